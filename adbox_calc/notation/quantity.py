@@ -4,7 +4,9 @@ A bare forallpeople value prints in SI once feet meet inches, turns into a misle
 or compares to plain numbers without complaint. Here each of those is right, or is an error.
 """
 
+import functools
 import math
+from collections.abc import Callable
 from numbers import Real
 from typing import Any
 
@@ -12,20 +14,20 @@ import forallpeople as si
 
 from adbox_calc.errors import UnitError
 from adbox_calc.notation import text
+from adbox_calc.notation.conversion import METRES_PER_INCH, NEWTONS_PER_KIP, unit_of_size
+from adbox_calc.notation.read_only import ReadOnly
 from adbox_calc.notation.units import Unit, usual
-
-_NEWTONS_PER_KIP = 4448.2216152605
-_METRES_PER_INCH = 0.0254
 
 
 def _si_size(force: float, length: float) -> float:
-    return float(_NEWTONS_PER_KIP**force * _METRES_PER_INCH**length)
+    return float(NEWTONS_PER_KIP**force * METRES_PER_INCH**length)
 
 
-class Quantity:
+class Quantity(ReadOnly):
     """A number with a unit. Divide by a unit to get a plain number: ``span / ft``."""
 
     __array_ufunc__ = None  # numpy would strip the unit
+    _way = "Arithmetic, or .to(unit), gives another quantity. To change an input, use bridge.replace(...)."
 
     def __init__(self, physical: si.Physical, unit: Unit | None = None) -> None:
         kg, m, s, *others = physical.dimensions
@@ -40,9 +42,13 @@ class Quantity:
         """The value in kip and inch."""
         return float(self._physical.value) / _si_size(*self.unit.powers)
 
-    def to(self, unit: "Quantity") -> "Quantity":
-        """The same quantity, printed in another unit: ``depth.to(ft)``."""
-        return Quantity(self._physical, self._alike(unit, "convert").unit)
+    def to(self, unit: "Quantity | si.Physical") -> "Quantity":
+        """The same quantity, printed in a ``unit`` of ours or forallpeople's: ``M.to(si.kN * si.m)``."""
+        one = self._alike(unit, "convert")
+        named = unit_of_size(one.base, one.unit.powers)
+        if named is None and not isinstance(unit, Quantity):
+            raise UnitError(f"cannot convert {self} to {unit}, which is not a unit such as kN or ft")
+        return Quantity(self._physical, named or one.unit)
 
     def _alike(self, other: object, verb: str) -> "Quantity":
         other = adopt(other)
@@ -70,7 +76,7 @@ class Quantity:
         return self._combine(other, "__truediv__")
 
     def __rtruediv__(self, other: object) -> Any:
-        return self**-1 * other
+        return self**-1 * adopt(other)
 
     def __pow__(self, power: float) -> Any:
         if self.base < 0 and power != int(power):
@@ -90,6 +96,16 @@ class Quantity:
 
     def __neg__(self) -> "Quantity":
         return Quantity(self._physical * -1, self.unit)
+
+    def __pos__(self) -> "Quantity":
+        return self
+
+    def __round__(self, decimals: int = 0) -> "Quantity":
+        """Rounded in the unit that it prints in."""
+        rounded: Quantity = quantity(
+            round(self.base / self.unit.scale, decimals) * self.unit.scale, self.unit
+        )
+        return rounded
 
     def __abs__(self) -> "Quantity":
         return -self if self.base < 0 else self
@@ -130,6 +146,9 @@ class Quantity:
         return text.plain(self.base, self.unit, figures=6)
 
     def __format__(self, spec: str) -> str:
+        if spec.endswith("L"):  # how handcalcs asks for LaTeX
+            digits = f"{self.base / self.unit.scale:{spec[:-1]}}"
+            return text.digits_latex(digits) + text.unit_latex(self.unit)
         return f"{self.base / self.unit.scale:{spec}} {self.unit.label}" if spec else repr(self)
 
 
@@ -145,3 +164,16 @@ def quantity(base: float, unit: Unit) -> Any:
 def adopt(value: Any) -> Any:
     """Wrap a forallpeople value of the user's own; leave anything else alone."""
     return Quantity(value) if isinstance(value, si.Physical) else value
+
+
+def _giving_way(operator: Callable[[si.Physical, object], object]) -> Callable[[si.Physical, object], object]:
+    @functools.wraps(operator)
+    def operate(physical: si.Physical, other: object) -> object:
+        return NotImplemented if isinstance(other, Quantity) else operator(physical, other)
+
+    return operate
+
+
+# forallpeople takes any operand that it does not know for a bare number, so Python would never ask ours.
+for _name in ("add", "sub", "mul", "truediv", "eq", "ne", "lt", "le", "gt", "ge"):
+    setattr(si.Physical, f"__{_name}__", _giving_way(getattr(si.Physical, f"__{_name}__")))

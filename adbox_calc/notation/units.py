@@ -81,14 +81,19 @@ def _power(label: str, power: float) -> str:
     return label + (f"{power:g}".translate(_RAISED) if power == int(power) else f"^{power:g}")
 
 
+def compound_label(labels: tuple[str, str], powers: tuple[float, float]) -> str:
+    """The label of a unit of force and one of length, each to its power: "kip/ft²"."""
+    parts = list(zip(labels, powers))
+    above = "-".join(_power(label, p) for label, p in parts if p > 0) or "1"
+    return above + "".join("/" + _power(label, -p) for label, p in parts if p < 0)
+
+
 def coherent(powers: tuple[float, float], feet: bool) -> Unit:
     """The unit of this dimension that is made of kip and foot, or of kip and inch."""
     known = (_IN_FEET if feet and powers[1] else _IN_INCHES).get(powers)
     if known:
         return known
-    parts = list(zip(("kip", "ft" if feet else "in"), powers))
-    above = "-".join(_power(label, p) for label, p in parts if p > 0) or "1"
-    label = above + "".join("/" + _power(label, -p) for label, p in parts if p < 0)
+    label = compound_label(("kip", "ft" if feet else "in"), powers)
     return Unit(label, *powers, 12.0 ** powers[1] if feet else 1.0, f"a quantity in {label}")
 
 
