@@ -9,18 +9,22 @@ from adbox_calc.files.samples import SAMPLES
 from adbox_calc.model.keys import METHODS
 from adbox_calc.model.structure import build
 from adbox_calc.notation.blocks import Heading
+from adbox_calc.notation.origin import Origin
 from adbox_calc.notation.page import Page
+from adbox_calc.publish.origins import FromInput, origin_of
 from adbox_calc.reading.source import Source, open_source
 from adbox_calc.reading.values import checked
 from adbox_calc.safe_write import create, whole_file
 
 
-class Bridge:
+class Bridge(FromInput):
     """Made by ``load``. It never changes: ``replace`` returns another."""
 
-    def __init__(self, source: Source) -> None:
+    def __init__(self, source: Source, began_as: Origin | None = None) -> None:
+        """``began_as`` is the file that was read, where ``source`` holds changes to it."""
         self._source = source
         self._structure = build(source.toml(), source.name)
+        self._origin = dataclasses.replace(began_as or origin_of(source), fingerprint=source.fingerprint)
 
     @property
     def bridge_id(self) -> str:
@@ -39,7 +43,7 @@ class Bridge:
         from adbox_calc.files import editing
 
         data = editing.changed(self._source.toml(), self._structure, changes)
-        return Bridge(Source(editing.as_toml(data), self._source.name, self._source.folder))
+        return Bridge(Source(editing.as_toml(data), self._source.name, self._source.folder), self._origin)
 
     def to_toml(self) -> str:
         """The text of its bridge file."""
@@ -63,7 +67,7 @@ class Bridge:
         structure = self._structure
         drawings = [beam_figures.cross_section(beam) for beam in front.distinct_beams(structure)]
         title = Heading(self.bridge_id or self._source.name, 2)
-        return Page([title, front.bridge_facts(structure), *drawings])._repr_mimebundle_()
+        return self._own(Page([title, front.bridge_facts(structure), *drawings]))._repr_mimebundle_()
 
 
 def load(bridge: "str | os.PathLike[str] | Source", method: str | None = None) -> Bridge:
@@ -72,9 +76,10 @@ def load(bridge: "str | os.PathLike[str] | Source", method: str | None = None) -
     Raises InputError, which names every problem.
     """
     source = open_source(bridge, SAMPLES)
+    as_read = origin_of(source)
     if method is not None:
         from adbox_calc.files.editing import with_method
 
         method = checked("method", method, METHODS)
         source = dataclasses.replace(source, text=with_method(source.text, source.toml(), method))
-    return Bridge(source)
+    return Bridge(source, as_read)

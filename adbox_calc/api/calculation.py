@@ -10,27 +10,31 @@ from adbox_calc.files import result_json
 from adbox_calc.model import vehicles
 from adbox_calc.notation.blocks import Block, Heading, Marker, Notice
 from adbox_calc.notation.chapter import Chapter
+from adbox_calc.notation.origin import Origin
 from adbox_calc.notation.page import Page
+from adbox_calc.notation.read_only import CHANGE_THE_BRIDGE, explain_refusals
+from adbox_calc.publish.origins import FromInput
 from adbox_calc.rating import findings
 from adbox_calc.rating.comparison import Comparison
 from adbox_calc.rating.posting import Posting, posting
-from adbox_calc.rating.results import Outcome, Rating, rate
+from adbox_calc.rating.results import Check, Outcome, Rating, rate
 from adbox_calc.reading.values import Choice, checked
 
 if TYPE_CHECKING:
     from adbox_calc.book.chapters import Book
 
 FORMS = Choice("standard", "summary", "full")
+explain_refusals(Rating, Check, way=CHANGE_THE_BRIDGE)
 
 
-class Ratings(tuple[Rating, ...]):
+class Ratings(FromInput, tuple[Rating, ...]):
     """One ``Rating`` for each vehicle and level. It displays as a table."""
 
     _outcome: Outcome
 
-    def __new__(cls, outcome: Outcome) -> Self:
+    def __new__(cls, outcome: Outcome, origin: Origin | None = None) -> Self:
         ratings = super().__new__(cls, outcome.ratings)
-        ratings._outcome = outcome
+        ratings._outcome, ratings._origin = outcome, origin
         return ratings
 
     def _repr_mimebundle_(self, **_: object) -> dict[str, Any]:
@@ -38,7 +42,7 @@ class Ratings(tuple[Rating, ...]):
             summaries.method_line(self._outcome),
             summaries.ratings_table(self._outcome, self),
         ]
-        return Page(blocks)._repr_mimebundle_()
+        return self._own(Page(blocks))._repr_mimebundle_()
 
 
 class _BeamChapter:
@@ -55,7 +59,7 @@ class _BeamChapter:
         return chapter
 
 
-class BeamPages:
+class BeamPages(FromInput):
     """The chapters that describe a beam. Each displays its working, and its symbols are attributes."""
 
     _book: "Book"
@@ -77,14 +81,14 @@ class Calculation(BeamPages):
     """Made by ``calculate``. The ratings are computed at once; a chapter is written when it is asked for."""
 
     def __init__(self, bridge: Bridge, form: str = "standard") -> None:
-        self.bridge = bridge
+        self.bridge, self._origin = bridge, bridge._origin
         self._every = checked("form", form, FORMS) == "full"
         try:
             self._outcome = rate(bridge._structure)
         except InputError as error:
             raise InputError(error.problems, bridge._source.name) from None
         self._comparison = Comparison(self._outcome)
-        self.ratings = Ratings(self._outcome)
+        self.ratings = Ratings(self._outcome, self._origin)
 
     def rating(self, vehicle: str, level: str | None = None) -> Rating:
         """One vehicle's rating. HL-93 needs its ``level``: "inventory" or "operating"."""
@@ -123,7 +127,7 @@ class Calculation(BeamPages):
         spans = Choice(*dict.fromkeys(name for name, _ in self._book.beams))
         name = spans.names[0] if span is None and len(spans.names) == 1 else checked("span", span, spans)
         pages = BeamPages()
-        pages._book = self._book
+        pages._book, pages._origin = self._book, self._origin
         pages._only = (
             name,
             checked("position", position, Choice(*(p for s, p in self._book.beams if s == name))),
@@ -249,9 +253,8 @@ class Calculation(BeamPages):
         ]
 
     def _repr_mimebundle_(self, **_: object) -> dict[str, Any]:
-        return Page(
-            [*self._headline(), *[Notice("Warnings", self.warnings)] * bool(self.warnings)]
-        )._repr_mimebundle_()
+        warned = [Notice("Warnings", self.warnings)] if self.warnings else []
+        return self._own(Page([*self._headline(), *warned]))._repr_mimebundle_()
 
     def __repr__(self) -> str:
         return f"<Calculation of {self.bridge!r}: {len(self.ratings)} ratings>"

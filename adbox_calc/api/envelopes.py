@@ -10,6 +10,7 @@ from adbox_calc.model import rules, vehicles
 from adbox_calc.model.keys import CustomVehicle
 from adbox_calc.notation.blocks import Table
 from adbox_calc.notation.page import Page
+from adbox_calc.notation.read_only import ReadOnly
 from adbox_calc.notation.units import FOOT
 from adbox_calc.reading import records
 from adbox_calc.reading.values import Measure, checked
@@ -17,8 +18,10 @@ from adbox_calc.reading.values import Measure, checked
 _SPAN = Measure(FOOT, 1, 1000)
 
 
-class Envelope:
+class Envelope(ReadOnly):
     """Made by ``envelope``. It displays as a chart and a table; the three lists hold the table."""
+
+    _way = "For another span or vehicle, call ab.envelope(span, vehicle) again."
 
     def __init__(self, loading: Loading, span: float) -> None:
         self._loading, self._span = loading, span

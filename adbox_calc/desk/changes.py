@@ -99,4 +99,4 @@ def changed(bridge: Bridge, spans: Mapping[int, Mapping[str, Tables]], **shared:
         return bridge
     source = bridge._source
     text = editing.as_toml(editing.changed(data, structure, shared))
-    return Bridge(dataclasses.replace(source, text=text))
+    return Bridge(dataclasses.replace(source, text=text), bridge._origin)

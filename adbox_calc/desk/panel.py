@@ -14,6 +14,7 @@ from adbox_calc.errors import InputError, Problem
 from adbox_calc.model.keys import METHODS
 from adbox_calc.notation.blocks import Notice, Paragraph
 from adbox_calc.notation.page import Page
+from adbox_calc.notation.read_only import ReadOnly
 from adbox_calc.reading.values import quote
 from adbox_calc.safe_write import create
 
@@ -21,8 +22,10 @@ from adbox_calc.safe_write import create
 ANOTHER = "Another vehicle, with axle loads of your own"
 
 
-class Panel:
+class Panel(ReadOnly):
     """Made by ``what_if``. It displays as the last line of a cell."""
+
+    _way = "Use the panel's controls, or start another: what_if(bridge.replace(skew=20))."
 
     def __init__(self, bridge: Bridge) -> None:
         if not isinstance(bridge, Bridge):

@@ -2,12 +2,11 @@
 
 from adbox_calc.formulas import distribution, flexure, loads, losses, materials, rating, section, shear
 from adbox_calc.notation.formula import Formula
+from adbox_calc.notation.read_only import seal_formulas
 
+_TOPICS = (materials, section, loads, distribution, flexure, shear, losses, rating)
 _BY_NAME = {
-    name: value
-    for topic in (materials, section, loads, distribution, flexure, shear, losses, rating)
-    for name, value in vars(topic).items()
-    if isinstance(value, Formula)
+    name: value for topic in _TOPICS for name, value in vars(topic).items() if isinstance(value, Formula)
 }
 
 
@@ -19,3 +18,6 @@ def __getattr__(name: str) -> Formula:
 
 def __dir__() -> list[str]:
     return sorted(_BY_NAME)
+
+
+seal_formulas(__name__, *(topic.__name__ for topic in _TOPICS))

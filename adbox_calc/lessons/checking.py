@@ -6,9 +6,10 @@ from typing import Any, NamedTuple, SupportsFloat
 
 from adbox_calc import units
 from adbox_calc.lessons.givens import Givens
-from adbox_calc.notation.blocks import MIME, Block, Figure, Heading, Notice, Paragraph, encode, prose, runs
+from adbox_calc.notation.blocks import Block, Figure, Heading, Notice, Paragraph, prose, runs
 from adbox_calc.notation.page import Page
 from adbox_calc.notation.quantity import Quantity, adopt, quantity
+from adbox_calc.notation.read_only import ReadOnly
 from adbox_calc.notation.text import plain
 from adbox_calc.notation.units import INCH, KIP, NONE, TON, Unit, Value
 
@@ -85,8 +86,10 @@ def _slips(unit: Unit, answer: float) -> dict[str, list[float]]:
     return slips
 
 
-class Exercise:
+class Exercise(ReadOnly):
     """Displays its question. ``given`` holds the question's values as quantities: ``given.L``."""
+
+    _way = "To answer, pass your value to check: exercise(...).check(answer)."
 
     def __init__(self, number: str, question: Question) -> None:
         self._number, self._question = number, question
@@ -140,7 +143,7 @@ class Exercise:
             Paragraph((*runs(prose(q.text)), f" {wanted}. Given:")),
             q.given.table(),
         ]
-        return {"text/html": Page(blocks).html(), MIME: {"blocks": encode([*blocks, _squared_paper()])}}
+        return Page([*blocks, _squared_paper()])._repr_mimebundle_() | {"text/html": Page(blocks).html()}
 
     def __repr__(self) -> str:
         return f"<Exercise {self._number}: it displays in a notebook>"

@@ -12,6 +12,7 @@ from adbox_calc.errors import InputError, Problem
 from adbox_calc.lessons.givens import Givens
 from adbox_calc.notation.blocks import Block, Definition, Equation, Figure, Table
 from adbox_calc.notation.page import Page
+from adbox_calc.publish.origins import FromInput
 from adbox_calc.rating.member import Member
 from adbox_calc.reading.values import nearest
 
@@ -69,7 +70,7 @@ def known_symbols(calc: Calculation, chapter: Page | None) -> list[Definition]:
     return list(_defined([*(chapter.blocks if chapter else ()), *of_beam]))
 
 
-class Example:
+class Example(FromInput):
     """Shows chosen steps of the rating of one beam, each time with the values not yet seen."""
 
     def __init__(self, calc: Calculation) -> None:
@@ -79,7 +80,7 @@ class Example:
             raise InputError(
                 'Example works one beam of one span. Set rating.beam to "exterior" or "interior".'
             )
-        self._calc = calc
+        self._calc, self._origin = calc, calc._origin
         self._shown: dict[tuple[Definition, ...], Page] = {}
 
     @property

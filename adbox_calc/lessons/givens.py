@@ -7,6 +7,7 @@ from adbox_calc.notation import text, units
 from adbox_calc.notation.blocks import Definition, Table, Text, sym
 from adbox_calc.notation.formula import Formula
 from adbox_calc.notation.quantity import quantity
+from adbox_calc.notation.read_only import ReadOnly
 from adbox_calc.notation.units import Unit, Value
 
 _UNITS = {unit.label: unit for unit in vars(units).values() if isinstance(unit, Unit) and not unit.decimals}
@@ -17,8 +18,10 @@ def given(name: str, value: float, unit: Unit, meaning: str) -> Definition:
     return Definition(name, value * unit.scale, unit.label, meaning)
 
 
-class Givens(dict[str, Value]):
+class Givens(ReadOnly, dict[str, Value]):
     """Quantities by symbol, rounded as they print, so that the screen and the handout pose one problem."""
+
+    _way = "To try another value, give it a name of your own: L = 70 * ft."
 
     def __init__(self, definitions: Iterable[Definition]) -> None:
         self._definitions = tuple(definitions)

@@ -8,6 +8,7 @@ import ipywidgets
 from adbox_calc.errors import InputError
 from adbox_calc.notation.blocks import Block, Figure, Notice
 from adbox_calc.notation.page import Page
+from adbox_calc.notation.read_only import ReadOnly
 
 
 class Slider(NamedTuple):
@@ -34,8 +35,10 @@ def _widget(control: Slider | Pick) -> Any:
     return kind(min=control.low, max=control.high, step=control.step, continuous_update=False, **common)
 
 
-class Playground:
+class Playground(ReadOnly):
     """``draw`` takes the value of each control by its name."""
+
+    _way = "Use the figure's controls."
 
     def __init__(self, draw: Callable[..., Figure], controls: Mapping[str, Slider | Pick]) -> None:
         self._draw = draw

@@ -16,20 +16,25 @@ from adbox_calc.notation import source
 from adbox_calc.notation.blocks import Equation
 from adbox_calc.notation.page import Page
 from adbox_calc.notation.quantity import Quantity, adopt, quantity
+from adbox_calc.notation.read_only import WRITE_A_FORMULA, ReadOnly
 from adbox_calc.notation.units import NONE, Unit, Value, declared
 from adbox_calc.notation.working import Term, Working, as_term
 
 
-class _Shown:
+class _Shown(ReadOnly):
     """A result that displays its own working in a notebook."""
 
-    working: Page
+    _working: Page
+
+    @property
+    def working(self) -> Page:
+        return self._working
 
     def _repr_mimebundle_(self, **_: object) -> dict[str, Any]:
         return self.working._repr_mimebundle_()
 
     def showing(self, equations: Sequence[Equation]) -> Self:
-        self.working = Page(equations)
+        self._working = Page(equations)
         return self
 
 
@@ -46,11 +51,13 @@ class ShownVerdict(_Shown, int):
         return "OK" if self else "NOT OK"
 
 
-class Formula:
+class Formula(ReadOnly):
     """Call it with quantities, or with bare numbers in the units that its annotations declare.
 
     ``raw`` is the same function on kip-inch floats and arrays, with no checks.
     """
+
+    _way = WRITE_A_FORMULA
 
     def __init__(self, function: Callable[..., Any], clause: str, empirical: bool, elementwise: bool) -> None:
         functools.update_wrapper(self, function)

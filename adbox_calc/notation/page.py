@@ -1,12 +1,16 @@
 """A run of blocks that shows itself in a notebook: as HTML for the screen and as data for the PDF."""
 
 import base64
+import copy
+import dataclasses
 import html
 import re
 from collections.abc import Iterable, Sequence
-from typing import Any
+from typing import Any, Self
 
 from adbox_calc.notation import blocks as b
+from adbox_calc.notation.origin import Origin
+from adbox_calc.notation.read_only import ReadOnly
 
 _RED, _BLUE = "#dc3c30", "#3b82c4"  # legible on a light theme and on a dark one
 _RULE = "1px solid rgba(128,128,128,.35)"
@@ -119,17 +123,26 @@ def _block(block: b.Block) -> str:
     return ""
 
 
-class Page:
+class Page(ReadOnly):
     """Blocks in order. It displays as the last line of a notebook cell."""
+
+    _origin: Origin | None = None
 
     def __init__(self, blocks: Iterable[b.Block] = ()) -> None:
         self.blocks = tuple(blocks)
+
+    def _from(self, origin: Origin | None, way: str = ReadOnly._way) -> Self:
+        """The same page, knowing the input that it was worked from and the ``way`` to change that."""
+        page = copy.copy(self)
+        page._origin, page._way = origin, way
+        return page
 
     def html(self) -> str:
         return f'<div style="flex:1;min-width:0;max-width:62em">{"".join(map(_block, self.blocks))}</div>'
 
     def _repr_mimebundle_(self, **_: object) -> dict[str, Any]:
-        return {"text/html": self.html(), b.MIME: {"blocks": b.encode(self.blocks)}}
+        origin = dataclasses.asdict(self._origin) if self._origin else None
+        return {"text/html": self.html(), b.MIME: {"blocks": b.encode(self.blocks), "input": origin}}
 
     def __repr__(self) -> str:
         return f"<a page of {len(self.blocks)} blocks: it displays in a notebook>"

@@ -1,0 +1,70 @@
+"""Give each page the input that it was worked from, and tell later whether its files have changed."""
+
+import functools
+import hashlib
+import inspect
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from adbox_calc.errors import InputError
+from adbox_calc.notation.origin import Origin
+from adbox_calc.notation.page import Page
+from adbox_calc.notation.read_only import ReadOnly
+from adbox_calc.reading.source import Source, open_source
+
+
+def _digest(content: bytes) -> str:
+    return hashlib.sha256(content).hexdigest()[:16]
+
+
+def origin_of(source: Source) -> Origin:
+    """The origin of an input just as it was read, once the tables that it names have been read too."""
+    path = source.folder / Path(source.name).name if source.folder else None
+    if path is None or not path.is_file():
+        return Origin(source.fingerprint, source.name)
+    files = {name: _digest(content) for name, content in {"": source.text.encode(), **source.files}.items()}
+    return Origin(source.fingerprint, source.name, str(path.absolute()), files)
+
+
+def change_since(origin: Origin, folder: Path) -> str:
+    """What has become of the input's files, or "" if they are as they were. ``folder`` is the notebook's."""
+    if not origin.path:
+        return ""
+    # A notebook that was copied with its input goes by the copy beside it.
+    beside = folder / origin.name
+    try:
+        source = open_source(beside if beside.is_file() else origin.path, {})
+        now = {name: _digest(source.read(name) if name else source.text.encode()) for name in origin.files}
+    except InputError as error:
+        return f"{Path(error.source).name} can no longer be read"
+    changed = [name or origin.name for name in now if now[name] != origin.files[name]]
+    # The notebook may have saved the very bridge that it rated over the file that it began with.
+    if not changed or source.fingerprint == origin.fingerprint:
+        return ""
+    return f"{changed[0]} has changed"
+
+
+class FromInput(ReadOnly):
+    """Results of one input. Every page that a public attribute or method gives carries its ``_origin``."""
+
+    _origin: Origin | None = None
+
+    def _own(self, page: Page) -> Page:
+        return page._from(self._origin, self._way)
+
+    if not TYPE_CHECKING:  # a type checker should go on refusing attributes that do not exist
+
+        def __getattribute__(self, name: str) -> object:
+            """Done here, once, so that a chapter added later cannot be left without its input."""
+            value = super().__getattribute__(name)
+            if name.startswith("_"):
+                return value
+            if not inspect.ismethod(value):
+                return self._own(value) if isinstance(value, Page) else value
+
+            @functools.wraps(value)
+            def method(*args: object, **kwargs: object) -> object:
+                result = value(*args, **kwargs)
+                return self._own(result) if isinstance(result, Page) else result
+
+            return method
