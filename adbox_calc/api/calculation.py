@@ -88,6 +88,7 @@ class Calculation(BeamPages):
         except InputError as error:
             raise InputError(error.problems, bridge._source.name) from None
         self._comparison = Comparison(self._outcome)
+        self._outcome = self._outcome._replace(ratings=self._comparison.with_bearings)
         self.ratings = Ratings(self._outcome, self._origin)
 
     def rating(self, vehicle: str, level: str | None = None) -> Rating:

@@ -10,10 +10,10 @@ from adbox_calc.model.sections import BARS
 from adbox_calc.model.vehicles import Vehicle
 from adbox_calc.notation.blocks import Table, prose, verdict
 from adbox_calc.notation.common import product, total
-from adbox_calc.notation.sheet import SILENT, Sheet, WrittenSheet, agree
+from adbox_calc.notation.sheet import Sheet, WrittenSheet, agree
 from adbox_calc.notation.text import fixed, number, plain
 from adbox_calc.notation.units import FOOT, IN2, INCH, KIP
-from adbox_calc.rating import cases, cautions, detailing, live_load, shear_checks
+from adbox_calc.rating import cases, cautions, detailing, live_load
 from adbox_calc.rating.dead_load import DeadEffects, dead_effects
 from adbox_calc.rating.replay import WrittenBeam
 from adbox_calc.rating.statics import Place, PointLoads
@@ -157,16 +157,9 @@ class BeamChapters:
         self,
     ) -> tuple[WrittenSheet, Place, cases.Load, DeadEffects, live_load.LaneEffects]:
         b, s = self.b, WrittenSheet()
-        ends = [Place.at(b.L, b.web.x_v, right) for right in (False, True)]
-        place = max(ends, key=lambda end: round(dead_effects(SILENT, b.loads, b.L, end, True).V_DC, 6))
-
-        def shear_of(load: cases.Load) -> float:
-            axles = live_load.axles_on_span(
-                load.vehicle, b.L, place.x, worst_placement(load.vehicle, b.L, place.x, True)
-            )
-            return live_load.lane_effects(SILENT, b, place, axles, False, True).V_axles or 0.0
-
-        load = max(self.design, key=shear_of)
+        place = detailing.heavier_end(b)
+        design = [case for case in self.survey.cases if case.load.level == "inventory"]
+        load = detailing.most_shear_of(design, self.survey.member).load
         s.heading(f"Dead load at the {place.side} critical section")
         dead = dead_effects(s, b.loads, b.L, place, shear=True)
         s.heading(f"{load.vehicle.name}, which gives the greater shear")
@@ -197,32 +190,17 @@ class BeamChapters:
         s.heading("At the critical section, under the factored design load")
         case = cases.case(load, self.beam.line.rating, b.L, b.method, s)
         at, steel = detailing.loaded(s, member, case, place, dead, effects)
-        state = detailing.strained(s, b, at)
-        resisted = shear_checks.resisted(s, b, at.web, state.strain)
-        detailing.spacing(s, b, at, state)
-        detailing.longitudinal(
-            s, steel, detailing.required_tension(s, b, state, resisted.V_s, resisted.c_theta)
-        )
-        s.add(self._regions_table(case, place.right))
+        detailing.web_limits(s, b, at, steel)
+        s.add(self._regions_table(case))
         self._anchorage(s)
 
-    def _regions_table(self, case: cases.Case, right: bool) -> Table:
-        b, rows = self.b, []
-        for x in (b.web.x_v, *(region.start for region in b.web.regions if region.start > b.web.x_v)):
-            at, steel = detailing.most_shear(SILENT, self.written.intact, case, Place.at(b.L, x, right))
-            state = detailing.strained(SILENT, b, at)
-            resisted, spacing = (
-                shear_checks.resisted(SILENT, b, at.web, state.strain),
-                detailing.spacing(SILENT, b, at, state),
-            )
-            tension = detailing.longitudinal(
-                SILENT, steel, detailing.required_tension(SILENT, b, state, *resisted[1:])
-            )
-            rows.append(
-                [fixed(x / 12, 2), fixed(state.V_u, 1), fixed(resisted.V_n, 1)]
-                + [number(spacing.demand), fixed(spacing.capacity, 1), verdict(spacing.ok)]
-                + [fixed(tension.demand, 1), fixed(tension.capacity, 1), verdict(tension.ok)]
-            )
+    def _regions_table(self, case: cases.Case) -> Table:
+        rows = [
+            [fixed(x / 12, 2), fixed(at.V_u, 1), fixed(at.V_n, 1)]
+            + [number(at.spacing.value), fixed(at.spacing.limit, 1), verdict(at.spacing.ok)]
+            + [fixed(at.tension.limit, 1), fixed(at.tension.value, 1), verdict(at.tension.ok)]
+            for x, at in detailing.limits_by_region(self.written.intact, case).items()
+        ]
         header = (
             "$x$, ft",
             "$V_u$, kip",

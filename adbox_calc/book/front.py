@@ -23,8 +23,7 @@ _ASSUMPTIONS = (
     "Strands are straight. The losses of the intact midspan apply along the whole beam.",
     "Stirrups are vertical, mirror about midspan and, unless a lap is given, are anchored.",
     "Shear is rated with the sign that it has at the nearer bearing, from the critical section to midspan.",
-    "Service I limits the stress in the strands, not in the bars, and "
-    "takes the cracked section as a rectangle.",
+    "Service I takes the cracked section as a rectangle, without its bars.",
     "Only the beams are rated: not the bearings, ties, deck, barriers or substructure.",
     "Torsion, fatigue, temperature, wind, pedestrians and the stresses at release are not rated.",
 )
@@ -32,11 +31,8 @@ _UNCONFIRMED = (
     "The provisions were taken from the published method and from open implementations of the code, not from "
     "the AASHTO texts themselves.",
     "Not confirmed in any source, among others marked in the package's page "
-    "on methods: the converged shear strain; rating "
-    "the longitudinal steel as a factor, and its "
-    "limit; φ = 0.85 with debonding; the rules for failed shear keys "
-    "and lost strands; the posting of emergency "
-    "vehicles and the 3 ton rule; and the constants of the strand curves.",
+    "on methods: rating the longitudinal steel as a factor; the rules for failed shear keys, lost strands "
+    "and end details; 1.25 on a measured wearing surface; closure; and the constants of the strand curves.",
 )
 
 
@@ -104,6 +100,7 @@ def cover(title: TitleBlock, outcome: Outcome, posting: Posting, warnings: Seque
         bridge_facts(outcome.structure),
         summaries.method_line(outcome),
         summaries.ratings_table(outcome, summaries.governing_by_level(outcome.ratings)),
+        *summaries.table_notes(outcome),
         *summaries.governing_span(outcome),
         summaries.posting_notice(posting),
     ]
@@ -138,6 +135,10 @@ def basis(outcome: Outcome) -> list[Block]:
         ),
         ("gvw_on_span", ("GVW/AL is that of the whole vehicle", "GVW/AL is that of the axles on the span")),
         ("deck_shrinkage_stress", (shrinkage, shrinkage)),
+        (
+            "bearing_rating",
+            ("the steel at the bearing is shown apart", "the steel at the bearing may govern"),
+        ),
     ):
         rows.append((name, "on" if (on := getattr(method, name)) else "off", words[on]))
     rows.append(("losses", losses, "how the long-term loss of prestress is found"))

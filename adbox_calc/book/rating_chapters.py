@@ -10,15 +10,14 @@ from adbox_calc.formulas.rating import rating_in_tons
 from adbox_calc.model.methods import CODE, ITEMS, PUBLISHED
 from adbox_calc.model.vehicles import DESIGN_LOAD
 from adbox_calc.notation import text
-from adbox_calc.notation.blocks import Block, Table, Text, prose
-from adbox_calc.notation.sheet import SILENT, Sheet, WrittenSheet, agree
+from adbox_calc.notation.blocks import Block, Notice, Table, Text, prose
+from adbox_calc.notation.sheet import SILENT, Sheet, WrittenSheet
 from adbox_calc.notation.units import TON
-from adbox_calc.rating import cases, detailing, live_load, posting
+from adbox_calc.rating import cases, live_load, posting
 from adbox_calc.rating.comparison import NOTICEABLE, Comparison, change
 from adbox_calc.rating.dead_load import dead_effects
 from adbox_calc.rating.replay import WrittenBeam, replay
 from adbox_calc.rating.results import Check, Outcome, Rating, least
-from adbox_calc.rating.statics import Place
 from adbox_calc.rating.survey import EFFECTS, FLEXURE, Survey
 
 Written = Callable[[Survey], WrittenBeam]
@@ -45,24 +44,6 @@ def work_rating(s: Sheet, written: Written, rating: Rating, checks: Sequence[Che
             s(rating_in_tons, RF, W, text="Rating in tons: this check governs the vehicle")
 
 
-def _bearing(s: Sheet, written: Written, outcome: Outcome) -> None:
-    found, case, right, searched = detailing.worst_bearing(outcome.surveys)
-    beam = written(found)
-    s.heading(f"Longitudinal steel at the {'right' if right else 'left'} bearing", 2)
-    s.note(
-        "Reported, not rated: it hangs on end details that the bridge file does not hold. "
-        "The loads are those of {} at the critical section of the {}, which has the most factored shear:",
-        case.load.vehicle.name,
-        beam.beam.label,
-    )
-    case = cases.case(case.load, beam.beam.line.rating, beam.basis.L, beam.basis.method, s)
-    member = beam.damaged if found.member.damaged and beam.damaged else beam.intact
-    critical, _ = detailing.most_shear(s, member, case, Place.at(beam.basis.L, beam.basis.web.x_v, right))
-    agree(
-        "the tension at the bearing", detailing.at_bearing(s, member, critical, right).demand, searched.demand
-    )
-
-
 def level(s: WrittenSheet, written: Written, outcome: Outcome, levels: Sequence[str], every: bool) -> None:
     """The table of every vehicle at these levels, then the working of the lowest, or of ``every`` one."""
     ratings = [rating for rating in outcome.ratings if rating.level in levels]
@@ -70,8 +51,13 @@ def level(s: WrittenSheet, written: Written, outcome: Outcome, levels: Sequence[
     for rating in ratings if every else summaries.governing_by_level(ratings):
         brief = rating.level == "operating" and not every
         work_rating(s, written, rating, [rating.governing] if brief else worst_checks(rating))
-    if "inventory" in levels and outcome.method.longitudinal_rating:
-        _bearing(s, written, outcome)
+    if "legal" in levels and outcome.method.strand_development and not outcome.method.bearing_rating:
+        bearings = [(rating, rating.bearing) for rating in ratings if rating.bearing]
+        rating, check = min(bearings, key=lambda pair: pair[1].rf)
+        s.note("The steel at the bearing does not govern the rating. Its least legal factor follows.")
+        work_rating(s, written, rating, [check])
+    if "permit" in levels and (barred := posting.permits_barred(outcome.ratings)):
+        s.add(Notice("Permits", [barred]))
 
 
 def _flexure_row(rating: Rating) -> list[Text]:
@@ -101,11 +87,12 @@ def results(outcome: Outcome) -> list[Block]:
     )
     caption = (
         "Load factors, and the moments on one beam where flexure is worst. DC takes "
-        "1.25 and DW 1.50; the live load includes impact."
+        "1.25 and DW 1.50, unless B1.2 gives less; the live load includes impact."
     )
     return [
         summaries.method_line(outcome),
         summaries.ratings_table(outcome, outcome.ratings, "The rating of each vehicle, and what governs it."),
+        *summaries.table_notes(outcome),
         *summaries.governing_span(outcome),
         Table([prose(h) for h in header], [_flexure_row(rating) for rating in outcome.ratings], caption),
     ]
@@ -114,8 +101,9 @@ def results(outcome: Outcome) -> list[Block]:
 def posting_chapter(s: Sheet, outcome: Outcome, posted: posting.Posting) -> None:
     s.add(summaries.posting_notice(posted), summaries.posting_table(posted))
     for rating in outcome.ratings:
-        if rating.level == "legal" and 0.3 <= rating.rf < 1:
+        if rating.level == "legal" and posting.LEAST_FACTOR <= rating.rf < 1:
             posting.safe_load(s, rating)
+    posting.emergency_limits(s, outcome.ratings)
     s.add(summaries.federal_table(outcome.ratings))
 
 
@@ -171,13 +159,13 @@ def two_methods(s: Sheet, outcome: Outcome, comparison: Comparison) -> None:
         Table(
             ("Vehicle", *map(str, range(1, len(ITEMS) + 1))),
             steps,
-            "The change of each factor as the nine options are switched on, "
+            "The change of each factor as the ten options are switched on, "
             "one after another. A blank is no change.",
         ),
         Table(
             ("", "Option", f"Off, as in {PUBLISHED}", f"On, as in {CODE}"),
             [(str(n), name, *words) for n, (name, words) in enumerate(ITEMS.items(), 1)],
-            "The nine options.",
+            "The ten options.",
             "rlll",
         ),
     )

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from adbox_calc.analysis.envelope import Loading, envelope_at, table_places
 from adbox_calc.notation import text
 from adbox_calc.notation.blocks import Block, Notice, Paragraph, Strong, Table, Text
-from adbox_calc.rating.posting import Posting, federal_items
+from adbox_calc.rating.posting import Posting, federal_items, permits_barred
 from adbox_calc.rating.results import Outcome, Rating
 from adbox_calc.rating.survey import EFFECTS
 
@@ -31,13 +31,21 @@ def governing_by_level(ratings: Sequence[Rating]) -> list[Rating]:
 def ratings_table(outcome: Outcome, ratings: Sequence[Rating], caption: str = "") -> Table:
     damaged = outcome.ratings[0].intact_rf is not None
     several = len({beam.span for beam in outcome.structure.beams}) > 1
-    rows = []
+    rows, barred = [], permits_barred(outcome.ratings)
     for rating in ratings:
         check = rating.governing
-        row: list[Text] = [rating.vehicle, rating.level, factor(rating.rf)]
+        level = Strong("permit: void", alert=True) if barred and rating.level == "permit" else rating.level
+        row: list[Text] = [rating.vehicle, level, factor(rating.rf)]
         row += [factor(rating.intact_rf)] if rating.intact_rf is not None else []
         row += [tons(rating), f"{check.limit_state} {check.effect}", *[check.span] * several]
-        rows.append([*row, "damaged " * check.damaged + check.beam, text.fixed(check.x_ft, 2)])
+        rows.append(
+            [
+                *row,
+                "damaged " * check.damaged + check.beam,
+                text.fixed(check.x_ft, 2),
+                factor(rating.bearing.rf) if rating.bearing else "",
+            ]
+        )
     header = [
         "Vehicle",
         "Level",
@@ -48,8 +56,25 @@ def ratings_table(outcome: Outcome, ratings: Sequence[Rating], caption: str = ""
         *["Span"] * several,
         "Beam",
         "x, ft",
+        "RF at bearing",
     ]
     return Table(header, rows, caption, "llr" + "r" * damaged + "rl" + "l" * several + "lr")
+
+
+def table_notes(outcome: Outcome) -> list[Block]:
+    """What the last column of the ratings means, and why a permit is void."""
+    method = "" if outcome.method.strand_development else ", by the code method"
+    role = (
+        "It counts in RF."
+        if outcome.method.bearing_rating
+        else "It hangs on end details, and does not count in RF."
+    )
+    notes: list[Block] = [
+        Paragraph((Strong("RF at bearing: "), f"the longitudinal steel there{method}. {role}"))
+    ]
+    if barred := permits_barred(outcome.ratings):
+        notes.append(Paragraph((Strong("Permits: ", alert=True), barred)))
+    return notes
 
 
 def method_line(outcome: Outcome) -> Paragraph:
@@ -75,7 +100,13 @@ def posting_notice(posting: Posting) -> Block:
 
 def summary(outcome: Outcome, posting: Posting) -> list[Block]:
     table = ratings_table(outcome, outcome.ratings)
-    return [method_line(outcome), table, *governing_span(outcome), posting_notice(posting)]
+    return [
+        method_line(outcome),
+        table,
+        *table_notes(outcome),
+        *governing_span(outcome),
+        posting_notice(posting),
+    ]
 
 
 def checks_table(ratings: Sequence[Rating], caption: str) -> Table:

@@ -14,7 +14,7 @@ from adbox_calc.analysis.moving import Floats
 from adbox_calc.notation.text import number
 
 # Okabe and Ito's colours, which the colour-blind can tell apart.
-COLOURS = ("#0091d5", "#d55e00", "#009e73", "#cc79a7", "#e69f00")
+COLOURS = ("#0091d5", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#999999")
 _LEFT, _RIGHT, _TOP, _BOTTOM = 44, 12, 22, 34
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import Any
 
-from adbox_calc.rating.posting import Posting, federal_items
+from adbox_calc.rating.posting import Posting, federal_items, permits_barred
 from adbox_calc.rating.results import Check, Outcome, Rating
 from adbox_calc.reading.project import FORMAT
 
@@ -17,6 +17,8 @@ def _rating(rating: Rating) -> dict[str, Any]:
     found = {name: getattr(rating, name) for name in ("vehicle", "level", "rf", "tons")}
     if rating.intact_rf is not None:
         found["intact_rf"] = rating.intact_rf
+    if rating.bearing:
+        found["bearing"] = _check(rating.bearing)
     return found | {
         "governing": _check(rating.governing),
         "checks": [_check(check) for check in rating.checks],
@@ -24,15 +26,20 @@ def _rating(rating: Rating) -> dict[str, Any]:
 
 
 def result(outcome: Outcome, posting: Posting, warnings: Sequence[str]) -> dict[str, Any]:
+    barred = permits_barred(outcome.ratings)
     return {
         "format": FORMAT,
         "bridge_id": outcome.structure.common.project.bridge_id,
         "method": outcome.method.name,
         "options": outcome.method.departures,
-        "ratings": [_rating(rating) for rating in outcome.ratings],
+        "ratings": [
+            _rating(rating) | ({"holds": not barred} if rating.level == "permit" else {})
+            for rating in outcome.ratings
+        ],
         "posting": {
             "status": posting.status,
             "vehicles": [vehicle._asdict() for vehicle in posting.vehicles],
+            "emergency": posting.emergency and posting.emergency._asdict(),
         },
         "federal_items": federal_items(outcome.ratings),
         "warnings": list(warnings),

@@ -4,6 +4,8 @@ from adbox_calc.notation.formula import formula
 from adbox_calc.notation.maths import floor, max, min, sqrt, tan
 from adbox_calc.notation.units import Angle, Feet, Inertia, Length, Ratio
 
+MULTIPLE_PRESENCE = (1.2, 1.0, 0.85, 0.65)  # LRFD 3.6.1.1.2: for one lane, two, three, and more
+
 _MOMENT = "LRFD Table 4.6.2.2.2b-1"
 _SHEAR = "LRFD Table 4.6.2.2.3a-1"
 _EXTERIOR_MOMENT = "LRFD Table 4.6.2.2.2d-1"
@@ -95,6 +97,13 @@ def exterior_shear_two_lanes(d_e: Feet, b: Length, g_v2: Ratio) -> Ratio:
     """Exterior beam, shear, two or more lanes."""
     g_v2_ext = (1 + sqrt(max(d_e + b / 12 - 2, 0) / 40)) * min(48 / b, 1) * g_v2
     return g_v2_ext
+
+
+@formula("Statics, LRFD 3.6.1.1.2")
+def equal_share(m: Ratio, N_L: Ratio, N_b: Ratio) -> Ratio:
+    """The loaded lanes shared equally by all the beams: the least that the worst one carries."""
+    g_min = m * N_L / N_b
+    return g_min
 
 
 @formula("LRFD Table 4.6.2.2.2e-1")

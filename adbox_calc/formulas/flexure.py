@@ -296,3 +296,33 @@ def depth_at_work(Q_pt: Modulus, A_pt: Area) -> Length:
     """Depth of the strands at work; nil where there are none."""
     d_pt = Q_pt / max(A_pt, 0.000001)
     return d_pt
+
+
+@formula("MBE 6A.5.4.2.2b")
+def moment_at_bar_limit(
+    M_cr: Moment, f_lim: Stress, I_cr: Inertia, n_s: Ratio, d_s: Length, c_cr: Length
+) -> Moment:
+    """Moment at which the lowest bars reach their limit."""
+    M_lim = M_cr + f_lim * I_cr / (n_s * (d_s - c_cr))
+    return M_lim
+
+
+@formula("LRFD 5.12.3.3.9c", empirical=True)
+def extended_strand_stress(l_dsh: Length, f_ps: Stress) -> Stress:
+    """Stress that a strand anchors by its length beyond the end of the beam."""
+    f_pul = min((l_dsh - 8) / 0.163, f_ps)
+    return f_pul
+
+
+@formula("LRFD 5.7.3.5")
+def extended_strand_force(N_ext: Ratio, A_strand: Area, f_pul: Stress, f_px: Stress) -> Force:
+    """Tension that the extended strands add to what their bond in the beam develops."""
+    T_ext = N_ext * A_strand * max(f_pul - f_px, 0)
+    return T_ext
+
+
+@formula("LRFD 5.10.8.2")
+def end_bar_force(A_s: Area, f_y: Stress, l_px: Length, l_outer: Length, l_bar: Length, l_d: Length) -> Force:
+    """Tension that bars at the end of the beam develop, from the shorter of their two sides."""
+    T_bar = A_s * f_y * min(l_px / l_outer, max(l_bar - l_px, 0) / l_d, 1)
+    return T_bar

@@ -47,6 +47,13 @@ def bar_development_length(d_b: Length, f_y: Stress, f_c: Stress, A_req: Area, A
     return l_d
 
 
+@formula("LRFD 5.10.8.2.4", empirical=True)
+def hook_development_length(d_b: Length, f_y: Stress, f_c: Stress) -> Length:
+    """Development length of a standard hook."""
+    l_dh = max(38 * d_b * f_y / (60 * sqrt(f_c)), 8 * d_b, 6)
+    return l_dh
+
+
 @formula("LRFD 5.10.8.2.6d")
 def stirrup_lap_length(l_d: Length) -> Length:
     """Lap that makes two U bars one stirrup."""

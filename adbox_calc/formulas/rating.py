@@ -1,8 +1,10 @@
 """The rating equation, and posting."""
 
 from adbox_calc.notation.formula import formula
-from adbox_calc.notation.maths import floor, max
-from adbox_calc.notation.units import Modulus, Moment, RatingFactor, Ratio, Stress, Tons, Value
+from adbox_calc.notation.maths import floor, max, min
+from adbox_calc.notation.units import LineLoad, Modulus, Moment, RatingFactor, Ratio, Stress, Tons, Value
+
+GAMMA_DC, GAMMA_DW = 1.25, 1.5
 
 
 @formula("MBE 6A.4.2.1")
@@ -20,10 +22,17 @@ def capacity(phi_cs: Ratio, phi: Ratio, R_n: Value) -> Value:
 
 
 @formula("MBE Table 6A.4.2.2-1")
-def factored_dead_load(DC: Value, DW: Value) -> Value:
+def factored_dead_load(DC: Value, DW: Value, gamma_DC: Ratio = GAMMA_DC, gamma_DW: Ratio = GAMMA_DW) -> Value:
     """Factored dead load."""
-    D = 1.25 * DC + 1.5 * DW
+    D = gamma_DC * DC + gamma_DW * DW
     return D
+
+
+@formula("MBE Table 6A.4.2.2-1")
+def measured_surface_factor(w_DW: LineLoad, w_util: LineLoad) -> Ratio:
+    """Load factor of DW: 1.25 on a measured wearing surface, and 1.50 on the utilities."""
+    gamma_DW = (1.25 * (w_DW - w_util) + 1.5 * w_util) / w_DW
+    return gamma_DW
 
 
 @formula("MBE 6A.4.2.1")
@@ -87,3 +96,10 @@ def emergency_posting_load(W: Tons, RF: RatingFactor) -> Tons:
     """Posting load of an emergency vehicle, rounded down."""
     W_post = max(floor(RF * W), 0)
     return W_post
+
+
+@formula("FHWA emergency vehicle guidance", empirical=True)
+def emergency_axle_limit(W_axle: Tons, RF: RatingFactor) -> Tons:
+    """Limit on an axle or a tandem of an emergency vehicle."""
+    W_limit = min(RF, 1) * W_axle
+    return W_limit

@@ -16,6 +16,13 @@ def shear_depth(d_p: Length, a: Length, h_c: Length) -> Length:
     return d_v
 
 
+@formula("LRFD 5.7.2.8")
+def web_at_keyways(b_w: Length, d_key: Length) -> Length:
+    """Least width of the webs, at the two keyways."""
+    b_w_net = b_w - 2 * d_key
+    return b_w_net
+
+
 @formula("LRFD 5.7.3.2")
 def critical_section(d_v: Length, b_brg: Length) -> Feet:
     """Critical section for shear, from the bearing centre."""
@@ -143,6 +150,13 @@ def shear_stress(V_u: Force, phi_v: Ratio, b_w: Length, d_v: Length) -> Stress:
     """Shear stress on the concrete."""
     v_u = V_u / (phi_v * b_w * d_v)
     return v_u
+
+
+@formula("LRFD 5.7.3.2")
+def sectional_shear_limit(f_c: Stress) -> Stress:
+    """Shear stress beyond which the end region needs a strut-and-tie model."""
+    v_max = 0.18 * f_c
+    return v_max
 
 
 @formula("LRFD 5.7.2.6", empirical=True)

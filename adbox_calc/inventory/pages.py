@@ -120,7 +120,7 @@ def crossing_row(c: Crossing) -> tuple[Text, ...]:
         verdict if c.passes else Strong(verdict, True),
         _rf(c.rf),
         _rf(best),
-        _where(c.governing) if c.governing else c.cause,
+        c.cause or (_where(c.governing) if c.governing else ""),
     )
 
 

@@ -10,9 +10,9 @@ from adbox_calc.inventory.batch import Factor
 from adbox_calc.inventory.sources import Draft
 from adbox_calc.model.methods import CODE
 from adbox_calc.model.vehicles import Vehicle
-from adbox_calc.rating import findings
-from adbox_calc.rating.cases import permit_load
+from adbox_calc.rating import cases, findings
 from adbox_calc.rating.comparison import Comparison
+from adbox_calc.rating.posting import permits_barred
 from adbox_calc.rating.results import rate
 
 NOT_FOUND, NOT_RATED, FAIL, RESTRICTED, PASS = "not found", "not rated", "fail", "restricted", "pass"
@@ -28,7 +28,8 @@ MEANINGS = {
 class Crossing(NamedTuple):
     """``rf`` is as applied for, and ``factors`` has that of each restriction.
 
-    ``governing`` is under the named restriction if there is one. ``cause`` says why there is no rating.
+    ``governing`` is under the named restriction if there is one. ``cause`` says why there is no rating,
+    or why a bridge fails whatever its factor.
     """
 
     bridge_id: str
@@ -75,22 +76,25 @@ def cross(draft: Draft, application: Application) -> Crossing:
     if rating.permit_one_lane:  # the MBE allows it only for culverts
         method = method._replace(code_permits=True)
     loads = [
-        permit_load(rating, application.vehicle, *terms)._replace(name=name or "as applied for")
+        cases.permit_load(rating, application.vehicle, *terms)._replace(name=name or "as applied for")
         for name, terms in conditions.items()
     ]
+    loads += [load for load in cases.loads(structure.common) if load.commercial]
     outcome = rate(structure, method, loads, every_check=False)
-    ratings = dict(zip(conditions, outcome.ratings))
-    named = next((name for name, found in ratings.items() if found.rf >= 1), None)
+    ratings, posted = dict(zip(conditions, outcome.ratings)), permits_barred(outcome.ratings)
+    named = next((name for name, found in ratings.items() if found.rf >= 1 and not posted), None)
 
     comparison, code = Comparison(outcome), method.as_preset(CODE)
     warnings = []
     if method._replace(name=CODE) != code:
         comparison.code = rate(structure, code, loads, intact=True, every_check=False).ratings
-        if named is not None and dict(zip(conditions, comparison.code))[named].rf < 1:
+        by_code = dict(zip(conditions, comparison.code))
+        if named is not None and (by_code[named].rf < 1 or permits_barred(comparison.code)):
             warnings.append(
                 f"It would not pass {f'with {named}' if named else 'as applied for'} by the code method."
             )
-    warnings += findings.warnings(outcome, comparison, name_options=False)
+    applied = outcome._replace(ratings=tuple(ratings.values()))
+    warnings += findings.warnings(applied, comparison, name_options=False, verdicts=False)
     return Crossing(
         draft.bridge_id,
         FAIL if named is None else RESTRICTED if named else PASS,
@@ -100,5 +104,6 @@ def cross(draft: Draft, application: Application) -> Crossing:
         {name: found.rf for name, found in ratings.items() if name},
         Factor.of(ratings[named or ""]),
         method.name,
+        posted,
         warnings=(*warnings, *draft.notes),
     )

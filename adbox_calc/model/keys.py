@@ -95,6 +95,9 @@ class Beam(Record):
     area: float | None = key(Measure(IN2, 50, 10000), "custom section: area", None)
     inertia: float | None = key(Measure(IN4, 200, 1e7), "custom section: moment of inertia", None)
     centroid_height: float | None = key(_HEIGHT, "custom section: centroid above the soffit", None)
+    shear_width: float | None = key(
+        Measure(INCH, 1, 96), "least width of all the webs together, at the keyways", None
+    )
     concrete_strength: float = key(_CONCRETE, "strength of the beam's concrete")
     concrete_strength_at_transfer: float = key(_CONCRETE, "strength at transfer")
     unit_weight: float = key(_CONCRETE_WEIGHT, "unit weight of the concrete")
@@ -125,6 +128,9 @@ class Deck(Record):
     thickness: float = key(Measure(INCH, 0, 24, positive=True), "thickness of the composite deck")
     concrete_strength: float = key(_CONCRETE, "strength of the deck's concrete")
     unit_weight: float | None = key(_CONCRETE_WEIGHT, "unit weight, if not the beam's", None)
+    wearing_depth: float = key(
+        Measure(INCH, 0, 6), "top part that only wears: it has weight, not strength", 0
+    )
 
 
 class Debonding(Record):
@@ -138,6 +144,11 @@ class Layer(Record):
     debonded: tuple[Debonding, ...] = key(Many(Debonding, 10), "debonded strands among them", [])
 
 
+class ExtendedStrands(Record):
+    count: int = key(Count(1, 100), "fully bonded strands of the lowest layer")
+    length: float = key(Measure(INCH, 8, 120), "embedded in cast concrete beyond the end of the beam")
+
+
 class Strands(Record):
     type: str = key(
         Choice("low-relaxation", "stress-relieved", aliases={"low-lax": "low-relaxation"}), "type of strand"
@@ -148,12 +159,22 @@ class Strands(Record):
     modulus: float = key(_STEEL_MODULUS, "modulus of elasticity", "28500 ksi")
     corrosion: str = key(Choice("low-to-moderate", "severe"), "exposure, for the tension limit")
     layers: tuple[Layer, ...] = key(Many(Layer, MAX_LAYERS, 1), "layer of straight strands")
+    extended: tuple[ExtendedStrands, ...] = key(
+        Many(ExtendedStrands, 1), "strands anchored beyond the ends", []
+    )
 
 
 class Bars(Record):
     size: str = key(_BAR, "bar size")
     count: int = key(Count(1, 100), "bars")
     height: float = key(_HEIGHT, "above the soffit")
+
+
+class EndBars(Record):
+    size: str = key(_BAR, "bar size")
+    count: int = key(Count(1, 100), "bars")
+    length: float = key(Measure(FOOT, 0, 125, positive=True), "from the end of the beam")
+    hooked: bool = key(Flag(), "with a standard hook at the end of the beam", False)
 
 
 class Stirrups(Record):
@@ -171,6 +192,7 @@ class Rebar(Record):
     yield_strength: float = key(Measure(KSI, 30, 100), "yield strength of bars and stirrups")
     modulus: float = key(_STEEL_MODULUS, "modulus of elasticity", "29000 ksi")
     bars: tuple[Bars, ...] = key(Many(Bars, MAX_LAYERS), "layer of full-length bars", [])
+    end_bars: tuple[EndBars, ...] = key(Many(EndBars, 5), "bottom bars at both ends, over the bearing", [])
     stirrups: tuple[Stirrups, ...] = key(Many(Stirrups, 20), "region of stirrups, mirrored about midspan")
 
 
@@ -178,6 +200,7 @@ class Loads(Record):
     barrier: float = key(Measure(KLF, 0, 5), "weight of the barrier, each side")
     surfacing_thickness: float = key(Measure(INCH, 0, 60), "wearing surface")
     surfacing_unit_weight: float = key(Measure(KCF, 0, 0.25), "unit weight of the surfacing", "0.145 kcf")
+    surfacing_measured: bool = key(Flag(), "the thickness was measured in the field, so takes 1.25", False)
     utilities: float = key(Measure(KLF, 0, 2), "utilities on the rated beam", 0)
     extra_beam_weight: float = key(_SHARE, "allowance on the beam and deck", "0 %")
     extra_barrier_weight: float = key(_SHARE, "allowance on the barrier", "0 %")
@@ -202,10 +225,16 @@ class Distribution(Record):
 class Rating(Record):
     beam: str = key(POSITIONS, "beam to rate", "both")
     condition_rating: int = key(Count(0, 9), "NBI condition of the superstructure")
-    system_factor: float = key(Measure(NONE, 0.85, 1), "system factor, for every strength check", 1)
+    system_factor: float = key(
+        Measure(NONE, 0.85, 1), "system factor, for flexure and the longitudinal steel", 1
+    )
     adtt: int | str = key(Traffic(), "trucks a day, one way", "unknown")
     service: tuple[str, ...] = key(
         Many(Choice("design", "legal", "permit"), 3), "levels with a service check", ["design"]
+    )
+    service_load_factor: float = key(Measure(NONE, 0.8, 1), "live load factor of HL-93 in Service III", 0.8)
+    tension_limit: float | None = key(
+        Measure(KSI, 0, 1), "tension allowed in Service III, in place of the code's", None
     )
     impact: dict[str, float] = key(
         ByName(_SHARE, Choice("design", "legal", *vehicles.LEGAL_GROUPS, "permit")),
@@ -275,6 +304,7 @@ class Options(Record):
     longitudinal_rating: bool | None = _item("longitudinal_rating")
     low_reinforcement: bool | None = _item("low_reinforcement")
     code_permits: bool | None = _item("code_permits")
+    statics_floor: bool | None = _item("statics_floor")
     strain_compatibility: bool = key(Flag(), "flexural resistance by strain compatibility", False)
     current_modulus: bool = key(Flag(), "modulus of concrete by the current formula", False)
     losses: str = key(
@@ -282,6 +312,7 @@ class Options(Record):
     )
     gvw_on_span: bool = key(Flag(), "GVW/AL of a permit from the axles on the span", False)
     deck_shrinkage_stress: bool = key(Flag(), "count the soffit tension from deck shrinkage", False)
+    bearing_rating: bool = key(Flag(), "let the longitudinal steel at the bearing govern", False)
 
 
 class BeamLine(Record):

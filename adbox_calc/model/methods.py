@@ -1,4 +1,4 @@
-"""A method is data: nine named options, all off in the published method and all on in the code method."""
+"""A method is data: ten named options, all off in the published method and all on in the code method."""
 
 from typing import NamedTuple
 
@@ -13,8 +13,8 @@ ITEMS = {
         "the overhang is half the end web less the barrier",
     ),
     "code_shear": (
-        "shear takes φ = 1.0 and the weaker concrete",
-        "shear takes φ = 0.90 (0.85 with debonding) and the beam's concrete",
+        "shear takes φ = 1.0, the weaker concrete, the whole webs and the system factor",
+        "shear takes φ = 0.90 (0.85 with debonding), the beam's concrete, and the webs less their keyways",
     ),
     "partial_lane_load": (
         "for shear the lane load covers the span",
@@ -34,11 +34,15 @@ ITEMS = {
         "permits follow the report's Service I and one-lane choice",
         "routine permits and Service I take the governing factor, on the plain cracked section",
     ),
+    "statics_floor": (
+        "the distribution formulas stand as they are",
+        "no beam carries less than its equal share of the loaded lanes",
+    ),
 }
 
 
 class Method(NamedTuple):
-    """The options in force. The first nine after the name make the two presets."""
+    """The options in force. The first ten after the name make the two presets."""
 
     name: str
     whole_span: bool
@@ -50,11 +54,13 @@ class Method(NamedTuple):
     longitudinal_rating: bool
     low_reinforcement: bool
     code_permits: bool
+    statics_floor: bool
     strain_compatibility: bool = False
     current_modulus: bool = False
     losses: str = "refined"
     gvw_on_span: bool = False
     deck_shrinkage_stress: bool = False
+    bearing_rating: bool = False
 
     def as_preset(self, name: str) -> "Method":
         """The named preset, with this method's further options."""

@@ -124,6 +124,35 @@ def deck(line: BeamLine) -> Problems:
         yield Problem("deck", f'is given, but "{section}" has no deck. Use "C{section}", or remove [deck].')
 
 
+def wearing_depth(line: BeamLine) -> Problems:
+    if line.deck and line.deck.wearing_depth >= line.deck.thickness:
+        message = f"leaves no structural deck. Allowed: under {_inches(line.deck.thickness)}."
+        yield Problem("deck.wearing_depth", f"{_inches(line.deck.wearing_depth)} {message}")
+
+
+def shear_width(line: BeamLine) -> Problems:
+    outline = _outline(line)
+    webs = outline.width if outline.solid else sum(width for _, width in outline.webs)
+    if line.beam.shear_width and line.beam.shear_width > webs + _SLACK:
+        message = f"is more than the webs together. Allowed: up to {_inches(webs)}."
+        yield Problem("beam.shear_width", f"{_inches(line.beam.shear_width)} {message}")
+
+
+def extended_strands(line: BeamLine) -> Problems:
+    lowest = min(line.strands.layers, key=lambda layer: layer.height)
+    bonded = lowest.count - sum(group.count for group in lowest.debonded)
+    if (count := sum(group.count for group in line.strands.extended)) > bonded:
+        message = f"is too many. Allowed: up to the {bonded} fully bonded strands of the lowest layer."
+        yield Problem("strands.extended[1].count", f"{count} {message}")
+
+
+def bearing_rating(line: BeamLine) -> Problems:
+    develops = line.options.strand_development
+    if line.options.bearing_rating and not (line.method == CODE if develops is None else develops):
+        message = "true needs the development of the strands. Allowed: with options.strand_development on."
+        yield Problem("options.bearing_rating", message)
+
+
 def transfer_strength(line: BeamLine) -> Problems:
     early, final = line.beam.concrete_strength_at_transfer, line.beam.concrete_strength
     if early > final:
@@ -321,6 +350,10 @@ RULES = (
     section_keys,
     section_shape,
     deck,
+    wearing_depth,
+    shear_width,
+    extended_strands,
+    bearing_rating,
     transfer_strength,
     diaphragms,
     strands_inside,

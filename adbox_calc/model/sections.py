@@ -18,6 +18,7 @@ class Outline(NamedTuple):
     inertia: float | None = None
     centroid_height: float | None = None
     bottom_modulus: float | None = None
+    key_depth: float = 0.0  # how far each keyway cuts into its end web; 0 where that is not known
     basis: str = "input"
     inner_webs: tuple[tuple[float, float], ...] = ()  # centre from the left face, and width
 
@@ -36,7 +37,7 @@ def _standard() -> dict[tuple[str, str], Outline]:
     with (Path(__file__).parent / "data" / "sections.csv").open(encoding="utf-8") as file:
         return {
             (row["standard"], row["name"]): Outline._make(
-                [*(float(row[name] or 0) for name in Outline._fields[:10]), row["basis"], ()]
+                [*(float(row[name] or 0) for name in Outline._fields[:11]), row["basis"], ()]
             )
             for row in csv.DictReader(file)
         }

@@ -77,7 +77,7 @@ def _laid_over(base: dict[str, Any], layers: list[_Layer]) -> dict[str, Any]:
             if isinstance(under, dict) and isinstance(table, dict):
                 replaced = {squeeze(key) for key in table}
                 if name == "beam" and "section" in map(Beam.spelling, table):
-                    replaced |= set(map(squeeze, rules.CUSTOM_KEYS))
+                    replaced |= set(map(squeeze, (*rules.CUSTOM_KEYS, "shear_width")))
                 table = {key: value for key, value in under.items() if squeeze(key) not in replaced} | table
             merged[name] = table
     return merged

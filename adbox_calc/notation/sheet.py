@@ -62,7 +62,9 @@ class WrittenSheet(Sheet):
     def __call__(
         self, formula: Formula, *values: Value, name: str = "", text: str = "", clause: str = ""
     ) -> Any:
-        pairs = zip(formula.parameters, values, strict=True)
+        missing = len(formula.parameters) - len(values)
+        defaults = (formula.function.__defaults__ or ())[-missing:] if missing else ()
+        pairs = zip(formula.parameters, (*values, *defaults), strict=True)
         result, equations = formula.work(
             {k: _term(v, formula.units[k]) for k, v in pairs}, name, text, clause
         )

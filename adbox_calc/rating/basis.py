@@ -12,7 +12,7 @@ from adbox_calc.model.structure import RatedBeam
 from adbox_calc.notation.common import quotient
 from adbox_calc.notation.sheet import SILENT, Sheet
 from adbox_calc.notation.text import plain
-from adbox_calc.notation.units import FOOT, INCH, NONE
+from adbox_calc.notation.units import FOOT, INCH, KSI, NONE
 from adbox_calc.rating import compatibility, flexure
 from adbox_calc.rating.dead_load import DeadEffects, DeadLoads, dead_effects, dead_loads
 from adbox_calc.rating.distribution import Distribution, distribution
@@ -30,6 +30,7 @@ def silent(part: str) -> Sheet:
 
 class Web(NamedTuple):
     f_c: float
+    b_w: float  # the width that resists shear
     d_v: float
     x_v: float  # the critical section
     phi_v: float
@@ -52,6 +53,7 @@ class Basis(NamedTuple):
     f_r: float
     f_t: float
     phi_cs: float
+    phi_cs_v: float  # the same for shear
 
     @property
     def L(self) -> float:
@@ -83,11 +85,24 @@ def _web(
         "a_g", line.beam.aggregate_size, INCH, "Largest aggregate", line.beam.source("aggregate_size")
     )
     f_c = sec.materials.f_c if method.code_shear else f_c_min
-    V_max, s_xe = s(f.crushing_limit, f_c, sec.shape.b_w, d_v), s(f.crack_spacing, d_v, a_g)
-    return Web(f_c, d_v, x_v, phi_v, V_max, s_xe, regions(s, line, sec, f_c))
+    b_w = _shear_width(s, beam, method, sec)
+    V_max, s_xe = s(f.crushing_limit, f_c, b_w, d_v), s(f.crack_spacing, d_v, a_g)
+    return Web(f_c, b_w, d_v, x_v, phi_v, V_max, s_xe, regions(s, line, sec, f_c, b_w))
 
 
-def _limits(s: Sheet, beam: RatedBeam, f_c: float) -> tuple[float, float, float]:
+def _shear_width(s: Sheet, beam: RatedBeam, method: Method, sec: Section) -> float:
+    given, key_depth = beam.line.beam, sec.shape.outline.key_depth
+    if given.shear_width:
+        return s.given("b_w_net", given.shear_width, INCH, "Least width of the webs, at the keyways")
+    if method.code_shear and key_depth:
+        d_key = s.given("d_key", key_depth, INCH, "Depth of a keyway", f"ODOT {given.standard}")
+        return s(f.web_at_keyways, sec.shape.b_w, d_key)
+    why = "their depth is not known" if method.code_shear else "the published method leaves them in"
+    s.note("The keyways are not deducted from the webs, as {}; beam.shear_width would do that.", why)
+    return sec.shape.b_w
+
+
+def _limits(s: Sheet, beam: RatedBeam, method: Method, f_c: float) -> tuple[float, float, float, float]:
     rating = beam.line.rating
     condition = rating.condition_rating
     factor = 1.0 if condition >= 6 else 0.95 if condition == 5 else 0.85
@@ -97,8 +112,11 @@ def _limits(s: Sheet, beam: RatedBeam, f_c: float) -> tuple[float, float, float]
     phi_s = s.given("phi_s", rating.system_factor, NONE, "System factor", rating.source("system_factor"))
     phi_cs = s(rating_formulas.condition_product, phi_c, phi_s)
     severe = beam.line.strands.corrosion == "severe"
-    f_t = s(materials.severe_tension_limit if severe else materials.tension_limit, f_c)
-    return s(materials.modulus_of_rupture, f_c), f_t, phi_cs
+    if rating.tension_limit is None:
+        f_t = s(materials.severe_tension_limit if severe else materials.tension_limit, f_c)
+    else:
+        f_t = s.given("f_t", rating.tension_limit, KSI, "Tensile stress limit")
+    return s(materials.modulus_of_rupture, f_c), f_t, phi_cs, phi_c if method.code_shear else phi_cs
 
 
 def basis(beam: RatedBeam, method: Method, sheets: Sheets = silent) -> Basis:
@@ -118,5 +136,5 @@ def basis(beam: RatedBeam, method: Method, sheets: Sheets = silent) -> Basis:
     else:
         bent = flexure.approximate(s, sheets("flexure"), sec, tension, f_c_min)
     web = _web(sheets, beam, method, sec, bent, f_c_min)
-    limits = _limits(sheets("limits"), beam, sec.materials.f_c)
+    limits = _limits(sheets("limits"), beam, method, sec.materials.f_c)
     return Basis(beam, method, sec, loads, shares, midspan, dead, stress, bent, web, *limits)

@@ -36,10 +36,16 @@ class Load(NamedTuple):
     permit: str = ""
     given_factor: float | None = None
     service: str = ""
+    gamma_service: float = 1.0
 
     @property
     def strength(self) -> str:
         return "Strength II" if self.permit else "Strength I"
+
+    @property
+    def commercial(self) -> bool:
+        """A legal truck other than an emergency vehicle."""
+        return self.level == "legal" and self.vehicle.group != "emergency"
 
     @property
     def lane(self) -> bool:
@@ -70,7 +76,16 @@ def loads(line: BeamLine) -> list[Load]:
     design = [vehicle for vehicle in vehicles.STANDARD.values() if vehicle.group == "design"]
     for level, vehicle in itertools.product(("inventory", "operating"), design):
         service = SERVICE_III * (level == "inventory" and "design" in rating.service)
-        found.append(Load(DESIGN_LOAD, level, vehicle, rating.impact.get("design", 33.0), service=service))
+        found.append(
+            Load(
+                DESIGN_LOAD,
+                level,
+                vehicle,
+                rating.impact.get("design", 33.0),
+                service=service,
+                gamma_service=rating.service_load_factor,
+            )
+        )
     for name, vehicle in vehicles.STANDARD.items():
         if vehicle.group in vehicles.LEGAL_GROUPS or name in rating.optional_vehicles:
             group = "ohio-legal" if vehicle.group == "optional" else vehicle.group
@@ -155,8 +170,8 @@ def case(load: Load, rating: Rating, span: float, method: Method, s: Sheet = SIL
 def service_factor(load: Load, s: Sheet = SILENT) -> float:
     return s.given(
         "gamma_ser",
-        0.8 if load.lane else 1.0,
+        load.gamma_service,
         NONE,
         f"Live load factor, {load.service}",
-        "MBE Table 6A.4.2.2-1",
+        "input" if load.lane and load.gamma_service != 0.8 else "MBE Table 6A.4.2.2-1",
     )

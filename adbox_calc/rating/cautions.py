@@ -6,9 +6,11 @@ from typing import NamedTuple
 from adbox_calc.formulas.shear import maximum_spacing
 from adbox_calc.model.keys import CUSTOM, BeamLine
 from adbox_calc.model.methods import Method
+from adbox_calc.notation.sheet import SILENT
 from adbox_calc.notation.text import plain
 from adbox_calc.notation.units import DEGREE, FOOT, IN2, IN4, INCH, KCF, KSI, NONE, PERCENT, Unit
 from adbox_calc.rating.basis import Basis
+from adbox_calc.rating.distribution import floor_of_statics
 from adbox_calc.rating.section import outline_properties
 
 # Seven-wire strand: the least and greatest area made in each nominal diameter.
@@ -133,10 +135,12 @@ def _steel(b: Basis) -> Iterator[str]:
                 f"The stirrups of region {n} do not lap far enough to be anchored "
                 f"in full; {plain(region.A_v, IN2)} is counted."
             )
-        if region.A_v and region.spacing > widest:
+        if region.minimum and not region.minimum.ok:
+            yield region.minimum.warning(f"in stirrup region {n}")
+        if region.A_v and region.spacing > widest and region.start < rated.start:
             yield (
                 f"The stirrups of region {n} are {plain(region.spacing, INCH)} apart, over the limit of "
-                f"{plain(widest, INCH, 3)}. They are counted, but a crack could pass between them."
+                f"{plain(widest, INCH, 3)}."
             )
         if region.start < rated.start and region.A_v / region.spacing < rated.A_v / rated.spacing:
             yield (
@@ -154,6 +158,18 @@ def _steel(b: Basis) -> Iterator[str]:
             "under half the tensile strength, so the "
             "formula for the strand stress does not apply; set options.strain_compatibility."
         )
+
+
+def _given_under_statics(b: Basis) -> Iterator[str]:
+    N_b = b.section.layout.N_b
+    floor = max(floor_of_statics(SILENT, b.distribution.lanes, N_b))
+    for key in ("moment", "shear", "permit_moment", "permit_shear"):
+        given, least = getattr(b.beam.line.distribution, key), 1 / N_b if "permit" in key else floor
+        if given and given < least - 1e-9:
+            yield (
+                f"distribution.{key} is {given:g}, under the {least:.3f} that statics needs for "
+                f"{N_b:g} beams together to carry the trucks."
+            )
 
 
 def of_beam(b: Basis) -> Iterator[str]:
@@ -177,6 +193,7 @@ def of_beam(b: Basis) -> Iterator[str]:
             "analysis, the MBE (6A.4.5.4.2) raises the "
             "load factors of permits; that is not done here unless rating.live_load_factor sets them."
         )
+    yield from _given_under_statics(b)
     if g.design_lanes == 1 and b.section.layout.W_r >= 216:
         yield (
             f"One design lane is given for a roadway of {plain(b.section.layout.W_r, FOOT)}; "

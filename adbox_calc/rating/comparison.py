@@ -11,7 +11,7 @@ NOTICEABLE = 0.01
 
 
 class Difference(NamedTuple):
-    """One vehicle's rating with none of the nine options on, then the first, the first two, and so on."""
+    """One vehicle's rating with none of the ten options on, then the first, the first two, and so on."""
 
     stages: tuple[Rating, ...]
 
@@ -60,6 +60,15 @@ class Comparison:
     @functools.cached_property
     def code(self) -> tuple[Rating, ...]:
         return self._ratings(len(ITEMS))
+
+    @functools.cached_property
+    def with_bearings(self) -> tuple[Rating, ...]:
+        """The ratings. A method that does not develop its strands takes the bearing from the code method."""
+        if self._outcome.method.strand_development:
+            return self._outcome.ratings
+        return tuple(
+            own._replace(bearing=code.bearing) for own, code in zip(self._outcome.ratings, self.code)
+        )
 
     @functools.cached_property
     def differences(self) -> list[Difference]:

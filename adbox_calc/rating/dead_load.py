@@ -5,6 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from adbox_calc.formulas import loads as f
+from adbox_calc.formulas import rating
 from adbox_calc.model.keys import BeamLine
 from adbox_calc.notation.common import difference, greater, total
 from adbox_calc.notation.sheet import Sheet
@@ -21,6 +22,7 @@ class Superimposed(NamedTuple):
     t_ws: float
     w_ws: float
     w_util: float
+    measured: bool
 
 
 class DeadLoads(NamedTuple):
@@ -28,6 +30,7 @@ class DeadLoads(NamedTuple):
     w_deck: float
     w_barrier: float
     w_DW: float
+    gamma_DW: float
     diaphragms: PointLoads  # those between the bearings, placed from the left one
     inputs: Superimposed
 
@@ -44,6 +47,7 @@ class DeadEffects(NamedTuple):
     M_DW: Value
     V_DC: Value
     V_DW: Value
+    gamma_DW: float
 
 
 def dead_loads(s: Sheet, line: BeamLine, section: Section) -> DeadLoads:
@@ -74,6 +78,7 @@ def dead_loads(s: Sheet, line: BeamLine, section: Section) -> DeadLoads:
             source("surfacing_unit_weight"),
         ),
         s.given("w_util", given.utilities, KLF, "Utilities on this beam", source("utilities")),
+        given.surfacing_measured,
     )
     on_span = [(n, d) for n, d in enumerate(line.beam.diaphragms, 1) if 0 <= d.at <= layout.L + 1e-6]
     if shape.outline.solid:
@@ -85,7 +90,7 @@ def dead_loads(s: Sheet, line: BeamLine, section: Section) -> DeadLoads:
     ]
 
     w_beam = s(f.beam_weight, section.bare.A, m.w_c, r_beam)
-    w_deck = s(f.deck_weight, shape.b, section.deck.t_s, m.w_c_deck, r_beam) if line.deck else 0.0
+    w_deck = s(f.deck_weight, shape.b, section.deck.t_deck, m.w_c_deck, r_beam) if line.deck else 0.0
     w_barrier = s(f.barrier_share, inputs.w_b, inputs.r_barrier, layout.N_b)
     weights = {
         t: s(f.diaphragm_weight, m.w_c, t, shape.A_void, name=f"P_dia{tag}")
@@ -96,7 +101,13 @@ def dead_loads(s: Sheet, line: BeamLine, section: Section) -> DeadLoads:
         s.note("A diaphragm beyond a bearing, or in a solid beam, adds no load to the span.")
     numbers, loads = [n for n, _ in on_span], [weights[d.thickness] for _, d in on_span]
     diaphragms = PointLoads("diaphragm", "d", numbers, loads, [round(d.at, 6) for _, d in on_span])
-    return DeadLoads(w_beam, w_deck, w_barrier, w_DW, diaphragms, inputs)
+    return DeadLoads(w_beam, w_deck, w_barrier, w_DW, _surface_factor(s, inputs, w_DW), diaphragms, inputs)
+
+
+def _surface_factor(s: Sheet, inputs: Superimposed, w_DW: float, name: str = "") -> float:
+    if inputs.measured and w_DW:
+        return s(rating.measured_surface_factor, w_DW, inputs.w_util, name=name)
+    return rating.GAMMA_DW
 
 
 def acting_alone(s: Sheet, shared: DeadLoads, section: Section, exterior: bool) -> DeadLoads:
@@ -107,7 +118,9 @@ def acting_alone(s: Sheet, shared: DeadLoads, section: Section, exterior: bool) 
         clear = s(difference, b_ws, section.layout.W_barrier, name="b_clear", text="Beam inside the barrier")
         b_ws = s(greater, clear, 0.0, name="b_ws", text="Width of surfacing on the beam")
     w_DW = s(f.own_surfacing, inputs.t_ws, inputs.w_ws, b_ws, inputs.w_util, shared.w_DW, name="w_DW_alone")
-    return shared._replace(w_barrier=w_barrier, w_DW=w_DW)
+    return shared._replace(
+        w_barrier=w_barrier, w_DW=w_DW, gamma_DW=_surface_factor(s, inputs, w_DW, "gamma_DW_alone")
+    )
 
 
 def dead_effects(
@@ -147,7 +160,7 @@ def dead_effects(
         V_DW = s(
             f.uniform_shear, loads.w_DW, L, x, name="V_DW", text="Shear of the surfacing and utilities, DW"
         )
-    return DeadEffects(M_beam, M_deck, M_diaphragms, M_barrier, M_dnc, M_DC, M_DW, V_DC, V_DW)
+    return DeadEffects(M_beam, M_deck, M_diaphragms, M_barrier, M_dnc, M_DC, M_DW, V_DC, V_DW, loads.gamma_DW)
 
 
 def given_place(s: Sheet, span: float, x: float, right: bool, why: str) -> Place:

@@ -3,34 +3,32 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from adbox_calc.analysis.moving import worst_placement
+import numpy as np
+
+from adbox_calc.analysis.moving import traffic, worst_placement
 from adbox_calc.formulas import rating
 from adbox_calc.formulas import shear as f
-from adbox_calc.notation.common import at_least, at_most, total
+from adbox_calc.notation.common import total
 from adbox_calc.notation.sheet import SILENT, Sheet
-from adbox_calc.notation.units import NONE
+from adbox_calc.notation.units import INCH, KIP, KSI, NONE
 from adbox_calc.rating import live_load, shear_checks
 from adbox_calc.rating.basis import Basis
 from adbox_calc.rating.cases import Case
-from adbox_calc.rating.dead_load import DeadEffects, dead_effects, given_place
+from adbox_calc.rating.dead_load import DeadEffects, dead_effects
+from adbox_calc.rating.limits import Limit, lower_limit, upper_limit
 from adbox_calc.rating.member import Member
 from adbox_calc.rating.moment_checks import factored_dead_moment
 from adbox_calc.rating.shear_checks import Loaded
-from adbox_calc.rating.statics import Place
+from adbox_calc.rating.statics import Place, PointLoads
 from adbox_calc.rating.steel import SteelAt
-from adbox_calc.rating.survey import Survey
+
+NO_AXLES = PointLoads("axle", "a", [], [], [])
 
 
 class Strained(NamedTuple):
     M_u: float
     V_u: float
     strain: float
-
-
-class Limit(NamedTuple):
-    demand: float
-    capacity: float
-    ok: bool
 
 
 def loaded(
@@ -83,48 +81,59 @@ def strained(s: Sheet, b: Basis, at: Loaded, times: float | None = None) -> Stra
     return Strained(M_u, V_u, strain)
 
 
-def spacing(s: Sheet, b: Basis, at: Loaded, state: Strained) -> Limit:
-    v_u = s(f.shear_stress, state.V_u, b.web.phi_v, b.section.shape.b_w, b.web.d_v)
-    s_max = s(f.maximum_spacing, v_u, b.web.f_c, b.web.d_v)
-    return Limit(
-        at.web.spacing,
-        s_max,
-        s(at_most, at.web.spacing, s_max, text="Spacing of the stirrups", clause="LRFD 5.7.2.6"),
-    )
-
-
 def required_tension(s: Sheet, b: Basis, state: Strained, V_s: float, c_theta: float) -> float:
     T_M = s(f.moment_tension, state.M_u, b.web.d_v, b.flexure.phi_f)
     T_V = s(f.shear_tension, state.V_u, b.web.phi_v, V_s, c_theta)
     return s(total, [T_M, T_V], name="T_req", text="Tension required")
 
 
-def longitudinal(s: Sheet, steel: SteelAt, required: float) -> Limit:
-    available = steel.T
-    return Limit(
-        required,
-        available,
-        s(at_least, available, required, text="Longitudinal reinforcement", clause="LRFD 5.7.3.5"),
-    )
+class WebLimits(NamedTuple):
+    """A section under a factored load, and the limits there that are reported without being rated."""
+
+    V_u: float
+    V_n: float
+    stress: Limit
+    spacing: Limit
+    tension: Limit
 
 
-def at_bearing(s: Sheet, member: Member, critical: Loaded, right: bool) -> Limit:
-    """The steel at the inside edge of the bearing, against the shear of the critical section."""
+def web_limits(s: Sheet, b: Basis, at: Loaded, steel: SteelAt) -> WebLimits:
+    state = strained(s, b, at)
+    resisted = shear_checks.resisted(s, b, at.web, state.strain)
+    v_u = s(f.shear_stress, state.V_u, b.web.phi_v, b.web.b_w, b.web.d_v)
+    v_max = s(f.sectional_shear_limit, b.web.f_c)
+    stress = upper_limit(s, v_u, v_max, KSI, "The shear stress limit of the sectional model", "LRFD 5.7.3.2")
+    s_max = s(f.maximum_spacing, v_u, b.web.f_c, b.web.d_v)
+    spacing = upper_limit(s, at.web.spacing, s_max, INCH, "The maximum stirrup spacing", "LRFD 5.7.2.6")
+    T_req = required_tension(s, b, state, resisted.V_s, resisted.c_theta)
+    tension = lower_limit(s, steel.T, T_req, KIP, "The longitudinal steel requirement", "LRFD 5.7.3.5")
+    return WebLimits(state.V_u, resisted.V_n, stress, spacing, tension)
+
+
+def heavier_end(b: Basis) -> Place:
+    """The critical section with the more dead load shear."""
+    ends = [Place.at(b.L, b.web.x_v, right) for right in (False, True)]
+    return max(ends, key=lambda end: round(dead_effects(SILENT, b.loads, b.L, end, True).V_DC, 6))
+
+
+def most_shear_of(cases: Sequence[Case], member: Member) -> Case:
+    """The case with the most factored shear at the critical section."""
     b = member.basis
-    state = strained(s, b, critical)
-    V_s, c_theta = shear_checks.stirrup_share(s, b, critical.web, state.strain)
-    T_V = s(f.shear_tension, state.V_u, b.web.phi_v, V_s, c_theta)
-    edge = given_place(s, b.L, b.section.layout.b_brg / 2, right, "inside edge of the bearing")
-    return longitudinal(s, SteelAt(s, member, edge), T_V)
+    moving = traffic(tuple(case.load.vehicle for case in cases))
+    V_axles = moving.greatest(moving.effects(b.L, np.array([float(b.web.x_v)]))[1])[:, 0].tolist()
+    lane = live_load.lane_effects(SILENT, b, Place.at(b.L, b.web.x_v), NO_AXLES, True, True).V_lane
+
+    def V_L(n: int) -> float:
+        effects = live_load.LaneEffects(0.0, V_axles[n], None, lane if cases[n].load.lane else None)
+        return live_load.factored_shear(SILENT, member, cases[n], effects)
+
+    return cases[max(range(len(cases)), key=V_L)]
 
 
-def worst_bearing(surveys: Sequence[Survey]) -> tuple[Survey, Case, bool, Limit]:
-    """The beam and end where the steel at the bearing falls furthest short of the heaviest case's shear."""
-    ends = []
-    for found in surveys:
-        both = [(right, *found.first_shear.heaviest(-1 if right else 0)) for right in (False, True)]
-        if not found.member.damaged:  # the two ends have the same steel
-            both = [max(both, key=lambda end: round(end[2].web.V_D + end[2].V_L, 6))]
-        for right, case, critical in both:
-            ends.append((found, found.cases[case], right, at_bearing(SILENT, found.member, critical, right)))
-    return max(ends, key=lambda end: round(end[3].demand - end[3].capacity, 6))
+def limits_by_region(member: Member, case: Case) -> dict[float, WebLimits]:
+    """At the critical section and at each later change of stirrups, by distance from the bearing."""
+    b, right = member.basis, heavier_end(member.basis).right
+    starts = (b.web.x_v, *(region.start for region in b.web.regions if region.start > b.web.x_v))
+    return {
+        x: web_limits(SILENT, b, *most_shear(SILENT, member, case, Place.at(b.L, x, right))) for x in starts
+    }

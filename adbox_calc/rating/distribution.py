@@ -6,7 +6,7 @@ from adbox_calc.errors import InputError, Problem
 from adbox_calc.formulas import distribution as f
 from adbox_calc.model.keys import BeamLine
 from adbox_calc.model.methods import Method
-from adbox_calc.notation.common import product, quotient
+from adbox_calc.notation.common import greater, product, quotient
 from adbox_calc.notation.sheet import Sheet
 from adbox_calc.notation.units import NONE
 from adbox_calc.rating.section import Section
@@ -27,6 +27,40 @@ class Distribution(NamedTuple):
     J: float
     d_e: float
     lanes: float
+
+
+class Floor(NamedTuple):
+    """The least factors that statics allows: with one lane loaded, and with all of them."""
+
+    one: float
+    every: float
+
+
+def floor_of_statics(s: Sheet, lanes: float, N_b: float) -> Floor:
+    """A further lane always adds more than the multiple presence factor takes away, so all are loaded."""
+    one = every = s(
+        f.equal_share,
+        f.MULTIPLE_PRESENCE[0],
+        1.0,
+        N_b,
+        name="g_min1",
+        text="One lane, shared equally by all the beams",
+    )
+    if lanes > 1:
+        m = f.MULTIPLE_PRESENCE[min(int(lanes), 4) - 1]
+        every = s(f.equal_share, m, lanes, N_b, name="g_min2", text="All the lanes, shared equally")
+    return Floor(one, every)
+
+
+def _floored(
+    s: Sheet, g: str, one: float, two: float | None, floor: Floor | None
+) -> tuple[float, float | None]:
+    if floor is None:
+        return one, two
+    one = s(greater, one, floor.one, name=f"{g}1_net", text="One lane, held to the floor of statics")
+    if two:
+        two = s(greater, two, floor.every, name=f"{g}2_net", text="Several lanes, held to that floor")
+    return one, two
 
 
 def _governing(
@@ -75,6 +109,9 @@ def distribution(s: Sheet, line: BeamLine, section: Section, method: Method, ext
     if exterior:
         t_w = section.shape.webs[0]
         d_e = s(f.web_to_barrier, t_w, layout.W_barrier) if method.barrier_offset else s(f.half_web, t_w)
+    floor = None
+    if method.statics_floor and not (given.moment and given.shear):
+        floor = floor_of_statics(s, lanes, layout.N_b)
 
     s.heading("Moment")
     if given.moment:
@@ -90,6 +127,7 @@ def distribution(s: Sheet, line: BeamLine, section: Section, method: Method, ext
         if exterior:
             one = s(f.exterior_moment_one_lane, d_e, one)
             two = two and s(f.exterior_moment_two_lanes, d_e, two)
+        one, two = _floored(s, "g_m", one, two, floor)
         r_m = s(f.moment_skew_factor, layout.skew)
         moment = _governing(s, "moment", r_m, one, two, presence_included=not loose)
 
@@ -102,13 +140,16 @@ def distribution(s: Sheet, line: BeamLine, section: Section, method: Method, ext
         if exterior:
             one = s(f.exterior_shear_one_lane, d_e, one)
             two = two and s(f.exterior_shear_two_lanes, d_e, b, two)
+        one, two = _floored(s, "g_v", one, two, floor)
         shear = _governing(s, "shear", s(f.shear_skew_factor, L, section.shape.h, layout.skew), one, two)
     return Distribution(Factors(*moment, *shear), J, d_e, lanes)
 
 
 def acting_alone(s: Sheet, shared: Factors) -> Factors:
     """The factors of a beam whose shear keys have failed."""
-    m_1 = s.given("m_1", 1.2, NONE, "Multiple presence factor for one lane", "LRFD 3.6.1.1.2")
+    m_1 = s.given(
+        "m_1", f.MULTIPLE_PRESENCE[0], NONE, "Multiple presence factor for one lane", "LRFD 3.6.1.1.2"
+    )
     return Factors._make(
         s(f.lone_beam_factor, 1.0 if "permit" in name else m_1, g, name=f"{name}_alone")
         for name, g in zip(Factors._fields, shared)

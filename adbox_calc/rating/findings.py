@@ -1,13 +1,16 @@
 """Every warning of a rating: those of the input, and those that only the results show."""
 
 import collections
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from adbox_calc.model.methods import CODE, ITEMS
 from adbox_calc.notation import text
 from adbox_calc.rating import cautions, detailing
 from adbox_calc.rating.comparison import NOTICEABLE, Comparison, change
-from adbox_calc.rating.results import Outcome, least
+from adbox_calc.rating.posting import permits_barred
+from adbox_calc.rating.replay import reported_limits
+from adbox_calc.rating.results import Outcome, Rating, least
+from adbox_calc.rating.survey import Survey
 
 
 def _dead_load_failures(outcome: Outcome) -> Iterator[str]:
@@ -30,17 +33,51 @@ def _dead_load_failures(outcome: Outcome) -> Iterator[str]:
         )
 
 
-def _bearings(outcome: Outcome) -> Iterator[str]:
-    found, case, right, limit = detailing.worst_bearing(outcome.surveys)
-    if not limit.ok:
+def _under_one(ratings: Sequence[Rating]) -> Iterator[str]:
+    if failing := [f"{rating.label} {text.rating(rating.rf)}" for rating in ratings if rating.rf < 1]:
+        yield f"Rating factors are under 1.0: {', '.join(failing)}."
+    if any(rating.level == "permit" for rating in ratings) and (why := permits_barred(ratings)):
+        yield why
+
+
+def _bearings(ratings: Sequence[Rating]) -> Iterator[str]:
+    short = {
+        r.label: r.bearing for r in ratings if r.bearing and r.bearing.rf < 1 and r.bearing not in r.checks
+    }
+    if short:
+        listed = ", ".join(f"{label} {text.rating(check.rf)}" for label, check in short.items())
         yield (
-            f"At the inside edge of the {'right' if right else 'left'} "
-            f"bearing ({found.member.basis.beam.label}) "
-            f"{case.load.vehicle.name} needs {limit.demand:.0f} kip of "
-            f"longitudinal steel and {limit.capacity:.0f} kip "
-            "is developed. This does not govern the rating, as it hangs on "
-            "end details that the file does not hold."
+            f"The longitudinal steel at the bearing rates under 1.0 ({listed}); it governs only with "
+            "options.bearing_rating, and strands.extended and rebar.end_bars count the end details."
         )
+
+
+def _web_limits(found: Survey) -> Iterator[str]:
+    """Those that B1.8 prints for the design load, and the shear stress under the heaviest load of all."""
+    member, label = found.member, found.member.basis.beam.label
+    design = [case for case in found.cases if case.load.level == "inventory"]
+    heaviest = detailing.most_shear_of(found.cases, member)
+    printed = detailing.most_shear_of(design, member) if design else heaviest
+    for case in dict.fromkeys((printed, heaviest)):
+        for x, at in detailing.limits_by_region(member, case).items():
+            for limit in (at.stress, at.spacing, at.tension) if case == printed else (at.stress,):
+                if not limit.ok:
+                    yield limit.warning(
+                        f"{x / 12:.2f} ft from the bearing ({label}) under {case.load.vehicle.name}"
+                    )
+
+
+def _reported_limits(ratings: Sequence[Rating]) -> Iterator[str]:
+    """Each limit that a check prints beside its factor, for the vehicle that misses it furthest."""
+    missed = collections.defaultdict(list)
+    for rating in ratings:
+        for check in rating.checks:
+            for limit in reported_limits(check):
+                if not limit.ok:
+                    missed[limit.what].append(
+                        (limit.value / limit.limit, limit.warning(f"under {rating.label} ({check.where})"))
+                    )
+    return (min(found)[1] for found in missed.values())
 
 
 def _code_rates_lower(outcome: Outcome, comparison: Comparison, name_options: bool) -> Iterator[str]:
@@ -56,13 +93,22 @@ def _code_rates_lower(outcome: Outcome, comparison: Comparison, name_options: bo
         yield f'The code method ("{CODE}") rates lower: {", ".join(listed)}. There {cause}.'
 
 
-def warnings(outcome: Outcome, comparison: Comparison, name_options: bool = True) -> list[str]:
-    """Gravest first. Without ``name_options`` a comparison takes one more rating, not nine."""
+def warnings(
+    outcome: Outcome, comparison: Comparison, name_options: bool = True, verdicts: bool = True
+) -> list[str]:
+    """Gravest first. Without ``name_options`` a comparison takes one more rating, not ten."""
     found = list(_dead_load_failures(outcome))
     if not all(getattr(outcome.method, option) for option in ITEMS):
         found += _code_rates_lower(outcome, comparison, name_options)
-    if outcome.method.longitudinal_rating:
-        found += _bearings(outcome)
+    if verdicts:
+        found += _under_one(outcome.ratings)
+    found += [
+        *_bearings(comparison.with_bearings[: len(outcome.ratings)]),
+        *_reported_limits(outcome.ratings),
+    ]
+    for survey in outcome.surveys:
+        if not survey.member.damaged:
+            found += _web_limits(survey)
     bases = [survey.member.basis for survey in outcome.surveys if not survey.member.damaged]
     found += cautions.of_bridge(outcome.structure.common, outcome.method, min(b.L for b in bases))
     where = collections.defaultdict(list)

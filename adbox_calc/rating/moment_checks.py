@@ -45,7 +45,15 @@ def cracking_moment(s: Sheet, b: Basis, steel: SteelAt, dead: DeadEffects, facto
 
 
 def factored_dead_moment(s: Sheet, dead: DeadEffects) -> Value:
-    return s(rating.factored_dead_load, dead.M_DC, dead.M_DW, name="M_D", text="Factored dead load moment")
+    return s(
+        rating.factored_dead_load,
+        dead.M_DC,
+        dead.M_DW,
+        rating.GAMMA_DC,
+        dead.gamma_DW,
+        name="M_D",
+        text="Factored dead load moment",
+    )
 
 
 def flexure(s: Sheet, b: Basis, steel: SteelAt, dead: DeadEffects) -> FlexureAt:
@@ -91,3 +99,13 @@ def strand_stress(s: Sheet, b: Basis, steel: SteelAt, dead: DeadEffects) -> Crac
     f_lim = s(product, 0.9, m.f_py, name="f_lim", text="Limit on the strand stress", clause="MBE 6A.5.4.2.2b")
     C = s(f.moment_at_strand_limit, M_cr, f_lim, b.prestress.f_pe, I_cr, n_p, b.flexure.tension.d_t, c_cr)
     return Cracked(C, D, M_cr, f_lim, n_p, c_cr, I_cr)
+
+
+def bar_stress(s: Sheet, b: Basis, cracked: Cracked) -> Value:
+    """The service moment that brings the lowest bars to their limit."""
+    m, d_s = b.section.materials, max(row.depth for row in b.section.steel.bars)
+    n_s = s(
+        f.whole_modular_ratio, m.E_s, m.E_c, name="n_s", text="Modular ratio of the bars, to a whole number"
+    )
+    f_lim = s(product, 0.9, m.f_y, name="f_s_lim", text="Limit on the bar stress", clause="MBE 6A.5.4.2.2b")
+    return s(f.moment_at_bar_limit, cracked.M_cr, f_lim, cracked.I_cr, n_s, d_s, cracked.c_cr, name="M_s_lim")

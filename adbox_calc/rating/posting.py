@@ -5,11 +5,14 @@ from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 from adbox_calc.formulas import rating as f
+from adbox_calc.notation import text
 from adbox_calc.notation.sheet import SILENT, Sheet
 from adbox_calc.notation.units import RATING, TON
 from adbox_calc.rating.results import Rating
 
 LEAST_TONS = 3
+LEAST_FACTOR = 0.3
+_CLOSING_TRUCKS = ("Type 3", "Type 3S2", "Type 3-3")
 
 
 class Posted(NamedTuple):
@@ -22,12 +25,21 @@ class Posted(NamedTuple):
     status: str
 
 
+class EmergencyLimits(NamedTuple):
+    """The limits on emergency vehicles. The sign shows each rounded down to a ton."""
+
+    single_axle_tons: float
+    tandem_tons: float
+    gross_tons: float
+
+
 class Posting(NamedTuple):
     """``status`` is "open", "review", "post" or "close"."""
 
     status: str
     vehicles: tuple[Posted, ...]
     threshold: float
+    emergency: EmergencyLimits | None  # None unless an emergency vehicle rates under 1.0
 
     @property
     def statement(self) -> str:
@@ -38,14 +50,23 @@ class Posting(NamedTuple):
                 for v in listed
             )
 
+        axles = ""
+        if self.emergency:
+            axles = " Emergency vehicles: single axle {:g} tons, tandem {:g} tons, gross {:g} tons.".format(
+                *map(math.floor, self.emergency)
+            )
         if self.status == "close":
-            return f"The bridge should close: no commercial truck may carry {LEAST_TONS} tons."
+            trucks = ", ".join(_CLOSING_TRUCKS)
+            return (
+                f"Closing the bridge is recommended (MBE 6A.8.3): none of {trucks} may carry "
+                f"{LEAST_TONS} tons. Should it stay open: {names('posted', 'barred')}.{axles}"
+            )
         review = (
             names("review")
             and f"Review for posting, under the owner's {self.threshold:g}: {names('review')}."
         )
         if self.status == "post":
-            return f"Posting is required: {names('posted', 'barred')}. {review}".strip()
+            return f"Posting is required: {names('posted', 'barred')}.{axles} {review}".strip()
         return review or "No posting is required: every legal vehicle rates 1.0 or more."
 
 
@@ -56,6 +77,44 @@ def safe_load(s: Sheet, rating: Rating) -> float:
     return s(f.emergency_posting_load if vehicle.group == "emergency" else f.safe_posting_load, W, RF)
 
 
+def emergency_limits(s: Sheet, ratings: Sequence[Rating]) -> EmergencyLimits | None:
+    """EV2's rear axle sets the limit on a single axle, and EV3's rear axles that on a tandem."""
+    rated = {rating.vehicle: rating for rating in ratings if rating.load.vehicle.group == "emergency"}
+    short = [rating for rating in rated.values() if rating.rf < 1]
+    if not short:
+        return None
+    limits = []
+    for name, axles, what in (("EV2", 1, "single"), ("EV3", 2, "tandem")):
+        rating = rated[name]
+        W = s.given(
+            f"W_{what}", sum(rating.load.vehicle.loads[-axles:]), TON, f"Rear {what} axle of {name}", "A3"
+        )
+        RF = s.given(f"RF_{name}", rating.rf, RATING, f"Rating factor of {name}", "B2")
+        limit = s(f.emergency_axle_limit, W, RF, name=f"W_{what}_max", text=f"Limit on a {what} axle")
+        limits.append(limit / TON.scale if _posted_tons(rating) != 0 else 0.0)
+    return EmergencyLimits(limits[0], limits[1], min(_posted_tons(rating) or 0 for rating in short))
+
+
+def _posted_tons(rating: Rating) -> int | None:
+    """None for a vehicle that needs no posting, and 0 for one that is barred."""
+    if rating.rf >= 1:
+        return None
+    tons = round(safe_load(SILENT, rating) / TON.scale) if rating.rf >= LEAST_FACTOR else 0
+    return tons if tons >= LEAST_TONS else 0
+
+
+def permits_barred(ratings: Sequence[Rating]) -> str:
+    """Why no permit may be issued, or nothing."""
+    trucks = [rating for rating in ratings if rating.load.commercial and rating.rf < 1]
+    if not trucks:
+        return ""
+    worst = min(trucks, key=lambda rating: rating.rf)
+    return (
+        f"No permit rating holds, as the bridge needs posting: {worst.vehicle} rates "
+        f"{text.rating(worst.rf)}, and permits need 1.0 for every commercial legal truck (MBE 6A.4.5.2)."
+    )
+
+
 def posting(ratings: Sequence[Rating], threshold: float) -> Posting:
     posted, commercial = [], []
     for rating in ratings:
@@ -63,15 +122,18 @@ def posting(ratings: Sequence[Rating], threshold: float) -> Posting:
             continue
         vehicle = rating.load.vehicle
         emergency, weight = vehicle.group == "emergency", vehicle.weight / TON.scale
-        tons, status = None, "review" if rating.rf < threshold and not emergency else "unrestricted"
-        if rating.rf < 1:
-            tons = round(safe_load(SILENT, rating) / TON.scale) if rating.rf >= 0.3 else 0
-            tons, status = (tons, "posted") if tons >= LEAST_TONS else (0, "barred")
+        status = "review" if rating.rf < threshold and not emergency else "unrestricted"
+        if (tons := _posted_tons(rating)) is not None:
+            status = "posted" if tons else "barred"
         posted.append(Posted(rating.vehicle, rating.rf, weight, tons, status))
         commercial += [status] * (not emergency)
     found = {vehicle.status for vehicle in posted}
     status = "post" if found & {"posted", "barred"} else "review" if "review" in found else "open"
-    return Posting("close" if set(commercial) == {"barred"} else status, tuple(posted), threshold)
+    if set(commercial) == {"barred"} or all(
+        v.rf < LEAST_FACTOR for v in posted if v.vehicle in _CLOSING_TRUCKS
+    ):
+        status = "close"
+    return Posting(status, tuple(posted), threshold, emergency_limits(SILENT, ratings))
 
 
 def _reported(rf: float) -> float:

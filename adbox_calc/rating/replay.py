@@ -8,16 +8,17 @@ import numpy as np
 from adbox_calc.analysis.moving import Placement, worst_placement
 from adbox_calc.formulas import flexure, rating, shear
 from adbox_calc.notation.common import at_least, at_most, product, total
-from adbox_calc.notation.sheet import Sheet, WrittenSheet, agree
-from adbox_calc.notation.units import NONE
-from adbox_calc.rating import cases, detailing, live_load, moment_checks, shear_checks
+from adbox_calc.notation.sheet import SILENT, Sheet, WrittenSheet, agree
+from adbox_calc.notation.units import KIP_FT, NONE
+from adbox_calc.rating import bearing, cases, detailing, live_load, moment_checks, shear_checks
 from adbox_calc.rating.basis import basis
 from adbox_calc.rating.dead_load import DeadEffects, dead_effects, given_place
+from adbox_calc.rating.limits import Limit, lower_limit
 from adbox_calc.rating.member import Harm, Member, member
 from adbox_calc.rating.results import Check
 from adbox_calc.rating.statics import Place, PointLoads
 from adbox_calc.rating.steel import SteelAt
-from adbox_calc.rating.sweep import Cases, ShearSweep
+from adbox_calc.rating.sweep import BearingSweep, Cases, ShearSweep
 
 Draw = Callable[
     [Sheet, float, Place, PointLoads, float | None], None
@@ -47,6 +48,7 @@ class _Replay:
             check,
             draw,
         )
+        self.limits: list[Limit] = []
 
     def _loads(
         self, place: Place, placement: Placement | None = None
@@ -73,7 +75,9 @@ class _Replay:
             M_u = s(total, [at.D, M_L], name="M_u", text="Factored moment")
             M_min = s(flexure.minimum_moment, M_u, moment_checks.cracking_moment(s, b, steel, dead))
             M_r = s(product, b.flexure.phi_f, steel.M_n, name="M_rx", text="Factored resistance here")
-            s(at_least, M_r, M_min, text="Minimum reinforcement (reported, not rated)", clause="LRFD 5.6.3.3")
+            self.limits.append(
+                lower_limit(s, M_r, M_min, KIP_FT, "The minimum reinforcement", "LRFD 5.6.3.3")
+            )
         elif 0 < at.C < at.unreduced:
             M_u = s(rating.rated_load, at.D, RF, M_L, name="M_u", text="Moment at that rating factor")
             proof = s(flexure.reduced_capacity, at.unreduced, at.M_r, s(flexure.minimum_moment, M_u, at.M_cr))
@@ -105,11 +109,9 @@ class _Replay:
         M_LL, steel = live_load.beam_moment(s, self.member, case, effects), SteelAt(s, self.member, place)
         at = moment_checks.strand_stress(s, b, steel, dead)
         M = s(total, [at.D, M_LL], name="M_ser", text="Service moment")
-        s(
-            at_least,
-            s(rating.service_moment_ratio, steel.M_n, M),
-            1.0,
-            text="The simplified check (reported, not rated)",
+        r_M = s(rating.service_moment_ratio, steel.M_n, M)
+        self.limits.append(
+            lower_limit(s, r_M, 1.0, NONE, "The simplified Service I check", "MBE C6A.5.4.2.2b")
         )
         if s(flexure.is_cracked, M, at.M_cr) and at.I_cr:
             values = b.prestress.f_pe, at.n_p, M, at.M_cr, b.flexure.tension.d_t, at.c_cr, at.I_cr
@@ -121,11 +123,29 @@ class _Replay:
             )
         return s(rating.rating_factor, at.C, at.D, M_LL)
 
+    def bar_stress(self, place: Place) -> float:
+        s, b = self.s, self.b
+        dead, effects = self._loads(place)
+        M_LL = live_load.beam_moment(s, self.member, self.case._replace(one_lane=False), effects)
+        at = moment_checks.strand_stress(s, b, SteelAt(s, self.member, place), dead)
+        return s(rating.rating_factor, moment_checks.bar_stress(s, b, at), at.D, M_LL)
+
+    def steel_at_the_bearing(self, edge: Place) -> float:
+        s, b = self.s, self.b
+        placement, solved = self._governing_placement(shear_checks.bearing_factor)
+        place = Place.at(b.L, b.web.x_v, edge.right)
+        at, _ = detailing.loaded(s, self.member, self.case, place, *self._loads(place, placement))
+        at = at._replace(C_T=bearing.capacity(s, self.member, edge.right))
+        return shear_checks.bearing_factor(s, b, at, self._strained(at, solved).strain)
+
     def _governing_placement(self, factor: shear_checks.Factor) -> tuple[Placement, float]:
-        spot = self.check.spot
-        place = Place.at(self.b.L, np.array([spot.x]), np.array([spot.right]))
+        spot, at_bearing = self.check.spot, factor is shear_checks.bearing_factor
+        x = float(self.b.web.x_v) if at_bearing else spot.x
+        place = Place.at(self.b.L, np.array([x]), np.array([spot.right]))
         with np.errstate(divide="ignore", invalid="ignore"):
-            sweep = ShearSweep(Cases(spot.survey.member, [spot.case]), place)
+            sweep = (BearingSweep if at_bearing else ShearSweep)(
+                Cases(spot.survey.member, [spot.case]), place
+            )
             factors = sweep.each(factor)
         worst = int(factors.argmin())
         return sweep.cases.traffic.placement(sweep.row[worst]), float(factors[worst])
@@ -176,6 +196,17 @@ class _Replay:
         M_L = live_load.factored_moment(s, self.member, self.case, effects)
         RF_M = s(rating.rating_factor, M_T, moment_checks.factored_dead_moment(s, dead), M_L, name="RF_M")
         return s(rating.either_factor, RF_T, RF_M)
+
+
+def reported_limits(check: Check) -> list[Limit]:
+    """The limits that the working of a check prints beside its rating factor."""
+    member = check.spot.survey.member
+    steps = _Replay(SILENT, member, check.spot.case, check, lambda *_: None)
+    if check.effect == "strand stress":
+        steps.strand_stress(check.spot.place)
+    elif check.effect == "flexure" and not member.basis.method.low_reinforcement:
+        steps.flexure(check.spot.place)
+    return steps.limits
 
 
 def replay(s: Sheet, beam: WrittenBeam, case: cases.Case, check: Check, draw: Draw) -> float:

@@ -17,7 +17,15 @@ from adbox_calc.rating import cases
 from adbox_calc.rating.basis import basis
 from adbox_calc.rating.member import Harm, member
 from adbox_calc.rating.statics import Place
-from adbox_calc.rating.survey import CONCRETE_TENSION, LONGITUDINAL, STRAND_STRESS, Survey, survey
+from adbox_calc.rating.survey import (
+    BAR_STRESS,
+    BEARING,
+    CONCRETE_TENSION,
+    LONGITUDINAL,
+    STRAND_STRESS,
+    Survey,
+    survey,
+)
 from adbox_calc.rating.sweep import ShearSweep
 
 
@@ -87,6 +95,7 @@ class Rating(NamedTuple):
     tons: float | None
     checks: tuple[Check, ...]
     intact_rf: float | None
+    bearing: Check | None = None  # the longitudinal steel at the bearing, which governs only if asked to
 
     @property
     def governing(self) -> Check:
@@ -125,7 +134,7 @@ def _checks(found: Survey) -> Iterable[tuple[cases.Load, Check]]:
                 raise InputError(
                     [Problem("", f"{load.name} has no finite {effect} rating; check the inputs.")]
                 )
-            state = load.service if effect in (CONCRETE_TENSION, STRAND_STRESS) else load.strength
+            state = load.service if effect in (CONCRETE_TENSION, STRAND_STRESS, BAR_STRESS) else load.strength
             yield (
                 load,
                 Check(
@@ -144,9 +153,14 @@ def _checks(found: Survey) -> Iterable[tuple[cases.Load, Check]]:
 def _ratings(surveys: Sequence[Survey]) -> tuple[Rating, ...]:
     worst: dict[tuple[str, str], dict[tuple[str, str, str], Check]] = {}
     intact: dict[tuple[str, str], float] = {}
+    bearings: dict[tuple[str, str], list[Check]] = {}
     for found in surveys:
         for load, check in _checks(found):
             name = load.name, load.level
+            if check.effect == BEARING:
+                bearings.setdefault(name, []).append(check)
+                if not found.member.basis.method.bearing_rating:
+                    continue
             known, kind = worst.setdefault(name, {}), (check.span, check.beam, check.effect)
             if kind not in known or check.rf < known[kind].rf - 1e-10:
                 known[kind] = check
@@ -158,7 +172,16 @@ def _ratings(surveys: Sequence[Survey]) -> tuple[Rating, ...]:
         checks = tuple(known.values())
         rf, load = min([check.rf for check in checks]), checks[0].spot.case.load
         tons = None if load.lane else rating_in_tons.raw(rf, load.vehicle.weight) / TON.scale
-        ratings.append(Rating(*name, rf, tons, checks, intact[name] if damaged else None))
+        ratings.append(
+            Rating(
+                *name,
+                rf,
+                tons,
+                checks,
+                intact[name] if damaged else None,
+                least(bearings[name]) if bearings else None,
+            )
+        )
     return tuple(ratings)
 
 

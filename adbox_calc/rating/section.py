@@ -68,7 +68,8 @@ class Gross(NamedTuple):
 
 
 class Deck(NamedTuple):
-    t_s: float
+    t_deck: float  # the whole thickness, which has weight
+    t_s: float  # the structural part
     y_d: float
     h_c: float  # depth of beam and deck
 
@@ -202,9 +203,14 @@ def outline_properties(outline: Outline) -> Gross:
 def _composite(s: Sheet, line: BeamLine, n: float, shape: Shape, bare: Gross) -> tuple[Deck, Gross]:
     if not line.deck:
         s.note("There is no composite deck, so the bare beam carries every load.")
-        return Deck(0.0, shape.h, shape.h), bare
+        return Deck(0.0, 0.0, shape.h, shape.h), bare
     s.heading("Composite section")
-    t_s = s.given("t_s", line.deck.thickness, INCH, "Thickness of the deck")
+    if line.deck.wearing_depth:
+        t_deck = s.given("t_deck", line.deck.thickness, INCH, "Thickness of the deck")
+        t_wear = s.given("t_wear", line.deck.wearing_depth, INCH, "Top part of the deck that only wears")
+        t_s = s(difference, t_deck, t_wear, name="t_s", text="Structural thickness of the deck")
+    else:
+        t_deck = t_s = s.given("t_s", line.deck.thickness, INCH, "Thickness of the deck")
     h_c = s(total, [shape.h, t_s], name="h_c", text="Depth of beam and deck")
     A_d = s(f.transformed_deck_area, n, shape.b, t_s)
     y_d = s(f.centre_height, shape.h, t_s, name="y_d", text="Centre of the deck above the soffit")
@@ -217,7 +223,7 @@ def _composite(s: Sheet, line: BeamLine, n: float, shape: Shape, bare: Gross) ->
     if s.written:
         s(f.modulus_at_height, I, shape.h, y, name="S_tc", text="Composite modulus at the top of the beam")
         s(f.deck_modulus, I, h_c, y, n)
-    return Deck(t_s, y_d, h_c), Gross(A, I, y, S)
+    return Deck(t_deck, t_s, y_d, h_c), Gross(A, I, y, S)
 
 
 def _steel(s: Sheet, line: BeamLine, A_strand: float, h: float, h_c: float) -> Steel:

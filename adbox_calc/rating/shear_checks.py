@@ -69,18 +69,24 @@ def _stirrups(s: Sheet, member: Member, place: Place) -> tuple[Value, Value, Val
 def web_at(s: Sheet, member: Member, place: Place, steel: SteelAt, dead: DeadEffects, M_D: Value) -> WebAt:
     b = member.basis
     m = b.section.materials
-    V_D = s(rating.factored_dead_load, dead.V_DC, dead.V_DW, name="V_D", text="Factored dead load shear")
+    V_D = s(
+        rating.factored_dead_load,
+        dead.V_DC,
+        dead.V_DW,
+        rating.GAMMA_DC,
+        dead.gamma_DW,
+        name="V_D",
+        text="Factored dead load shear",
+    )
     A_v, spacing, least = _stirrups(s, member, place)
     k_size = s(f.size_effect, A_v, least, b.web.s_xe)
-    EA = s(f.tension_stiffness, m.E_s, b.flexure.tension.A_s, m.E_p, steel.A_ps)
+    EA = s(f.tension_stiffness, m.E_s, steel.A_s, m.E_p, steel.A_ps)
     return WebAt(A_v, spacing, k_size, s(f.locked_in_force, steel.A_ps, m.f_pu), EA, M_D, V_D)
 
 
 def resisted(s: Sheet, b: Basis, web: WebAt, strain: Value) -> Resisted:
     V_s, c_theta = stirrup_share(s, b, web, strain)
-    V_c = s(
-        f.concrete_shear, s(f.tension_factor, strain, web.k_size), b.web.f_c, b.section.shape.b_w, b.web.d_v
-    )
+    V_c = s(f.concrete_shear, s(f.tension_factor, strain, web.k_size), b.web.f_c, b.web.b_w, b.web.d_v)
     return Resisted(s(f.nominal_shear, V_c, V_s, b.web.V_max), V_s, c_theta)
 
 
@@ -100,7 +106,7 @@ class Loaded(NamedTuple):
 
 def shear_factor(s: Sheet, b: Basis, at: Loaded, strain: Value) -> Value:
     V_n = resisted(s, b, at.web, strain).V_n
-    C = s(rating.capacity, b.phi_cs, b.web.phi_v, V_n, name="C_V", text="Shear capacity")
+    C = s(rating.capacity, b.phi_cs_v, b.web.phi_v, V_n, name="C_V", text="Shear capacity")
     return s(rating.rating_factor, C, at.web.V_D, at.V_L)
 
 
@@ -116,6 +122,12 @@ def factor_for_tension(s: Sheet, b: Basis, at: Loaded, V_s: Value, c_theta: Valu
     return s(
         f.longitudinal_rating_factor, T_net, T_L, at.web.V_D, at.V_L, V_s, b.web.phi_v, c_theta, name="RF_T"
     )
+
+
+def bearing_factor(s: Sheet, b: Basis, at: Loaded, strain: Value) -> Value:
+    """``at`` is the critical section, with the capacity of the steel at the bearing, where moment is nil."""
+    V_s, c_theta = stirrup_share(s, b, at.web, strain)
+    return s(f.longitudinal_rating_factor, at.C_T, 0.0, at.web.V_D, at.V_L, V_s, b.web.phi_v, c_theta)
 
 
 def tension_capacity(s: Sheet, b: Basis, steel: SteelAt) -> Value:

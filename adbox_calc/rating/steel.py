@@ -216,6 +216,27 @@ class SteelAt:
         return self._s(shear.effective_strand_area, *columns)
 
     @functools.cached_property
+    def A_s(self) -> Value:
+        """The bar area that the shear strain counts."""
+        rows = self._basis.section.steel.bars
+        lower = [
+            (bars, f) for bars, f in zip(self._member.bars, self._bar_stresses) if rows[bars.layer].in_tension
+        ]
+        if not (self._develops and lower):
+            return self._basis.flexure.tension.A_s
+        columns = (
+            [rows[bars.layer].area for bars, _ in lower],
+            [f for _, f in lower],
+            [bars.f_s for bars, _ in lower],
+        )
+        return self._s(
+            shear.effective_strand_area,
+            *columns,
+            name="A_sx",
+            text="Bar area, in proportion to its development",
+        )
+
+    @functools.cached_property
     def f_pb(self) -> Value:
         """The compression that prestress leaves at the soffit."""
         whole = self._basis.prestress.f_pb

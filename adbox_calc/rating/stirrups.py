@@ -9,6 +9,7 @@ from adbox_calc.model.sections import BARS
 from adbox_calc.notation.common import at_least, product
 from adbox_calc.notation.sheet import Sheet
 from adbox_calc.notation.units import IN2, INCH, NONE
+from adbox_calc.rating.limits import Limit, lower_limit
 from adbox_calc.rating.section import Section
 
 
@@ -20,6 +21,7 @@ class Region(NamedTuple):
     spacing: float
     A_v_min: float
     anchored: bool = True
+    minimum: Limit | None = None
 
 
 def _anchored_area(s: Sheet, n: int, given: Stirrups, section: Section, A_v: float) -> float:
@@ -46,7 +48,7 @@ def _anchored_area(s: Sheet, n: int, given: Stirrups, section: Section, A_v: flo
     return s.given(f"A_v{n}_net", 0.0, IN2, "Stirrups that are not anchored do not count", "the check above")
 
 
-def regions(s: Sheet, line: BeamLine, section: Section, f_c: float) -> list[Region]:
+def regions(s: Sheet, line: BeamLine, section: Section, f_c: float, b_w: float) -> list[Region]:
     found, start = [], 0.0
     for n, given in enumerate(line.rebar.stirrups, 1):
         if start >= section.layout.L / 2:
@@ -57,11 +59,9 @@ def regions(s: Sheet, line: BeamLine, section: Section, f_c: float) -> list[Regi
         spacing = s.given(f"s_{n}", given.spacing, INCH, "Spacing of the stirrups")
         provided = s(product, legs, bar, name=f"A_v{n}", text="Area of a stirrup")
         A_v = _anchored_area(s, n, given, section, provided)
-        least = s(
-            f.minimum_stirrup_area, f_c, section.shape.b_w, spacing, section.materials.f_y, name=f"A_v{n}_min"
-        )
-        s(at_least, A_v, least, text="Minimum transverse reinforcement", clause="LRFD 5.7.2.5")
-        found.append(Region(start, A_v, spacing, least, A_v == provided))
+        least = s(f.minimum_stirrup_area, f_c, b_w, spacing, section.materials.f_y, name=f"A_v{n}_min")
+        minimum = lower_limit(s, A_v, least, IN2, "The minimum transverse reinforcement", "LRFD 5.7.2.5")
+        found.append(Region(start, A_v, spacing, least, A_v == provided, minimum))
         start = round(given.until, 6)
     if not found:
         s.note(
@@ -76,7 +76,7 @@ def regions(s: Sheet, line: BeamLine, section: Section, f_c: float) -> list[Regi
                 0.0,
                 A_v,
                 spacing,
-                s(f.minimum_stirrup_area, f_c, section.shape.b_w, spacing, section.materials.f_y),
+                s(f.minimum_stirrup_area, f_c, b_w, spacing, section.materials.f_y),
             )
         )
     return found

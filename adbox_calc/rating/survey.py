@@ -13,11 +13,12 @@ from adbox_calc.rating.cases import SERVICE_I, SERVICE_III, Case
 from adbox_calc.rating.member import Member
 from adbox_calc.rating.statics import Place
 from adbox_calc.rating.steel import SteelAt
-from adbox_calc.rating.sweep import Cases, MomentSweep, Peak, ShearSweep, fully_developed
+from adbox_calc.rating.sweep import BearingSweep, Cases, MomentSweep, Peak, ShearSweep, fully_developed
 
 FLEXURE, SHEAR, LONGITUDINAL = "flexure", "shear", "longitudinal reinforcement"
 CONCRETE_TENSION, STRAND_STRESS = "concrete tension", "strand stress"
-EFFECTS = (FLEXURE, SHEAR, LONGITUDINAL, CONCRETE_TENSION, STRAND_STRESS)
+BAR_STRESS, BEARING = "bar stress", "steel at the bearing"
+EFFECTS = (FLEXURE, SHEAR, LONGITUDINAL, CONCRETE_TENSION, STRAND_STRESS, BAR_STRESS, BEARING)
 
 
 class Curve(NamedTuple):
@@ -49,9 +50,12 @@ def service_start(member: Member) -> float:
 
 
 def _service_checks(cases: Cases) -> list[tuple[str, list[int], Callable[[MomentSweep, list[int]], Floats]]]:
+    b = cases.member.basis
+    limits_bars = b.method.code_permits and b.flexure.tension.A_s
     checks = (
         (CONCRETE_TENSION, cases.with_service(SERVICE_III), MomentSweep.concrete_tension),
         (STRAND_STRESS, cases.with_service(SERVICE_I), MomentSweep.strand_stress),
+        (BAR_STRESS, cases.with_service(SERVICE_I) if limits_bars else [], MomentSweep.bar_stress),
     )
     return [check for check in checks if check[1]]
 
@@ -73,7 +77,7 @@ def _at_fixed_points(cases: Cases) -> Survey:
         peak = Peak([moments])
         curves.append(Curve(LONGITUDINAL, every, shears.place, shears.longitudinal(peak)))
     for effect, rows, check in _service_checks(cases):
-        rated = own[rows] if effect == STRAND_STRESS else midspan
+        rated = midspan if effect == CONCRETE_TENSION else own[rows]
         curves.append(Curve(effect, rows, place, np.where(rated, check(moments, rows), np.inf)))
     return Survey(cases.member, cases.cases, curves, shears, peak)
 
@@ -143,8 +147,16 @@ def survey(member: Member, cases: Sequence[Case], every_check: bool = True) -> S
     columns = Cases(member, cases)
     # Both branches of an `if` are computed on arrays, and the one not taken may divide by zero.
     with np.errstate(divide="ignore", invalid="ignore"):
-        return (
+        found = (
             _along_the_span(columns, every_check)
             if member.basis.method.whole_span
             else _at_fixed_points(columns)
         )
+        b = member.basis
+        if b.method.strand_development:
+            ends = BearingSweep(columns, search.places(b.L, [b.web.x_v], [b.web.x_v]))
+            edge = [b.section.layout.b_brg / 2]
+            found.curves.append(
+                Curve(BEARING, range(len(cases)), search.places(b.L, edge, edge), ends.factors())
+            )
+        return found

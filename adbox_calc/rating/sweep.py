@@ -11,7 +11,7 @@ from adbox_calc.formulas import shear as shear_formulas
 from adbox_calc.model.vehicles import LANE_LOAD
 from adbox_calc.notation.sheet import SILENT
 from adbox_calc.notation.units import Value
-from adbox_calc.rating import moment_checks, shear_checks
+from adbox_calc.rating import bearing, moment_checks, shear_checks
 from adbox_calc.rating.basis import Basis
 from adbox_calc.rating.cases import Case, service_factor
 from adbox_calc.rating.dead_load import dead_effects
@@ -87,12 +87,19 @@ class MomentSweep(_Sections):
             *moment_checks.concrete_tension(SILENT, self.b, self.steel, self.dead), gamma * f_LL
         )
 
-    def strand_stress(self, rows: list[int]) -> Floats:
-        M_LL = self.M_LL[rows]
+    def _service_moment(self, rows: list[int]) -> Floats:
         if self.b.method.code_permits:
-            M_LL = loads.axle_effect.raw(self.member.factors.g_m, self.cases.IM[rows], self.M_axles[rows])
+            return loads.axle_effect.raw(self.member.factors.g_m, self.cases.IM[rows], self.M_axles[rows])
+        return self.M_LL[rows]
+
+    def strand_stress(self, rows: list[int]) -> Floats:
         cracked = moment_checks.strand_stress(SILENT, self.b, self.steel, self.dead)
-        return rating.rating_factor.raw(cracked.C, cracked.D, M_LL)
+        return rating.rating_factor.raw(cracked.C, cracked.D, self._service_moment(rows))
+
+    def bar_stress(self, rows: list[int]) -> Floats:
+        cracked = moment_checks.strand_stress(SILENT, self.b, self.steel, self.dead)
+        C = moment_checks.bar_stress(SILENT, self.b, cracked)
+        return rating.rating_factor.raw(C, cracked.D, self._service_moment(rows))
 
 
 class ShearSweep(_Sections):
@@ -227,6 +234,17 @@ class ShearSweep(_Sections):
         skip: Value = settled | (settled.any(axis=1, keepdims=True) & self._well_developed(2))
         own = self._least(self.each(factor, self._enough(ceiling), skip[self.case, self.section]))
         return np.where(settled, by_moment, np.maximum(own, by_moment))
+
+
+class BearingSweep(ShearSweep):
+    """The critical section at each end, with the steel of the bearing beside it."""
+
+    @functools.cached_property
+    def C_T(self) -> Floats:
+        return np.array([bearing.capacity(SILENT, self.member, right) for right in self.place.right.tolist()])
+
+    def factors(self) -> Floats:
+        return self._least(self.each(shear_checks.bearing_factor))
 
 
 class Peak:

@@ -21,7 +21,7 @@ from tests.support.bridges import damaged, factor, sample
         (
             15,
             {"stirrups": [{"until": 30, "size": "#4", "legs": 2, "spacing": 30}]},
-            "could pass between them",
+            "maximum stirrup spacing",
         ),
         (
             15,

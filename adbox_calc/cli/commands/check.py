@@ -4,13 +4,34 @@ Exits with 0 if they hold and 1 if they do not. No code from the PDF is run.
 """
 
 import argparse
+from collections.abc import Iterator
 from pathlib import Path
+from typing import Any
 
 _MOST_SHOWN = 20
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("book", metavar="BOOK.pdf", type=Path)
+
+
+def _changed_ratings(stored: dict[str, Any], fresh: dict[str, Any]) -> Iterator[str]:
+    from adbox_calc.notation import text
+    from adbox_calc.publish.embedded import differences
+
+    def factors(result: dict[str, Any]) -> dict[str, object]:
+        listed = [
+            r for key in ("ratings", "platoons") if isinstance(result.get(key), list) for r in result[key]
+        ]
+        return {f"{r.get('vehicle')} {r.get('level')}": r.get("rf") for r in listed if isinstance(r, dict)}
+
+    def shown(rf: object) -> str:
+        return text.rating(rf) if isinstance(rf, int | float) else "not rated"
+
+    now = factors(fresh)
+    for name, then in factors(stored).items():
+        if any(differences(then, now.get(name))):
+            yield f"{name}: {shown(then)} in the book, {shown(now.get(name))} now"
 
 
 def run(options: argparse.Namespace) -> int:
@@ -21,6 +42,7 @@ def run(options: argparse.Namespace) -> int:
     book = embedded.extract(options.book)
     job = kinds.open_job(book.source)
     fingerprint = job.source.fingerprint
+    changed = list(_changed_ratings(book.result, job.result))
     faults = list(embedded.differences(book.result, job.result))
     if fingerprint != book.fingerprint or not all(fingerprint in sheet for sheet in book.sheets):
         faults.insert(
@@ -35,8 +57,10 @@ def run(options: argparse.Namespace) -> int:
         print("The results still hold.")
         return 0
     print(
-        f"The results DO NOT hold ({len(faults)} differences):",
-        *map(terminal.safe, faults[:_MOST_SHOWN]),
-        sep="\n  ",
+        f"The results DO NOT hold: {len(changed)} ratings changed.", *map(terminal.safe, changed), sep="\n  "
     )
+    shown = faults[:_MOST_SHOWN]
+    print(f"{len(shown)} of the {len(faults)} values that differ:", *map(terminal.safe, shown), sep="\n  ")
+    if book.version != __version__:
+        print("The release notes (docs/release-notes.md) say which results were corrected, and what to do.")
     return 1
