@@ -1,5 +1,7 @@
 """Units to multiply numbers by (``65 * ft``), and the annotations for a formula of your own (``Stress``)."""
 
+import sys as _sys
+
 from adbox_calc.notation import units as _u
 from adbox_calc.notation.quantity import Quantity
 from adbox_calc.notation.quantity import quantity as _quantity
@@ -35,6 +37,11 @@ inch, ft, kip, lb, ton, ksi, psi, ksf, kcf, klf, kip_ft, kip_in = (
         _u.KIP_IN,
     )
 )
+
+if "IPython" in _sys.modules:  # only a notebook can use %%render, and the commands should start quickly
+    from adbox_calc.notation.typeset import name_units as _name_units
+
+    _name_units()
 
 __all__ = [
     "Quantity",

@@ -11,10 +11,10 @@ from typing import Any, Self
 from adbox_calc.notation import blocks as b
 from adbox_calc.notation.origin import Origin
 from adbox_calc.notation.read_only import ReadOnly
+from adbox_calc.notation.text import with_raised_powers
 
 _RED, _BLUE = "#dc3c30", "#3b82c4"  # legible on a light theme and on a dark one
 _RULE = "1px solid rgba(128,128,128,.35)"
-_LOWERED = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "-0123456789")
 _SHORT = 20  # characters; a value no longer than this stays on one line with its unit
 _ENLARGED = 1.2  # figures are lettered for paper
 _WORKING = "padding:.4em 0 .6em 1em;line-height:1.9;overflow-x:auto;overflow-y:hidden"
@@ -27,16 +27,9 @@ def escape(words: str) -> str:
     return re.sub(r"[$\\]", r"<span>\g<0></span>", html.escape(words)).replace("\n", "<br>")
 
 
-def _raised(unit: re.Match[str]) -> str:
-    """MathJax's font has no ² or ⁴, and those that it borrows are too small to tell apart."""
-    words = re.sub("[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+", lambda power: f"}}^{{{power[0].translate(_LOWERED)}}}\\text{{", unit[0])
-    return unit[0] if words == unit[0] else "{" + words.replace(r"\text{}", "") + "}"
-
-
 def _math(latex: str, display: bool = False) -> str:
     style = r"\displaystyle " if display else ""
-    latex = latex if latex.isascii() else re.sub(r"\\text\{[^{}]*\}", _raised, latex)
-    return f"<span>${style}{html.escape(latex)}$</span>"
+    return f"<span>${style}{html.escape(with_raised_powers(latex))}$</span>"
 
 
 def _run(run: str | b.Math | b.Strong) -> str:

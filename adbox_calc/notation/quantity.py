@@ -148,7 +148,7 @@ class Quantity(ReadOnly):
     def __format__(self, spec: str) -> str:
         if spec.endswith("L"):  # how handcalcs asks for LaTeX
             digits = f"{self.base / self.unit.scale:{spec[:-1]}}"
-            return text.digits_latex(digits) + text.unit_latex(self.unit)
+            return text.digits_latex(digits) + text.with_raised_powers(text.unit_latex(self.unit))
         return f"{self.base / self.unit.scale:{spec}} {self.unit.label}" if spec else repr(self)
 
 

@@ -10,6 +10,7 @@ _GREEK = {
     *("alpha", "beta", "gamma", "delta", "eta", "theta", "kappa", "mu", "nu", "xi", "pi", "rho"),
     *("sigma", "tau", "phi", "chi", "psi", "omega", "Gamma", "Delta", "Theta", "Sigma", "Phi", "Omega"),
 }
+_LOWERED = str.maketrans("⁻⁰¹²³⁴⁵⁶⁷⁸⁹", "-0123456789")
 _SPELT = {"epsilon": r"\varepsilon", "lamb": r"\lambda"}
 
 
@@ -53,6 +54,16 @@ def unit_latex(unit: Unit) -> str:
     if unit.label in ("", "°"):
         return r"^{\circ}" if unit.label else ""
     return r"\,\text{" + unit.label.replace("%", r"\%") + "}"
+
+
+def _raised(unit: re.Match[str]) -> str:
+    words = re.sub("[⁻⁰¹²³⁴⁵⁶⁷⁸⁹]+", lambda power: f"}}^{{{power[0].translate(_LOWERED)}}}\\text{{", unit[0])
+    return unit[0] if words == unit[0] else "{" + words.replace(r"\text{}", "") + "}"
+
+
+def with_raised_powers(latex: str) -> str:
+    """MathJax's font has no ² or ⁴, and those that it borrows are too small to tell apart."""
+    return latex if latex.isascii() else re.sub(r"\\text\{[^{}]*\}", _raised, latex)
 
 
 def digits_latex(text: str) -> str:

@@ -48,6 +48,14 @@ def _template(shape: str) -> str:
     return line
 
 
+def name_units() -> None:
+    """Have handcalcs' ``%%render`` set the name ``kip_ft`` as a unit, and not as kip with a subscript."""
+    from handcalcs import global_config
+
+    names = {"kip_ft": r"\text{kip-ft}", "kip_in": r"\text{kip-in}"}
+    global_config.set_option("custom_symbols", names | global_config._config["custom_symbols"])
+
+
 def bracket(latex: str) -> str:
     return rf"\left( {latex} \right)"
 
