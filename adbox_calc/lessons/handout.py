@@ -57,6 +57,6 @@ def _starts_a_sheet(item: Item) -> bool:
 def handout() -> bytes:
     """Run the lessons and return the PDF."""
     items: list[Item] = [_TITLE, *map(Paragraph, _PREFACE), Marker("contents")]
-    for item in cells.items(notebooks.execute(_joined(), FOLDER), FOLDER):
+    for item in cells.items(notebooks.execute(_joined(), FOLDER), FOLDER, name_inputs=False):
         items += [Marker("pagebreak"), item] if _starts_a_sheet(item) else [item]
     return compile_book(items)

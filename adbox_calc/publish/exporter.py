@@ -6,7 +6,7 @@ from typing import Any
 from nbconvert.exporters import Exporter
 from nbformat import NotebookNode
 
-from adbox_calc.publish import cells
+from adbox_calc.publish import cells, freshness
 from adbox_calc.publish.pdf import compile_book
 
 
@@ -23,6 +23,7 @@ class CalcBookExporter(Exporter):
         notebook, resources = super().from_notebook_node(nb, resources, **kw)
         about = resources["metadata"]
         title = notebook.metadata.get("title") or about.get("name") or "Calculation"
-        return compile_book(
-            list(cells.items(notebook, Path(about.get("path") or "."))), str(title)
-        ), resources
+        folder = Path(about.get("path") or ".")
+        items = list(cells.items(notebook, folder))
+        freshness.check(notebook, folder)
+        return compile_book(items, str(title)), resources

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 from adbox_calc.errors import InputError
 from adbox_calc.notation.origin import Origin
 from adbox_calc.notation.page import Page
-from adbox_calc.notation.read_only import ReadOnly
+from adbox_calc.notation.read_only import CHANGE_THE_FILE, ReadOnly
 from adbox_calc.reading.source import Source, open_source
 
 
@@ -68,3 +68,9 @@ class FromInput(ReadOnly):
                 return self._own(result) if isinstance(result, Page) else result
 
             return method
+
+
+class FromFile(FromInput):
+    """Results of an input that has no ``replace``, so that only its file can change it."""
+
+    _way = CHANGE_THE_FILE

@@ -13,6 +13,7 @@ from adbox_calc.notation.blocks import Marker, Notice
 from adbox_calc.notation.chapter import Chapter
 from adbox_calc.notation.page import Page
 from adbox_calc.notation.sheet import WrittenSheet
+from adbox_calc.publish.origins import FromFile, origin_of
 from adbox_calc.reading.source import Source, open_source
 from adbox_calc.reading.values import Choice, checked
 
@@ -40,13 +41,14 @@ def _check(name: str) -> property:
     )
 
 
-class Calculation:
+class Calculation(FromFile):
     """Made by ``calculate``. Each attribute is a part of the book."""
 
     def __init__(self, source: Source, form: str) -> None:
         self._every = checked("form", form, FORMS) == "full"
         self._outcome = rating.rate(girder.load(source))
         self.warnings = tuple(cautions.warnings(self._outcome))
+        self._origin = origin_of(source)
 
     def to_json(self) -> dict[str, Any]:
         """What ``adbox rate --json`` prints."""
@@ -126,7 +128,7 @@ class Calculation:
 
     def _repr_mimebundle_(self, **_: object) -> dict[str, Any]:
         listed = [Notice("Warnings", self.warnings)] if self.warnings else []
-        return Page([*summaries.headline(self._outcome), *listed])._repr_mimebundle_()
+        return self._own(Page([*summaries.headline(self._outcome), *listed]))._repr_mimebundle_()
 
 
 def calculate(file: str | os.PathLike[str] | Source, form: str = "standard") -> Calculation:

@@ -13,6 +13,7 @@ from adbox_calc.companions.steel_box.summary import assumed, checks_table, ratin
 from adbox_calc.notation.blocks import Block, Heading, Marker, Paragraph
 from adbox_calc.notation.chapter import Chapter
 from adbox_calc.notation.page import Page
+from adbox_calc.publish.origins import FromFile, origin_of
 from adbox_calc.reading.source import Source, open_source
 from adbox_calc.reading.values import Choice, Count, checked
 
@@ -22,7 +23,7 @@ if TYPE_CHECKING:
 EXAMPLES = {path.stem: path for path in sorted(Path(__file__).parent.glob("*-example*.toml"))}
 
 
-class Calculation:
+class Calculation(FromFile):
     """Made by ``calculate``. The ratings are computed at once; a chapter is written when it is asked for."""
 
     def __init__(self, source: Source) -> None:
@@ -32,6 +33,7 @@ class Calculation:
         self.ratings = tuple(r for pair in self._rated.items() for r in results.ratings(girder, *pair))
         self.warnings = (*cautions.warnings(girder, self.ratings), *source.notes)
         self._least = min(self.ratings, key=lambda rating: rating.rf)
+        self._origin = origin_of(source)
 
     def _vehicle(self, name: str) -> str:
         return str(checked("vehicle", name, Choice(*self._rated)))
@@ -54,7 +56,7 @@ class Calculation:
         ]
 
     def _repr_mimebundle_(self, **_: object) -> dict[str, Any]:
-        return Page(self._headline())._repr_mimebundle_()
+        return self._own(Page(self._headline()))._repr_mimebundle_()
 
     @functools.cached_property
     def _book(self) -> "Book":

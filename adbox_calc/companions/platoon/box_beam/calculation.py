@@ -18,6 +18,7 @@ from adbox_calc.notation.chapter import Chapter
 from adbox_calc.notation.page import Page
 from adbox_calc.notation.sheet import SILENT, WrittenSheet
 from adbox_calc.publish import matter
+from adbox_calc.publish.origins import FromFile
 from adbox_calc.rating.cases import SERVICE_III
 from adbox_calc.rating.results import least
 from adbox_calc.reading.source import Source
@@ -44,12 +45,13 @@ def _read(source: Source, method: str | None, form: str) -> tuple[Calculation, r
     return calc, entries
 
 
-class BoxBeamPlatoons:
+class BoxBeamPlatoons(FromFile):
     """Made by ``rate_box_beams``. ``calc`` is the bridge's own calculation; ``ratings`` are the platoons'."""
 
     def __init__(self, source: Source, method: str | None = None, form: str = "standard") -> None:
         self._every = checked("form", form, FORMS) == "full"
         self.calc, self._entries = _read(source, method, form)
+        self._origin = self.calc._origin
         self._outcome, self._structure = self.calc._outcome, self.calc._outcome.structure
         self._rated = [rating.rate(self._structure, platoon) for platoon in self._entries.platoons]
         self.ratings = tuple(rated.rating for rated in self._rated)
@@ -190,7 +192,7 @@ class BoxBeamPlatoons:
         return Chapter(s.blocks, s.terms)
 
     def _repr_mimebundle_(self, **_: object) -> dict[str, Any]:
-        return Page([*self._headline(), Notice("Warnings", self.warnings)])._repr_mimebundle_()
+        return self._own(Page([*self._headline(), Notice("Warnings", self.warnings)]))._repr_mimebundle_()
 
     def __repr__(self) -> str:
         return f"<Platoon ratings of {self.calc.bridge!r}>"

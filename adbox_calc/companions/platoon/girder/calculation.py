@@ -19,6 +19,7 @@ from adbox_calc.notation.sheet import WrittenSheet, agree
 from adbox_calc.notation.text import plain
 from adbox_calc.notation.units import FOOT, INCH, KSI
 from adbox_calc.publish import matter
+from adbox_calc.publish.origins import FromFile, origin_of
 from adbox_calc.rating.basis import silent
 from adbox_calc.reading.project import FORMAT
 from adbox_calc.reading.source import Source
@@ -34,11 +35,12 @@ def _part(name: str, doc: str, otherwise: str = "") -> Any:
     return property(chapter, doc=doc)
 
 
-class GirderCalculation:
+class GirderCalculation(FromFile):
     """Made by ``rate_girder``. The ratings are computed at once; the chapters when one is asked for."""
 
     def __init__(self, source: Source) -> None:
         self._source, self._file = source, rules.read(source)
+        self._origin = origin_of(source)
         try:
             self._outcome = run.run(self._file)
         except InputError as error:
@@ -217,7 +219,7 @@ class GirderCalculation:
 
     def _repr_mimebundle_(self, **_: object) -> dict[str, Any]:
         warned = [Notice("Warnings", self.warnings)] * bool(self.warnings)
-        return Page([*self._headline(), *warned])._repr_mimebundle_()
+        return self._own(Page([*self._headline(), *warned]))._repr_mimebundle_()
 
     def __repr__(self) -> str:
         return f"<Platoon rating of the girder {self._file.project.bridge_id or self._source.name!r}>"
