@@ -1,13 +1,15 @@
-"""An engineer's first hour, in a real browser: adbox new, adbox lab, the book's notebook and the panel."""
+"""An engineer's first hour, in a real browser: adbox new, adbox lab, the book, its export and the panel."""
 
 import os
 import shutil
+from pathlib import Path
 
 import pytest
 
 import adbox_calc as ab
+from adbox_calc.publish import notebooks
 from tests.desk.jupyter import PATIENCE, browsing, run_all, serving
-from tests.support.commands import adbox
+from tests.support.commands import adbox, sheets
 
 NAME = '#5 @ 6" $12 a_b <x> \\new *c* =1+1 $15'
 # MathJax shows a macro that it does not know in red, not as an error.
@@ -36,10 +38,31 @@ def check_the_book(notebook, calc):
     assert pictures and all(pictures)
 
 
-def check_the_panel(notebook, folder):
+def check_the_export(notebook, folder):
+    page = notebook.page
+
+    def export():
+        page.get_by_role("menuitem", name="File", exact=True).click()
+        page.get_by_text("Save and Export Notebook").click()
+        entries = page.locator("#jp-mainmenu-file-notebookexport .lm-Menu-itemLabel")
+        entries.first.wait_for()
+        assert not {"Webpdf", "Qtpdf"} & {*entries.all_text_contents()}
+        entries.get_by_text("PDF", exact=True).click()
+
+    with page.expect_download() as download:
+        export()
+    assert "Sheet 1 of" in sheets(Path(download.value.path()).read_bytes())[0]
+
+    ab.load(folder / "creek.toml").replace(skew=12.3).save(folder / "creek.toml", overwrite=True)
+    with page.expect_popup() as popup:
+        export()
+    popup.value.get_by_text("creek.toml has changed and these cells are stale").wait_for()
+
+
+def check_the_panel(notebook, folder, bridge):
     from playwright.sync_api import expect
 
-    results, bridge = notebook.locator(".adbox-results"), ab.load("sample-15", "aashto")
+    results = notebook.locator(".adbox-results")
 
     def shows(words):
         expect(results).to_contain_text(words, timeout=1000 * PATIENCE)
@@ -52,20 +75,27 @@ def check_the_panel(notebook, folder):
         notebook.get_by_label(label).press("Enter")
 
     shows_rating_of(bridge)
+    notebook.locator(".noUi-handle").first.wait_for()
+    enter("Skew, deg", "12.3")
+    shows("Changed: Skew, deg: 7.4 → 12.3")
+    shows_rating_of(bridge.replace(skew=12.3))
     curves = results.locator("svg").first.inner_html()
     notebook.locator(".noUi-handle").first.press("ArrowRight")
-    shows_rating_of(bridge.replace(span=61))
+    shows_rating_of(bridge.replace(span=62, skew=12.3))
     assert results.locator("svg").first.inner_html() != curves
 
     enter("Skew, deg", "75")
     shows("75° is out of range")
     assert "RF" not in results.inner_text()
-    enter("Skew, deg", "10")
-    shows_rating_of(changed := bridge.replace(span=61, skew="10 deg"))
+    enter("Skew, deg", "10.6")
+    enter("Design span, ft", "62'-6\"")
+    shows_rating_of(changed := bridge.replace(span="62.5 ft", skew="10.6 deg"))
+    enter("Surfacing, in", "13.1")  # beyond its slider
+    shows_rating_of(changed := changed.replace(surfacing_thickness="13.1 in"))
 
     notebook.get_by_role("button", name="Save", exact=True).click()
     notebook.get_by_text("Saved ").wait_for()
-    assert ab.load(folder / "sample-15-what-if.toml").to_toml() == changed.to_toml()
+    assert ab.load(folder / "odd-what-if.toml")._source.toml() == changed._source.toml()
 
 
 def test_equations_are_typeset_and_the_panel_responds(chromium, tmp_path):
@@ -74,7 +104,13 @@ def test_equations_are_typeset_and_the_panel_responds(chromium, tmp_path):
     assert adbox("new", folder / "creek").status == 0
     bridge = ab.load(folder / "creek.toml").replace(bridge_id=NAME, rating={"beam": "exterior"})
     bridge.save(folder / "creek.toml", overwrite=True)
+    # No value is on a step of its slider.
+    odd = ab.load("sample-15", "aashto").replace(span=60.85, skew=7.4, surfacing_thickness=2.6)
+    odd.save(folder / "odd.toml")
+    panel = (notebooks.BUNDLED / "what-if.ipynb").read_text("utf-8").replace("sample-15", "odd.toml")
+    (folder / "what-if.ipynb").write_text(panel, "utf-8")
     with serving(folder, tmp_path) as address, browsing(chromium) as page:
         page.goto(address)
-        check_the_panel(run_all(page, "what-if.ipynb"), folder)
-        check_the_book(run_all(page, "creek.ipynb"), ab.calculate(bridge))
+        check_the_panel(run_all(page, "what-if.ipynb"), folder, odd)
+        check_the_book(book := run_all(page, "creek.ipynb"), ab.calculate(bridge))
+        check_the_export(book, folder)

@@ -84,11 +84,13 @@ class Amount(Control):
         super().__init__(_box(label, number(start, _FIGURES), width="15em"), name)
         self.unit, self._following = unit, False
         low, high, step = reach
-        self.slider = w.FloatSlider(
-            start,
-            min=min(low, start // 1),
-            max=max(high, start // 1 + 1),
-            step=step,
+        low, high = min(low, start // 1), max(high, start // 1 + 1)
+        self._steps = [low + n * step for n in range(round((high - low) / step) + 1)]
+        # A browser rounds the value of a FloatSlider, and reports that as the user's own move.
+        # This kind sends only the number of its step, which comes back as it went.
+        self.slider = w.SelectionSlider(
+            options=self._steps,
+            value=self._nearest_step(start),
             readout=False,
             layout={"width": "auto", "flex": "1"},
         )
@@ -100,15 +102,19 @@ class Amount(Control):
     def typed(self) -> Any:
         return with_unit(self.value, self.unit)
 
+    def _nearest_step(self, value: float) -> float:
+        return min(self._steps, key=lambda step: abs(step - value))
+
     def _type(self, _: object) -> None:
         if not self._following:
             self.field.value = number(self.slider.value, _FIGURES)
 
     def _follow(self, _: object) -> None:
-        """The slider stops at its ends, and must not type that back over the value."""
+        """The slider stops at its steps and ends, and must not type that back over the value."""
         self._following = True
         try:
             with contextlib.suppress(Refused):
-                self.slider.value = Measure(self.unit)(self.value) / self.unit.scale
+                typed = Measure(self.unit)(self.value) / self.unit.scale
+                self.slider.value = self._nearest_step(typed)
         finally:
             self._following = False

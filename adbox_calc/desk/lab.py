@@ -39,6 +39,13 @@ def launch(folder: Path, arguments: Sequence[str]) -> None:
     # and its commands are found in JupyterLab's terminals.
     os.environ.setdefault("JUPYTER_PREFER_ENV_PATH", "1")
     os.environ["PATH"] = os.pathsep.join([sysconfig.get_path("scripts"), *os.get_exec_path()])
+    import nbconvert.exporters
     from jupyterlab.labapp import LabApp
 
-    LabApp.launch_instance([f"--ServerApp.root_dir={folder.resolve()}", *arguments])
+    from adbox_calc.publish.exporter import CalcBookExporter
+
+    # JupyterLab's own PDF entries need TeX, Qt or a browser, and make no calc book. In this server
+    # "PDF" is the calc book, and the others are not offered.
+    nbconvert.exporters.PDFExporter = CalcBookExporter  # type: ignore[assignment, misc]
+    hidden = ["--WebPDFExporter.enabled=False", "--QtPDFExporter.enabled=False"]
+    LabApp.launch_instance([f"--ServerApp.root_dir={folder.resolve()}", *hidden, *arguments])

@@ -93,6 +93,29 @@ def test_values_off_the_sliders_steps_and_ends_are_left_as_typed():
     assert desk.tables == odd.replace(surfacing_thickness="2.25 in")._source.toml()
 
 
+@pytest.mark.parametrize(
+    ("label", "typed", "key"),
+    [
+        ("Design span, ft", "62.5 ft", "span"),
+        ("Design span, ft", "62'-6\"", "span"),
+        ("Design span, ft", "18.97 m", "span"),
+        ("Design span, ft", "119.75 ft", "span"),
+        ("Skew, deg", "12.3 deg", "skew"),
+        ("Surfacing, in", "2.6 in", "surfacing_thickness"),
+        ("Surfacing, in", "13.1 in", "surfacing_thickness"),
+    ],
+)
+def test_a_value_between_the_steps_is_kept(label, typed, key):
+    meant = BRIDGE.replace(**{key: typed})
+    assert Desk(meant).panel.bridge is meant
+    assert Desk().set(label, typed).tables == meant._source.toml()
+
+
+def test_an_assignment_to_the_panel_is_refused():
+    with pytest.raises(AttributeError, match="panel's controls"):
+        Desk().panel.span = 70
+
+
 def test_the_slider_follows_its_box():
     assert Desk().set("Design span, ft", "600 in").slider("Design span, ft").value == 50
 
