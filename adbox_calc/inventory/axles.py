@@ -1,5 +1,6 @@
 """A permit vehicle from a table with one axle a row: its load, and its spacing or its position."""
 
+import itertools
 import os
 import re
 from collections.abc import Sequence
@@ -13,7 +14,8 @@ from adbox_calc.model.vehicles import MAX_AXLES, Vehicle
 from adbox_calc.notation import text
 from adbox_calc.notation.units import FOOT, KIP
 from adbox_calc.reading import records
-from adbox_calc.reading.cells import Row, as_text
+from adbox_calc.reading.cells import Cell, Row, Unusable, as_text
+from adbox_calc.reading.header import filled, is_number
 from adbox_calc.reading.source import MAX_FILE_BYTES, read_bytes
 from adbox_calc.reading.tables import Column, Table, plain, read_table
 from adbox_calc.reading.values import Measure, Refused, nearest, quote
@@ -30,7 +32,15 @@ _ROLES = {plain(name): role for role, names in _HEADINGS.items() for name in nam
 _LISTS: dict[str, Any] = {
     role: CustomVehicle.keys[f"{role}s"].shape for role in ("load", "spacing", "position")
 }
-_TOTAL = re.compile(r"(total|sum|gvw|gross)\b", re.IGNORECASE)
+_TOTAL = re.compile(r"(?i)(totals?|sum|gvw|gross)\b( vehicle| weight| load)*\W*")
+# Such a column or title means that a row is not one whole axle.
+_PART_OF_A_LOAD = re.compile(
+    r"(?i)\b(left|right|qty|quantity|count|axles|wheel (load|weight)|(load|weight) ?[0-9])\b"
+)
+_OF_TIRES = re.compile(r"(?i)\b(tires?|wheels|width|gauge|gage)\b")
+_PER_WHEEL = re.compile(
+    r"(?i)\bwheel (load|weight)s?\b|\b(per|each) (wheel|tire|side)\b|^wheel$|\bhalf\b.* axle"
+)
 _NOTHING = ("", "-", "–", "—", "n/a")
 
 
@@ -40,10 +50,17 @@ class Axles(NamedTuple):
 
 
 def describe(vehicle: Vehicle) -> str:
-    count = f"{len(vehicle.loads)} axle{'s' * (len(vehicle.loads) > 1)}"
+    """The vehicle's name, axles, weight and length, on one line."""
+    count = f"{len(vehicle.loads)} axles" if len(vehicle.loads) > 1 else "1 axle"
     return (
         f"{vehicle.name}: {count}, {text.plain(vehicle.weight, KIP)} over {text.plain(vehicle.length, FOOT)}"
     )
+
+
+def _is_total(cells: list[Cell]) -> bool:
+    """A row that starts with such a word, or is labeled by it alone. A remark on an axle is neither."""
+    first, *others = map(as_text, filled(cells))
+    return bool(_TOTAL.match(first)) or any(map(_TOTAL.fullmatch, others))
 
 
 class _Sheet:
@@ -64,6 +81,27 @@ class _Sheet:
             allowed = 'one axle a row, under "load (kip)" and "spacing (ft)" or "position (ft)"'
             self.problems.append(Problem("", f"has the headings {found}. Allowed: {allowed}."))
         self.check()
+        table.check_units(
+            {c.name: _LISTS[role].item.unit for role, c in self.columns.items() if role in _LISTS}
+        )
+        self.unread = [
+            c for c in table.columns if c not in self.columns.values() and c.name[:1] not in ("", "#")
+        ]
+
+    def check_whole_axles(self, rows: list[Row]) -> None:
+        """Loads of one wheel, or rows that each stand for a group, would give too light a vehicle."""
+        allowed = "Allowed: one axle a row, with its whole load in one column."
+        for number, cells in self.table.titles:
+            for words in filter(_PER_WHEEL.search, map(as_text, cells)):
+                self.problems.append(Problem(f"row {number}", f"says {quote(words)}. {allowed}"))
+        for column in self.unread:
+            name, at = column.name.replace("_", " "), self.table.columns.index(column)
+            counts = any(is_number(cells[at]) and as_text(cells[at]) != "1" for _, cells in rows)
+            if counts and _PART_OF_A_LOAD.search(name) and not _OF_TIRES.search(name):
+                message = (
+                    f"{quote(column.name)} may change the loads. {allowed} If not, start its heading with #."
+                )
+                self.problems.append(Problem(f"column {column.letter}", message))
 
     def check(self) -> None:
         if self.problems:
@@ -72,15 +110,21 @@ class _Sheet:
     def fault(self, row: Row | None, role: str, message: str) -> None:
         column = self.columns[role]
         self.problems.append(
-            Problem(f"{f'row {row[0]}, ' if row else ''}column {column.letter}, {column.name}", message)
+            Problem(f"{f'row {row.number}, ' if row else ''}column {column.letter}, {column.name}", message)
         )
+
+    def cell(self, row: Row, role: str) -> Cell:
+        return row.cells[self.table.columns.index(self.columns[role])]
 
     def value(self, row: Row, role: str, needed: bool = True) -> Any:
         column, reader = self.columns[role], _LISTS[role].item
-        cell = row[1][self.table.columns.index(column)]
+        cell = self.cell(row, role)
         if as_text(cell).lower() in _NOTHING:
             if needed:
                 self.fault(row, role, f"is empty. Allowed: {reader.allowed}.")
+            return None
+        if isinstance(cell, Unusable):
+            self.fault(row, role, f"{quote(cell.original)} cannot be used: {cell.cause}.")
             return None
         cell = cell if column.unit == reader.unit.label else column.typed(cell)
         try:
@@ -91,12 +135,14 @@ class _Sheet:
 
     def axle_rows(self) -> tuple[list[Row], Row | None]:
         """The axles, and the row of totals if there is one."""
-        rows = []
-        for row in self.table.rows():
-            rows.append(row)
-            if len(rows) > MAX_AXLES + 1:
-                break
-        total = rows.pop() if rows and any(_TOTAL.match(as_text(cell)) for cell in rows[-1][1]) else None
+        own, rows = (
+            list(itertools.islice(self.table.rows(merged), 4 * MAX_AXLES)) for merged in (False, True)
+        )
+        # A row of merged cells is one more axle, unless every axle is drawn several rows tall.
+        covered = dict(rows).keys() - dict(own).keys()
+        if all(number + 1 in covered for number, cells in own if not _is_total(cells)):
+            rows = own
+        total = rows.pop() if rows and _is_total(rows[-1].cells) else None
         if not 0 < len(rows) <= MAX_AXLES:
             count = f"over {MAX_AXLES}" if rows else "no"
             raise InputError(f"has {count} axles. Allowed: 1 to {MAX_AXLES}.", self.table.name)
@@ -145,15 +191,14 @@ class _Sheet:
         """A missing axle, or a total taken for an axle, would give a vehicle that looks right."""
         if "axle" in self.columns:
             for n, row in enumerate(rows, 1):
-                typed = as_text(row[1][self.table.columns.index(self.columns["axle"])])
+                typed = as_text(self.cell(row, "axle"))
                 if re.sub(r"(?i)^(axle|a|#) *|\.0*$", "", typed) != str(n):
                     self.fault(row, "axle", f"{quote(typed)} is out of order. Allowed: {n}; one axle a row.")
                     break
         elif len(loads) > 3 and abs(loads[-1] - sum(loads[:-1])) < 0.01:
             self.fault(rows[-1], "load", 'is the sum of the others. Remove a total, or add a column "axle".')
         if total:
-            column = self.columns["load"]
-            cell = column.typed(total[1][self.table.columns.index(column)])
+            cell = self.columns["load"].typed(self.cell(total, "load"))
             try:
                 given = Measure(KIP)(cell)
             except Refused:
@@ -163,18 +208,17 @@ class _Sheet:
                 self.fault(total, "load", f"{message} Allowed: {text.plain(sum(loads), KIP)}.")
 
     def notes(self) -> list[str]:
-        name = Path(self.table.name).name
-        unread = [quote(c.name) for c in self.table.columns if c.name and c not in self.columns.values()]
-        return [
-            *self.table.notes,
-            *[f"{name}: these columns were not read: {', '.join(unread)}."] * bool(unread),
-        ]
+        notes = list(self.table.notes)
+        if unread := ", ".join(quote(column.name) for column in self.unread):
+            notes.append(f"{Path(self.table.name).name}: these columns were not read: {unread}.")
+        return notes
 
 
 def _from_table(path: Path) -> Axles:
     known = [name for names in _HEADINGS.values() for name in names]
     sheet = _Sheet(read_table(read_bytes(path, MAX_FILE_BYTES), str(path), known, alone=True))
     rows, total = sheet.axle_rows()
+    sheet.check_whole_axles(rows)
     loads = [sheet.value(row, "load") for row in rows]
     positions = sheet.positions(rows)
     sheet.check_count(rows, total, loads)

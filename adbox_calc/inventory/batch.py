@@ -15,7 +15,7 @@ from adbox_calc.rating.comparison import Comparison
 from adbox_calc.rating.posting import posting
 from adbox_calc.rating.results import Rating, rate
 from adbox_calc.reading.source import Source
-from adbox_calc.reading.values import squeeze
+from adbox_calc.reading.values import normalize_name
 
 
 class Factor(NamedTuple):
@@ -66,7 +66,7 @@ def _write_book(draft: Draft, method: str | None, path: Path, form: str) -> str:
     from adbox_calc.api import books, bridge
     from adbox_calc.files.editing import as_toml
 
-    data = {name: table for name, table in draft.data.items() if squeeze(name) != "platoons"}
+    data = {name: table for name, table in draft.data.items() if normalize_name(name) != "platoons"}
     try:
         source = (
             draft.file if draft.file and data == draft.data else Source(as_toml(data), f"{path.stem}.toml")

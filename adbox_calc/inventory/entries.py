@@ -16,6 +16,7 @@ _COMMA = r",(?![0-9]{3}(?![0-9]))|(?<![0-9]),"
 _ENTRIES = re.compile(r"[()]|[;|\n]")
 _VALUES = re.compile(rf"[()]|@|{_COMMA}")
 _ITEMS = re.compile(rf"[()]|[;|\n]|{_COMMA}")
+_DECIMAL_COMMA = re.compile(r"(?<![0-9.#])(?<![0-9],)[0-9]+,(?![0-9]{3}(?![0-9]))[0-9]+(?![0-9./]|,[0-9])")
 _NAMED = re.compile(r"([^=:(]+?) *(?:[=:] *(.*)|(\(.*\)))", re.DOTALL)
 
 
@@ -51,7 +52,7 @@ def _split(typed: str, marks: re.Pattern[str]) -> list[str]:
     if depth:
         raise ValueError("has brackets that do not pair")
     last = typed[start:].strip()
-    return parts + [last] * bool(last)
+    return [*parts, last] if last else parts
 
 
 def _unbracketed(typed: str) -> str:
@@ -87,6 +88,8 @@ def parse(shape: Shape, typed: str) -> Any:
         if isinstance(shape.item, type):
             entries = [] if none else filter(None, _split(typed, _ENTRIES))
             return [_entry(shape.item, _unbracketed(entry)) for entry in entries]
+        if doubt := _DECIMAL_COMMA.search(typed):
+            raise ValueError(f"has {doubt[0]}, which could be one number or two; write decimals with a point")
         return [] if none else _split(re.sub(r"[,;] *\n", ";", typed), _ITEMS)
     pairs = [] if none else [_NAMED.fullmatch(item) for item in _split(typed, _ITEMS) if item]
     values = {pair[1]: pair[2] for pair in pairs if pair and pair[2]}

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from adbox_calc.errors import InputError, Problem
 from adbox_calc.inventory import entries
-from adbox_calc.model.keys import BeamLine
+from adbox_calc.model.keys import BeamLine, CustomVehicle
 from adbox_calc.model.structure import MAX_SPANS, OF_A_BEAM, OF_A_SPAN
 from adbox_calc.reading import numbers
 from adbox_calc.reading.records import REQUIRED, ByName, Key, Many, Record, Shape, key
@@ -17,7 +17,11 @@ from adbox_calc.reading.values import Measure, Reader, Words, quote
 
 Path = tuple[str | int, ...]  # entries of a list count from 1
 ID: Path = ("project", "bridge_id")
-ID_HEADINGS = ("bridge_id", "sfn", "structure file number", "structure number", "bridge number", "id")
+ID_HEADINGS = (
+    *("bridge_id", "sfn", "structure file number", "structure file no"),
+    *("structure_number_008", "8 - structure number", "nbi structure number", "nbi number"),  # federal
+    *("structure number", "structure no", "structure id", "bridge number", "bridge no", "id"),
+)
 # One word alone, such as "total" or "width", may be a column of the owner's that means something else.
 _PLAIN_WORDS = (
     "skew",
@@ -88,7 +92,9 @@ _SHORT = {
     if not others
     and (only.path[0] == "project" or only.path[-1] in _PLAIN_WORDS or "_" in str(only.path[-1]))
 }
-KNOWN = (*_SHORT, *USUAL)
+_FURTHER = [*leaves(_Exterior, ("exterior",)), *leaves(CustomVehicle, ("vehicles", 1))]
+KNOWN = (*_SHORT, *USUAL, *(target.name for target in _FURTHER))
+LISTS = ("debonded", *(str(t.path[-1]) for t in (*USUAL.values(), *_FURTHER) if isinstance(t.shape, Many)))
 
 
 def _below(target: Target, rest: str, heading: str) -> Target | None:
@@ -117,13 +123,13 @@ def is_deck_switch(target: Target) -> bool:
 
 
 def target_of(heading: str) -> Target | None:
-    spelt = plain(heading)
-    found = spelt and _below(Target((), _Bridge, key(_Bridge, "")), spelt, heading)
+    spelled = plain(heading)
+    found = spelled and _below(Target((), _Bridge, key(_Bridge, "")), spelled, heading)
     if found and found.path[-1] != "spans":
         is_table = isinstance(found.shape, type) and (isinstance(found.path[-1], str) or found.shape is _Span)
         if not is_table or is_deck_switch(found):
             return found
-    return next((target for name, target in _SHORT.items() if plain(name) == spelt), None)
+    return next((target for name, target in _SHORT.items() if plain(name) == spelled), None)
 
 
 def _unit_fault(column: Column, shape: Shape) -> str:
@@ -135,7 +141,10 @@ def _unit_fault(column: Column, shape: Shape) -> str:
         if legend and plain(column.unit) == plain(legend):
             return ""
         return f"Allowed: {f'({legend}) or ' if legend else ''}no brackets; give other units in the cells."
-    if not isinstance(reader, Measure) or numbers.unit_size(column.unit, reader.unit):
+    if re.search(r"(?i)000|thousand|hundred|million", column.unit):
+        return "Allowed: numbers that are not scaled."
+    unit = "ft" if numbers.is_feet_and_inches(column.unit) else column.unit
+    if not isinstance(reader, Measure) or numbers.unit_size(unit, reader.unit):
         return ""
     if legend:
         return f"Allowed: the unit of {reader.unit.measures}, such as ({legend})."
@@ -144,15 +153,15 @@ def _unit_fault(column: Column, shape: Shape) -> str:
 
 def _suspicion(heading: str, unused: Mapping[str, str]) -> str:
     """Why an unknown heading may be a key that was meant to count, or nothing."""
-    spelt = plain(heading)
-    if meant := [t.name for t in _BY_LAST_NAME.get(spelt, ()) if plain(t.name) in unused]:
+    spelled = plain(heading)
+    if meant := [t.name for t in _BY_LAST_NAME.get(spelled, ()) if plain(t.name) in unused]:
         return f"Did you mean {' or '.join(meant)}?"
-    if spelt in (*OF_A_SPAN, "spans", "exterior", "platoons"):
+    if spelled in (*OF_A_SPAN, "spans", "exterior", "platoons"):
         return "It names a table of the bridge file. Allowed: its keys, as in the template."
     # The exterior beam and the spans take the same keys again.
-    prefix = re.match(r"(spans?[0-9]+)?(exterior)?", spelt)
+    prefix = re.match(r"(spans?[0-9]+)?(exterior)?", spelled)
     names = {plain(name): name for name in USUAL} if prefix and prefix[0] else unused
-    close = difflib.get_close_matches(spelt[prefix.end() if prefix else 0 :][:80], names, 1, _ALIKE)
+    close = difflib.get_close_matches(spelled[prefix.end() if prefix else 0 :][:80], names, 1, _ALIKE)
     if close:
         span = f"spans[{prefix[1].lstrip('span')}]." if prefix and prefix[1] else ""
         return f"Did you mean {span}{'exterior.' if prefix and prefix[2] else ''}{names[close[0]]}?"

@@ -19,9 +19,17 @@ _DATE = re.compile(
 _DEVICES = re.compile(r"con|prn|aux|nul|com[0-9]|lpt[0-9]", re.IGNORECASE)  # Windows keeps these names
 
 
+def unwrapped(typed: str) -> str:
+    """An id without what exports add: the quotes of ``'0100021'``, or the ``.0`` of ``2500124.0``."""
+    words = " ".join(typed.split())
+    if wrapped := re.fullmatch(r"""'(.*)'|=?"(.*)"|'(.*)|([0-9]{5,})[.,]0+""", words):
+        return "".join(wrapped.groups("")).strip()
+    return words
+
+
 def same(bridge_id: str) -> str:
     """Letter case and stray spaces do not tell two ids apart. Leading zeros do."""
-    return tidy(bridge_id).removeprefix("'")
+    return unwrapped(tidy(bridge_id))
 
 
 def without_zeros(bridge_id: str) -> str:
@@ -65,6 +73,7 @@ class FileNames:
     def of(self, bridge_id: str) -> str:
         letters = unicodedata.normalize("NFKD", bridge_id).encode("ascii", "ignore").decode()
         name = re.sub(r"[^A-Za-z0-9_]+", "-", letters).strip("-")[:80] or "bridge"
-        name += "-bridge" * bool(_DEVICES.fullmatch(name))
+        if _DEVICES.fullmatch(name):
+            name += "-bridge"
         self._taken[name.lower()] += 1
         return name if (count := self._taken[name.lower()]) == 1 else f"{name}.{count}"

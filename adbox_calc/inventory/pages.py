@@ -16,7 +16,7 @@ CROSSING_HEADER = ("Bridge", "Verdict", "RF", "RF, restricted", "Governs")
 
 
 def counted(count: int, noun: str = "bridge") -> str:
-    return f"{count:,} {noun}{'s' * (count != 1)}"
+    return f"1 {noun}" if count == 1 else f"{count:,} {noun}s"
 
 
 def about(result: Rated | Refusal | Crossing) -> str:
@@ -35,7 +35,7 @@ def _where(factor: Factor) -> str:
 
 
 def _notice(title: str, items: Sequence[str], alert: bool = True) -> list[Block]:
-    more = [f"And {len(items) - SHOWN:,} more, which save() writes."] * (len(items) > SHOWN)
+    more = [f"And {len(items) - SHOWN:,} more, which save() writes."] if len(items) > SHOWN else []
     return [Notice(title, [*items[:SHOWN], *more], alert)] if items else []
 
 
@@ -70,7 +70,7 @@ def ratings(bridges: Sequence[Rated], refused: Sequence[Refusal], notes: Sequenc
             f"{counted(len(bridges))} rated, {low:,} under 1.0 for a legal vehicle; {len(refused):,} refused."
         ),
         *_notice("Refused", [f"{about(r)}: {cause}" for r in refused for cause in r.causes]),
-        *[Table(header, rows, caption, "llrrrll")] * bool(rows),
+        *([Table(header, rows, caption, "llrrrll")] if rows else []),
         *_warnings(bridges, notes),
     ]
 
@@ -91,8 +91,8 @@ def chart(bridges: Sequence[Rated]) -> Figure:
         panels = canvas.subplots(1, len(series), sharey=True)
         for axes, (title, factors) in zip(panels, series.items()):
             counts, _ = np.histogram(np.clip(factors, 0, edges[-1]), edges)
-            colours = [figures.RED if edge < 1 else figures.BLUE for edge in edges[:-1]]
-            axes.bar(edges[:-1], counts, 0.2, align="edge", color=colours, edgecolor="white", linewidth=0.4)
+            colors = [figures.RED if edge < 1 else figures.BLUE for edge in edges[:-1]]
+            axes.bar(edges[:-1], counts, 0.2, align="edge", color=colors, edgecolor="white", linewidth=0.4)
             axes.axvline(1, color=figures.INK, linewidth=0.6, linestyle="--")
             axes.set_title(f"{title}\n{sum(rf < 1 for rf in factors):,} of {len(factors):,} under 1.0")
             axes.set_xticks(range(5), ["≤ 0", "1", "2", "3", "≥ 4"])

@@ -6,17 +6,18 @@ from collections.abc import Callable, Sequence
 from typing import Any
 
 from adbox_calc.errors import Problem
-from adbox_calc.inventory import entries, headings
+from adbox_calc.inventory import entries, headings, ids
 from adbox_calc.inventory.headings import Path, Target
-from adbox_calc.reading.cells import Unusable, as_text, with_points
+from adbox_calc.notation.units import Unit
+from adbox_calc.reading.cells import Cell, Unusable, as_text, with_points
 from adbox_calc.reading.records import ByName, Many
 from adbox_calc.reading.tables import Column, plain
-from adbox_calc.reading.values import Date, Reader, Words, quote
+from adbox_calc.reading.values import Date, Measure, Reader, Words, quote
 
 _NOT_APPLICABLE = {"-", "--", "–", "—", "n/a", "na", "none"}
 
 
-def _converter(column: Column, target: Target, decimal_mark: str) -> Callable[[Any], Any]:
+def _converter(column: Column, target: Target, decimal_mark: str) -> Callable[[Cell], object]:
     """From a cell to the value of its key; None leaves the key out. Raises ValueError."""
     shape = target.shape
     own_unit = bool(entries.unit_of(shape)) and column.unit not in ("", entries.unit_of(shape))
@@ -24,9 +25,12 @@ def _converter(column: Column, target: Target, decimal_mark: str) -> Callable[[A
     # A dash may stand for an empty cell only where that takes no value by default.
     optional = target.key.default in (None, ()) or "deck" in target.path[-2:-1]
 
-    def convert(cell: Any) -> Any:
+    def convert(cell: Cell) -> object:
         if isinstance(shape, Words | Date) and not (isinstance(cell, Unusable) and not cell.legible):
-            return as_text(cell)
+            if target.path == headings.ID:
+                return ids.unwrapped(as_text(cell))
+            keeps_lines = isinstance(shape, Words) and shape.lines
+            return as_text(cell) if keeps_lines else re.sub(r"\s*[\r\n]\s*", " ", as_text(cell))
         if isinstance(cell, Unusable):
             raise ValueError(f"cannot be used: {cell.cause}.")
         if headings.is_deck_switch(target):
@@ -49,7 +53,7 @@ def _converter(column: Column, target: Target, decimal_mark: str) -> Callable[[A
     return convert if isinstance(shape, Words | Date) else functools.lru_cache(512, typed=True)(convert)
 
 
-def _place(data: Any, path: Path, value: Any) -> None:
+def _place(data: Any, path: Path, value: object) -> None:
     for part, following in zip(path, [*path[1:], None]):
         inner: Any = value if following is None else [] if isinstance(following, int) else {}
         if isinstance(part, int):
@@ -79,13 +83,18 @@ class Layout:
         ]
         self._id = next((n for n, target, _ in self._fields if target.path == headings.ID), None)
 
-    def __reduce__(self) -> tuple[type, tuple[Any, ...]]:
+    def __reduce__(self) -> tuple[type, tuple[object, ...]]:
         return Layout, self._arguments
 
-    def bridge_id(self, cells: Sequence[Any]) -> str:
-        return "" if self._id is None else as_text(cells[self._id])
+    def assumed_units(self) -> dict[str, Unit]:
+        """The unit that a bare number takes under each heading, unless that gives one."""
+        shapes = {c: t.shape.item if isinstance(t.shape, Many) else t.shape for c, t in self.used.items()}
+        return {column.name: shape.unit for column, shape in shapes.items() if isinstance(shape, Measure)}
 
-    def tables(self, cells: Sequence[Any]) -> tuple[dict[str, Any], list[Problem]]:
+    def bridge_id(self, cells: Sequence[Cell]) -> str:
+        return "" if self._id is None else ids.unwrapped(as_text(cells[self._id]))
+
+    def tables(self, cells: Sequence[Cell]) -> tuple[dict[str, Any], list[Problem]]:
         """The row as a bridge file, without the cells that could not be read, and why they could not."""
         data: dict[str, Any] = {}
         problems = []
@@ -93,12 +102,8 @@ class Layout:
             if (cell := cells[n]) is None:
                 continue
             try:
-                if (value := convert(cell)) is None:
-                    continue
-                if len(path := target.path) == 2 and path[1].__class__ is str:
-                    data.setdefault(path[0], {})[path[1]] = value  # type: ignore[arg-type]
-                else:
-                    _place(data, path, value)
+                if (value := convert(cell)) is not None:
+                    _place(data, target.path, value)
             except ValueError as error:
                 problems.append(Problem(target.name, f"{quote(as_text(cell))} {error}"))
         return data, problems

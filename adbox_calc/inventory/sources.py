@@ -11,13 +11,15 @@ from adbox_calc.files.samples import SAMPLES
 from adbox_calc.inventory import headings, ids
 from adbox_calc.inventory.rows import Layout
 from adbox_calc.model.structure import Structure, build
-from adbox_calc.reading.cells import Unusable
+from adbox_calc.reading.cells import Cell, Unusable, as_text
+from adbox_calc.reading.header import filled, is_number, listed
 from adbox_calc.reading.source import MAX_TABLE_BYTES, Source, open_source, read_bytes
 from adbox_calc.reading.tables import Column, Table, read_table
-from adbox_calc.reading.values import quote, squeeze
+from adbox_calc.reading.values import normalize_name, quote
 
 MAX_BRIDGES = 500_000
 BUNDLED = "samples"
+_TOTALS = re.compile(r"(?i)(grand |sub-?)?totals?\b|(sum|average|mean|count)\b|.* total:?$")
 _PLATOONS = "Its [[platoons]] are not rated here; `adbox rate` rates them."
 
 
@@ -25,7 +27,7 @@ class Entry(NamedTuple):
     """One bridge, unread. ``source`` is "row 12" or a file's name."""
 
     source: str
-    content: list[Any] | str  # its cells, or its path
+    content: list[Cell] | str  # its cells, or its path
     name: str  # its id or, for a file, the name without its ending
 
 
@@ -59,17 +61,17 @@ class Draft:
         elif layout:
             self._read_row(entry.content, layout)
         if method and self.data:
-            self.data = {name: table for name, table in self.data.items() if squeeze(name) != "method"}
+            self.data = {name: table for name, table in self.data.items() if normalize_name(name) != "method"}
             self.data["method"] = method
         if not self.bridge_id:
             self.bridge_id = entry.source
             self.notes.append("It has no bridge_id, and goes by its row.")
 
-    def _read_row(self, cells: list[Any], layout: Layout) -> None:
+    def _read_row(self, cells: list[Cell], layout: Layout) -> None:
         if isinstance(first := cells[0], Unusable) and first.whole_row:
             self._problems.append(Problem("", f"cannot be used: {first.cause}."))
-        elif len(filled := [cell for cell in cells if cell is not None]) <= 3:
-            held = ", ".join(map(quote, filled))
+        elif len(filled(cells)) <= 3:
+            held = ", ".join(map(quote, filled(cells)))
             self._problems.append(
                 Problem("", f"holds only {held}. Allowed: a whole bridge, or an empty row.")
             )
@@ -86,15 +88,19 @@ class Draft:
         except InputError as error:
             self._problems += error.problems
             return
-        tables = {squeeze(name): table for name, table in data.items()}
+        tables = {normalize_name(name): table for name, table in data.items()}
         if isinstance(project := tables.get("project"), dict):
-            given = [str(value).strip() for name, value in project.items() if squeeze(name) == "bridgeid"]
+            given = [
+                str(value).strip() for name, value in project.items() if normalize_name(name) == "bridgeid"
+            ]
             self.bridge_id = "".join(given[:1]) or self.bridge_id
-        if squeeze(str(kind := tables.get("kind", "box-beam"))) != "boxbeam":
+        if normalize_name(str(kind := tables.get("kind", "box-beam"))) != "boxbeam":
             self._problems.append(Problem("kind", f'{quote(kind)} is not rated here. Allowed: "box-beam".'))
         else:
             self.data = data
-            self.notes += [*self.file.notes, *[_PLATOONS] * bool(tables.get("platoons"))]
+            self.notes += self.file.notes
+            if tables.get("platoons"):
+                self.notes.append(_PLATOONS)
 
     def structure(self) -> Structure:
         """Raises InputError with every problem."""
@@ -122,7 +128,13 @@ def _is_bridge_file(name: str) -> bool:
     return name.lower().endswith(".toml") and not name.startswith((".", "~$"))
 
 
-def _natural(name: str) -> list[Any]:
+def _is_totals(cells: list[Cell]) -> bool:
+    """A label such as "Total", and then only numbers. A bridge of that name has its section too."""
+    words = [cell for cell in cells if isinstance(cell, str) and not is_number(cell)]
+    return len(words) == 1 and bool(_TOTALS.match(as_text(words[0])))
+
+
+def _natural(name: str) -> list[int | str]:
     """Bridge 2 comes before bridge 10."""
     return [int(part) if n % 2 else part.casefold() for n, part in enumerate(re.split("([0-9]+)", name))]
 
@@ -144,8 +156,9 @@ class Inventory:
             self._files = [str(self.path)]
         else:
             raw = read_bytes(self.path, MAX_TABLE_BYTES)
-            self._table = table = read_table(raw, self.name, headings.KNOWN)
+            self._table = table = read_table(raw, self.name, headings.KNOWN, lists=headings.LISTS)
             self.layout = Layout(table.columns, table.decimal_mark, self.name)
+            table.check_units(self.layout.assumed_units())
             self.notes += table.notes
         self.length = self._table.length if self._table else len(self._files)
         if self.length > MAX_BRIDGES:
@@ -165,19 +178,25 @@ class Inventory:
             )
 
     def _rows(self, table: Table, layout: Layout) -> Iterator[Entry]:
-        unread = {n: c for n, c in enumerate(table.columns) if c not in layout.used and c.name[:1] != "#"}
+        unread = {
+            n: c for n, c in enumerate(table.columns) if c not in layout.used and c.name[:1] not in ("", "#")
+        }
         ignored: dict[int, Column] = {}
         seen = []
         for number, cells in table.rows():
+            if _is_totals(cells) and len(filled(cells)) < len(layout.used):
+                self.notes.append(f"Row {number}, {listed(cells)}, was taken for totals and was not rated.")
+                continue
             if any(cells[n] is not None for n in unread):
                 ignored |= {n: unread.pop(n) for n in list(unread) if cells[n] is not None}
             seen.append(layout.bridge_id(cells))
             yield Entry(f"row {number}", cells, seen[-1])
+        self.notes += [note for note in table.notes if note not in self.notes]
         if not seen:
             raise InputError("has no bridge under its header.", self.name)
         if ignored:
-            listed = ", ".join(f"{c.letter} {quote(c.name)}" for _, c in sorted(ignored.items()))
-            self.notes.append(f"These columns are not keys and were not read: {listed}.")
+            names = ", ".join(f"{c.letter} {quote(c.name)}" for _, c in sorted(ignored.items()))
+            self.notes.append(f"These columns are not keys and were not read: {names}.")
         self.notes += ids.lost_zeros(seen)
 
     def entries(self) -> Iterator[Entry]:

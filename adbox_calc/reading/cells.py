@@ -1,30 +1,18 @@
 """The cells of a table: what one may hold, and the meaning of a comma or a point between digits."""
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from typing import Any, NamedTuple, TypeAlias
+from typing import NamedTuple, TypeAlias
 
 MAX_ROWS = 2_000_000
 MAX_COLUMNS = 2000
-Row: TypeAlias = tuple[int, list[Any]]  # its number, from 1, and its cells
 
 _DIGITS = re.compile(r"[0-9]+(?:[.,][0-9]+)+")
 _EITHER = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
 _GROUPED_BY_POINTS = re.compile(r"[1-9][0-9]{0,2}(?:\.[0-9]{3})+(?:,[0-9]+)?")
 _ONE_COMMA = re.compile(r"[0-9]+,[0-9]+")
-_STARTS_AS_NUMBER = re.compile(r"[-+−]? ?[0-9]")
-
-
-class Grid(NamedTuple):
-    """A file's rows, before the header is known. Empty cells are None."""
-
-    title: str
-    rows: Callable[[], Iterator[Row]]
-    length: int  # at least the number of filled rows
-    delimiter: str = ""  # none in a workbook
-    decimal_mark: str = "."  # "?" when the file does not settle it
-    open_line: int = 0  # the number of the last line, if it has no line end
+_STARTS_AS_NUMBER = re.compile(r"[-+−(]? ?[0-9]")
 
 
 @dataclass(frozen=True)
@@ -41,12 +29,66 @@ class Unusable:
 
 
 class Resolved(str):
-    """A number rewritten with a decimal point. A column of text wants its ``original``."""
+    """A number in plain American form. A column of text wants its ``original``."""
 
     original: str
 
+    @classmethod
+    def of(cls, number: str, original: str) -> "Resolved":
+        """The ``number`` that was typed or shown as ``original``."""
+        cell = cls(number)
+        cell.original = original
+        return cell
 
-def as_text(cell: Any) -> str:
+
+Cell: TypeAlias = str | float | Unusable | None  # None is an empty cell
+
+
+class Row(NamedTuple):
+    """A row's ``number``, counted from 1 as a spreadsheet does, and its ``cells``."""
+
+    number: int
+    cells: list[Cell]
+
+
+@dataclass(frozen=True)
+class Merged:
+    """A cell that is covered by a merged one: from a column to its left if ``across``, or else from above."""
+
+    value: Cell
+    across: bool
+
+
+StoredRow: TypeAlias = tuple[int, Sequence[Cell | Merged]]
+
+
+class Grid(NamedTuple):
+    """A sheet's rows, before the header is known."""
+
+    title: str
+    rows: Callable[[], Iterator[StoredRow]]
+    length: int  # at least the number of filled rows
+    delimiter: str = ""  # none in a workbook
+    open_line: int = 0  # the number of the last line, if it has no line end
+    hidden: bool = False
+
+
+def own(cells: Iterable[Cell | Merged]) -> list[Cell]:
+    """A row with each merged value in its first cell only."""
+    return [None if isinstance(cell, Merged) else cell for cell in cells]
+
+
+def unmerged(cell: Cell | Merged) -> Cell:
+    """The value that shows in a cell."""
+    return cell.value if isinstance(cell, Merged) else cell
+
+
+def letter(index: int) -> str:
+    """A, B, ... Z, AA for the columns 0, 1, ... 25, 26."""
+    return (letter(index // 26 - 1) if index >= 26 else "") + chr(65 + index % 26)
+
+
+def as_text(cell: object) -> str:
     """A cell as it was typed, for names and ids."""
     return "" if cell is None else str(getattr(cell, "original", cell))
 
@@ -76,8 +118,4 @@ def resolved(cell: str, decimal_mark: str) -> str | Unusable:
         rewritten = with_points(cell, decimal_mark)
     except ValueError as error:
         return Unusable(cell, str(error), legible=True)
-    if rewritten == cell:
-        return cell
-    number = Resolved(rewritten)
-    number.original = cell
-    return number
+    return cell if rewritten == cell else Resolved.of(rewritten, cell)

@@ -4,7 +4,7 @@ import csv
 import functools
 import itertools
 import re
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 
 from adbox_calc.errors import InputError
 from adbox_calc.reading.cells import MAX_ROWS, Grid, Row
@@ -14,19 +14,32 @@ _DECLARED = re.compile(r'"?sep=([^\n])"?[^\n]*\n', re.IGNORECASE)
 _LINE = re.compile(r"[^\n]*\n|[^\n]+")
 _FILLED_LINE = re.compile(r"\n[,;\t| ]*+[^\n]")
 _BLANKS = " \t\n\xa0\u2007\u202f\u200b\ufeff"
-_SAMPLE = 2_000_000  # characters in which the decimal mark is looked for
+_AS_FORMULA = re.compile(r'="([^"]*)"')  # how programs keep Excel from dropping leading zeros
+
+
+def _cell(typed: str) -> str | None:
+    cell = typed.strip(_BLANKS)
+    if cell[:1] == "=" and (wrapped := _AS_FORMULA.fullmatch(cell)):
+        cell = wrapped[1].strip()
+    return cell or None
 
 
 def _rows(words: str, delimiter: str, name: str) -> Iterator[Row]:
-    lines = (line[0] for line in _LINE.finditer(words))
-    reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=True)
-    number = line = 0
+    ended = False
+
+    def lines() -> Iterator[str]:
+        nonlocal ended
+        yield from (line[0] for line in _LINE.finditer(words))
+        ended = True  # before the last row is complete, only if a quotation mark is still open
+
+    reader = csv.reader(lines(), delimiter=delimiter, skipinitialspace=True)
+    line = 0
     try:
         for number, cells in enumerate(reader, 1):
-            if reader.line_num > line + 1 and any(_swallows_rows(c, delimiter, cells) for c in cells):
+            if reader.line_num > line + 1 and (ended or _swallows_rows(cells, delimiter)):
                 raise csv.Error
             line = reader.line_num
-            yield number, [cell.strip(_BLANKS) or None for cell in cells]
+            yield Row(number, list(map(_cell, cells)))
     except csv.Error:
         raise InputError(
             f'line {line + 1} opens a quotation mark (") that is not closed, or holds a cell of over '
@@ -35,23 +48,23 @@ def _rows(words: str, delimiter: str, name: str) -> Iterator[Row]:
         ) from None
 
 
-def _swallows_rows(cell: str, delimiter: str, row: list[str]) -> bool:
-    """Whether a cell of several lines is really the rows that follow an unclosed quotation mark."""
-    if "\n" not in cell:
-        return False
-    busiest = max(line.count(delimiter) - line.count(delimiter + " ") for line in cell.split("\n"))
-    return busiest >= max(1, len(row) // 2)
+def _swallows_rows(row: list[str], delimiter: str) -> bool:
+    """Whether a cell of several lines is really the rows between two stray quotation marks."""
+    parting = re.compile(re.escape(delimiter) + "(?! [A-Za-z])")  # a comma before a word may be prose
+    lines = [line for cell in row if "\n" in cell for line in cell.split("\n")]
+    starts_with_number = re.compile(rf" *[0-9.]+ *{re.escape(delimiter)}")
+    if len(row) < 6 and any(map(starts_with_number.match, lines[1:])):
+        return True  # the rows of a narrow table, such as a vehicle's, have too few delimiters to count
+    return any(len(parting.findall(line)) >= max(1, len(row) // 2) for line in lines)
 
 
-def _decimal_mark(words: str, delimiter: str) -> str:
-    """Judged by the cells that can be read only one way, such as 0,153 and 5.5."""
-    edge = re.escape(delimiter)
+def decimal_mark(cells: Collection[str], delimiter: str) -> str:
+    """A point or a comma, by the cells that can be read only one way, such as 0,153 and 5.5; or else "?"."""
 
     def seen(mark: str) -> bool:
-        quote = '"' if mark == delimiter else '"?'
-        number = rf"(?![1-9][0-9]{{0,2}}[{mark}][0-9]{{3}}(?![0-9]))[0-9]+[{mark}][0-9]+"
-        cell = rf"[{edge}\n] *{quote} *-?{number}(?: ?[^0-9.,\n{edge}][^.,\n{edge}]{{0,8}})?(?=[{edge}\n]|$)"
-        return re.search(cell, words[:_SAMPLE]) is not None
+        either = rf"[1-9][0-9]{{0,2}}[{mark}][0-9]{{3}}(?![0-9])"
+        number = re.compile(rf"[-(]?(?!{either})[0-9]+[{mark}][0-9]+(?: ?[^0-9.,][^.,]{{0,8}})?")
+        return any(map(number.fullmatch, cells))
 
     points = seen(".")
     if points and delimiter == ",":
@@ -73,13 +86,5 @@ def grids(words: str, name: str) -> list[Grid]:
     # Excel saves a row of bare delimiters for each row that was ever formatted.
     length = 1 + sum(1 for _ in itertools.islice(_FILLED_LINE.finditer(words), MAX_ROWS))
     return [
-        Grid(
-            "",
-            functools.partial(_rows, words, mark, name),
-            length,
-            mark,
-            _decimal_mark(words, mark),
-            open_line,
-        )
-        for mark in delimiters
+        Grid("", functools.partial(_rows, words, mark, name), length, mark, open_line) for mark in delimiters
     ]

@@ -1,7 +1,5 @@
 """The keys that every kind of input file shares."""
 
-from typing import Any
-
 from adbox_calc.reading.records import Record, key
 from adbox_calc.reading.values import Count, Date, Reader, Refused, Words
 
@@ -11,7 +9,7 @@ FORMAT = 1
 class Format(Reader):
     allowed = f"{FORMAT}"
 
-    def __call__(self, typed: Any) -> Any:
+    def __call__(self, typed: object) -> int:
         if str(typed).strip() not in (f"{FORMAT}", f"{FORMAT}.0"):
             raise Refused("is not a format that this release reads", "A later release may read it.")
         return FORMAT

@@ -9,7 +9,7 @@ from collections.abc import Callable, Iterable, Iterator, Mapping
 from typing import Any, ClassVar, TypeAlias, TypeVar
 
 from adbox_calc.errors import Problem
-from adbox_calc.reading.values import Choice, Reader, Refused, nearest, quote, squeeze
+from adbox_calc.reading.values import Choice, Reader, Refused, nearest, normalize_name, quote
 
 REQUIRED: Any = object()
 _BAD: Any = object()
@@ -59,20 +59,20 @@ class Record:
 
     keys: ClassVar[dict[str, Key]] = {}
     given: frozenset[str]
-    _spelt: ClassVar[dict[str, str]]
+    _spelled: ClassVar[dict[str, str]]
     _defaults: ClassVar[dict[str, Any]]
     _required: ClassVar[list[str]]
 
     def __init_subclass__(cls) -> None:
         cls.keys = {**cls.keys, **{name: k for name, k in vars(cls).items() if isinstance(k, Key)}}
-        cls._spelt = {squeeze(name): name for name in cls.keys}
+        cls._spelled = {normalize_name(name): name for name in cls.keys}
         cls._defaults = {name: k.default for name, k in cls.keys.items() if k.default is not REQUIRED}
         cls._required = [name for name in cls.keys if name not in cls._defaults]
 
     @classmethod
     def spelling(cls, typed: str) -> str | None:
         """The key that was meant, whatever its letter case."""
-        return typed if typed in cls.keys else cls._spelt.get(squeeze(str(typed)))
+        return typed if typed in cls.keys else cls._spelled.get(normalize_name(str(typed)))
 
     def source(self, name: str) -> str:
         """Where a value came from, for the book."""
@@ -124,7 +124,7 @@ def _read_record(kind: type[R], data: Mapping[str, Any], path: str, problems: li
     return record
 
 
-def _read_list(shape: Many, typed: Any, path: str, problems: list[Problem]) -> Any:
+def _read_list(shape: Many, typed: object, path: str, problems: list[Problem]) -> Any:
     if not isinstance(typed, list | tuple):
         problems.append(Problem(path, f"{quote(typed)} is not a list. Allowed: {shape.allowed}, in [ ]."))
         return _BAD
@@ -147,7 +147,7 @@ def _read_named(shape: ByName, typed: Mapping[str, Any], path: str, problems: li
     return {name: item for name, item in named.items() if name is not _BAD and item is not _BAD}
 
 
-def _read(shape: Shape, typed: Any, path: str, problems: list[Problem]) -> Any:
+def _read(shape: Shape, typed: object, path: str, problems: list[Problem]) -> Any:
     if isinstance(shape, Reader):
         try:
             return shape(typed)

@@ -12,7 +12,7 @@ from typing import Any
 import tomli
 
 from adbox_calc.errors import InputError
-from adbox_calc.reading.values import nearest, quote, squeeze
+from adbox_calc.reading.values import nearest, normalize_name, quote
 
 MAX_FILE_BYTES = 1_000_000
 MAX_TABLE_BYTES = 200_000_000
@@ -24,13 +24,29 @@ _MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
 _WINDOWS = {0xDC00 + code: bytes([code]).decode("cp1252", "ignore") or "\0" for code in range(0x80, 0x100)}
-_INCH_MARK = re.compile(r'(?<=[=,\[])([ \t]*"[0-9][0-9 ./\'-]*)""(?=[ \t]*(?:[,\]}#]|$))', re.MULTILINE)
+_INCH_MARK = re.compile(r'(?<=[=,\[])([ \t]*"[-0-9.¼-¾⅓-⅞][^"\\\n]*)""(?=[ \t]*(?:[,\]}#]|$))', re.MULTILINE)
+_UNQUOTED = r"(?P<key>\b(?:bridge[_-]?id|name|revision)[ \t]*=[ \t]*)(?P<id>[0-9][\w.+-]*)(?=\s*(?:[,}#]|$))"
+_UNQUOTED_ID = re.compile(_UNQUOTED, re.IGNORECASE | re.MULTILINE)
+# Comments and strings are matched too, so that nothing inside them is taken for a key.
+_TOKEN = re.compile(
+    r"#.*|'''[\s\S]*?'''|'.*?'|" r'(?P<string>"""(?:\\[\s\S]|[^\\])*?"""|"(?:\\.|[^"\\\n])*")|' + _UNQUOTED,
+    re.IGNORECASE | re.MULTILINE,
+)
+# A lone backslash after a drive or a server, or before the name of a file. Doubled ones are "/" by then.
+_WINDOWS_PATH = re.compile(
+    r'\b[A-Za-z]:\\(?!"|n[^a-z])|[" ]/[\w.-]+\\\w|\w\\[bfnrt][a-z][\w-]*\.[a-z]{3,4}\b'
+)
+_BACKSLASH = (
+    "A backslash in double quotes starts a code, such as \\n for a new line. "
+    "Write a path with /, or put it in single quotes."
+)
 _CURLY_STRING = re.compile(
     r'(?<=[=,\[])(\s*)[“”„‘]([^\n"]{0,5000}?)[”“’](?=[ \t]*(?:[,\]}#]|$))', re.MULTILINE
 )
 
 
 def read_bytes(path: Path, limit: int) -> bytes:
+    """The content of the file at ``path``. Raises InputError if it has over ``limit`` bytes."""
     try:
         if path.exists() and not path.is_file():
             raise InputError("is not a file.", str(path))
@@ -69,6 +85,30 @@ def _mended(words: str) -> str:
     return _INCH_MARK.sub(r'\1\\""', _CURLY_STRING.sub(r'\1"\2"', words.replace("\xa0", " ")))
 
 
+def _is_path(token: re.Match[str]) -> bool:
+    return bool(token["string"] and _WINDOWS_PATH.search(token["string"].replace("\\\\", "/")))
+
+
+def _as_typed(words: str) -> str:
+    """Quote an id that TOML would take for a number, and double the backslashes of a Windows path."""
+
+    def kept(token: re.Match[str]) -> str:
+        if _is_path(token):
+            return re.sub(r'\\\\|\\(?!")', lambda backslashes: backslashes[0] * 2, token[0])
+        return f'{token["key"]}"{token["id"]}"' if token["id"] else token[0]
+
+    return _TOKEN.sub(kept, words) if "\\" in words or _UNQUOTED_ID.search(words) else words
+
+
+def _path_notes(words: str, name: str) -> list[str]:
+    paths = filter(_is_path, _TOKEN.finditer(words)) if "\\" in words else ()
+    lines = [words.count("\n", 0, path.start()) + 1 for path in paths]
+    return [
+        f"{Path(name).name}: line {line} holds a Windows path, which was kept as typed. {_BACKSLASH}"
+        for line in lines
+    ]
+
+
 @dataclass(frozen=True)
 class Source:
     """The text of an input file. ``files`` holds the tables that it names, once they have been read.
@@ -83,18 +123,26 @@ class Source:
     files: dict[str, bytes] = field(default_factory=dict)
 
     def toml(self) -> dict[str, Any]:
+        """Its tables. Raises InputError."""
+        _, tables = self.parsed()
+        return tables
+
+    def parsed(self) -> tuple[str, dict[str, Any]]:
+        """Its text as valid TOML, with any slip of typing mended, and its tables. Raises InputError."""
         try:
             try:
-                return tomli.loads(self.text)
+                return (valid := _as_typed(self.text)), tomli.loads(valid)
             except tomli.TOMLDecodeError:
-                return tomli.loads(_mended(self.text))
+                return (valid := _as_typed(_mended(self.text))), tomli.loads(valid)
         except (ValueError, RecursionError) as error:
             number = getattr(error, "lineno", 1)
             line = self.text.split("\n")[number - 1].strip()
+            hint = 'Put text and values with units in quotes, "62 ft 6 in", and write an inch mark as \\".'
+            if re.search(r'\\[^"]|:\\', line):
+                hint = _BACKSLASH
+            cause = getattr(error, "msg", error)
             raise InputError(
-                f"line {number}, {quote(line)}, is not valid TOML: {getattr(error, 'msg', error)}. "
-                'Put text and values with units in quotes, "62 ft 6 in", and write an inch mark as \\".',
-                self.name,
+                f"line {number}, {quote(line)}, is not valid TOML: {cause}. {hint}", self.name
             ) from None
 
     def read(self, name: str) -> bytes:
@@ -120,8 +168,8 @@ def open_source(where: "str | os.PathLike[str] | Source", bundled: Mapping[str, 
         return where
     path, name = Path(where), os.fspath(where)
     if not os.path.isfile(path):
-        spelt = {re.sub(r"(?<=\D)0+(?=\d)", "", squeeze(known)): known for known in bundled}
-        known = spelt.get(re.sub(r"(?<=\D)0+(?=\d)", "", squeeze(name)))
+        spelled = {re.sub(r"(?<=\D)0+(?=\d)", "", normalize_name(known)): known for known in bundled}
+        known = spelled.get(re.sub(r"(?<=\D)0+(?=\d)", "", normalize_name(name)))
         if known:
             path, name = bundled[known], known
         elif not os.path.exists(path):
@@ -133,4 +181,4 @@ def open_source(where: "str | os.PathLike[str] | Source", bundled: Mapping[str, 
     words, notes = decode(raw, name)
     if not words.strip():
         raise InputError("is empty.", name)
-    return Source(words, name, path.parent, notes)
+    return Source(words, name, path.parent, (*notes, *_path_notes(words, name)))

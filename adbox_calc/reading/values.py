@@ -33,16 +33,19 @@ def quote(value: object) -> str:
 
 
 @functools.lru_cache(maxsize=4096)
-def squeeze(name: str) -> str:
+def normalize_name(name: str) -> str:
     """A name without its case, spaces, hyphens and underscores: ``Type3_3`` and ``Type 3-3`` are alike."""
     return re.sub(r"[\s_\-]", "", numbers.tidy(name))
 
 
+squeeze = normalize_name  # its released name
+
+
 def nearest(name: str, known: Iterable[str]) -> str:
     """ "Did you mean ...?", or nothing when no known name is close."""
-    spelt = {squeeze(option): option for option in known}
-    close = difflib.get_close_matches(squeeze(name)[:80], spelt, n=1)
-    return f"Did you mean {spelt[close[0]]}?" if close else ""
+    spelled = {normalize_name(option): option for option in known}
+    close = difflib.get_close_matches(normalize_name(name)[:80], spelled, n=1)
+    return f"Did you mean {spelled[close[0]]}?" if close else ""
 
 
 class Reader:
@@ -50,17 +53,18 @@ class Reader:
 
     allowed = ""
 
-    def __call__(self, typed: Any) -> Any:
+    def __call__(self, typed: object) -> Any:
+        """The checked value, whose type is the reader's own. Raises Refused."""
         raise NotImplementedError
 
     def show(self, value: Any) -> str:
         return str(value)
 
-    def complaint(self, typed: Any, refusal: Refused) -> str:
+    def complaint(self, typed: object, refusal: Refused) -> str:
         return f"{quote(typed)} {refusal}. Allowed: {self.allowed}. {refusal.hint}".rstrip()
 
 
-def checked(name: str, typed: Any, reader: Reader) -> Any:
+def checked(name: str, typed: object, reader: Reader) -> Any:
     """Read one argument of a function or a command. Raises InputError."""
     try:
         return reader(typed)
@@ -119,7 +123,7 @@ class Measure(Reader):
             raise Refused(str(error)) from None
         return self._checked(value, bare)
 
-    def __call__(self, typed: Any) -> Any:
+    def __call__(self, typed: object) -> float:
         if isinstance(typed, str):
             return self._read_text(typed)
         if isinstance(typed, int | float) and not isinstance(typed, bool):
@@ -128,7 +132,7 @@ class Measure(Reader):
             return self._checked(given.base, bare=False)
         raise Refused(f"is not {self.unit.measures}")
 
-    def show(self, value: Any) -> str:
+    def show(self, value: float) -> str:
         return text.plain(value, self.unit, figures=8 if self.unit.length > 1 else text.FIGURES)
 
 
@@ -139,8 +143,8 @@ class Count(Measure):
         super().__init__(NONE, low, high)
         self.allowed = f"a whole number from {low} to {high}"
 
-    def __call__(self, typed: Any) -> Any:
-        if typed.__class__ is int and self.low <= typed <= self.high:
+    def __call__(self, typed: object) -> int:
+        if type(typed) is int and self.low <= typed <= self.high:
             return typed
         value = super().__call__(typed)
         if value != int(value):
@@ -154,12 +158,14 @@ class Choice(Reader):
     def __init__(self, *names: str, aliases: Mapping[str, str] | None = None) -> None:
         self.names = names
         self.allowed = ", ".join(f'"{name}"' for name in names)
-        self._known = {squeeze(typed): name for typed, name in [*zip(names, names), *(aliases or {}).items()]}
+        self._known = {
+            normalize_name(typed): name for typed, name in [*zip(names, names), *(aliases or {}).items()]
+        }
 
-    def find(self, typed: Any) -> str | None:
-        return self._known.get(squeeze(typed if isinstance(typed, str) else str(typed)))
+    def find(self, typed: object) -> str | None:
+        return self._known.get(normalize_name(typed if isinstance(typed, str) else str(typed)))
 
-    def __call__(self, typed: Any) -> Any:
+    def __call__(self, typed: object) -> str:
         if name := self.find(typed):
             return name
         raise Refused("is not known", nearest(str(typed), self.names))
@@ -172,13 +178,13 @@ class Flag(Reader):
         **dict.fromkeys(("false", "no", "n", "0", "off"), False),
     }
 
-    def __call__(self, typed: Any) -> Any:
+    def __call__(self, typed: object) -> bool:
         flag = self._words.get(str(typed).strip().lower())
         if flag is None:
             raise Refused("is neither true nor false")
         return flag
 
-    def show(self, value: Any) -> str:
+    def show(self, value: bool) -> str:
         return "yes" if value else "no"
 
 
@@ -186,13 +192,13 @@ class Words(Reader):
     """The user's own text, kept as typed but for the spaces around it."""
 
     def __init__(self, longest: int, lines: bool = False, empty: bool = True) -> None:
-        self.longest, self.empty = longest, empty
+        self.longest, self.lines, self.empty = longest, lines, empty
         self._unprintable = re.compile(
             r"[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff" + ("]" if lines else r"\n]")
         )
         self.allowed = f"{'text' if lines else 'one line'} of up to {longest} characters"
 
-    def __call__(self, typed: Any) -> Any:
+    def __call__(self, typed: object) -> str:
         if isinstance(typed, bool) or not isinstance(typed, str | int | float):
             raise Refused("is not text")
         words = str(typed).strip().replace("\r\n", "\n")
@@ -214,7 +220,7 @@ class Date(Reader):
         *(form.replace("M", month) for form in ("M %d %Y", "%d M %Y", "%d M %y") for month in ("%B", "%b")),
     )
 
-    def __call__(self, typed: Any) -> Any:
+    def __call__(self, typed: object) -> str:
         if isinstance(typed, datetime.date):
             return typed.isoformat()[:10]
         words = numbers.tidy(str(typed))

@@ -5,7 +5,9 @@ import pytest
 from adbox_calc.errors import InputError
 from adbox_calc.files.samples import SAMPLES
 from adbox_calc.model.structure import build
+from adbox_calc.notation.units import INCH
 from adbox_calc.reading.source import MAX_FILE_BYTES, decode, open_source
+from adbox_calc.reading.values import Measure
 
 CLEAN = SAMPLES["sample-15"].read_text("utf-8").replace("year_built", 'name = "Café – Run"\nyear_built')
 
@@ -54,3 +56,35 @@ def test_one_stray_byte_spoils_no_other_line_and_is_reported():
 def test_what_is_not_a_bridge_file_is_refused(tmp_path, raw, name, cause):
     with pytest.raises(InputError, match=cause):
         opened(tmp_path, raw, name).toml()
+
+
+@pytest.mark.parametrize("typed", ["12.30", "0123", "1e5", "1_000", "12-30"])
+def test_an_id_with_no_quotes_is_kept_as_typed(tmp_path, typed):
+    source = opened(tmp_path, f'bridge_id = {typed}  # SFN\nnotes = "name = 1.0, old"\nskew = 1.50'.encode())
+    assert source.toml() == {"bridge_id": typed, "notes": "name = 1.0, old", "skew": 1.5}
+
+
+@pytest.mark.parametrize(
+    "path",
+    [r"P:\new", r"Plans: P:\new\township.pdf", r"P:\Users\plans.pdf", r"\\server\new", r"data\forces.csv"],
+)
+def test_a_windows_path_is_kept_as_typed_with_a_warning(tmp_path, path):
+    source = opened(tmp_path, f'\nnotes = "{path}"'.encode())
+    assert source.toml() == {"notes": path}
+    assert "line 2 holds a Windows path" in source.notes[0]
+
+
+def test_codes_that_are_meant_stay_codes(tmp_path):
+    source = opened(tmp_path, rb"""notes = ["One\nand two", "Beam A:\nSpalled", "P:\\new", 'P:\new']""")
+    assert source.toml() == {"notes": ["One\nand two", "Beam A:\nSpalled", r"P:\new", r"P:\new"]}
+    assert not source.notes
+
+
+def test_a_backslash_that_breaks_the_file_is_named(tmp_path):
+    with pytest.raises(InputError, match="A backslash in double quotes"):
+        opened(tmp_path, rb'notes = "plans\Old"').toml()
+
+
+@pytest.mark.parametrize("typed", ["5½", "5 1/2", "0'-5½"])
+def test_a_fraction_before_a_closing_inch_mark(tmp_path, typed):
+    assert Measure(INCH)(opened(tmp_path, f'width = "{typed}""'.encode()).toml()["width"]) == 5.5

@@ -116,6 +116,12 @@ def test_a_shifted_or_cut_row_is_unusable_and_the_others_stand(raw, cause):
     assert cause in bad[1].cause
 
 
+def test_a_number_in_brackets_is_negative():
+    table = read_table(b'id,load (lb)\nMidspan,"(19,500)"\n', "t", KNOWN)
+    [(_, [_, load])] = table.rows()
+    assert Measure(KIP, -100)(table.columns[1].typed(load)) == -19.5
+
+
 def test_a_fraction_under_a_percent_heading_is_queried():
     column = read_table(b"id,load (%)\n", "t", KNOWN).columns[1]
     assert Measure(PERCENT)(column.typed("33")) == 33
@@ -135,6 +141,12 @@ def test_a_fraction_under_a_percent_heading_is_queried():
         (5, '[Red]0 "days"', "5 days"),
         (datetime.date(2025, 6, 30), "d-mmm-yy", "2025-06-30"),
         (" 007 ", "@", "007"),
+        ("0123", '"BR-"@', "BR-0123"),
+        (250123, "000-0000", "025-0123"),
+        (30000, '#,##0,"k"', "30 k"),
+        (133, "0 [$kN-409]", "133 kN"),
+        (54, '0\\"', '54 "'),
+        (17, "0_);[Red](0)", 17),
         (False, "General", False),
         ("#DIV/0!", "General", Unusable("#DIV/0!", "an Excel error")),
     ],
@@ -176,7 +188,7 @@ def test_the_sheet_with_the_table_is_found_and_a_second_is_reported():
     book["Old"].sheet_state = "hidden"
     table = read_table(saved(book), "t", KNOWN)
     assert list(table.rows()) == [(4, ["North", 1, 2])]
-    assert table.notes == ('t: only sheet "North" was read, not "South".',)
+    assert table.notes == ('t: only sheet "North" was read, not "Old" (hidden), "South".',)
     with pytest.raises(InputError, match='"North", "South"'):
         read_table(saved(book), "t", KNOWN, alone=True)
 
