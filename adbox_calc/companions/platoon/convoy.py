@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
+from adbox_calc.companions.bare_numbers import long_gaps
 from adbox_calc.errors import Problem
 from adbox_calc.model import vehicles
 from adbox_calc.model.keys import Traffic
@@ -125,6 +126,7 @@ def problems(platoons: Sequence[Platoon], taken: Sequence[str] = ()) -> Iterator
 
 def cautions(platoons: Sequence[Platoon]) -> Iterator[str]:
     for platoon in platoons:
+        yield from long_gaps(platoon.name, platoon.spacings or ())
         own = [name for name in ("strength_factor", "service_factor") if name in platoon.given]
         if own:
             yield f"{platoon.name} is rated with the engineer's own {' and '.join(own)}, not the calibrated."

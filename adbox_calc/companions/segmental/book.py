@@ -36,6 +36,8 @@ _CHOICES = (
     "If Type 3-3 rates below 1.0 along the girder, on any span, its "
     "factor multiplies that of each other legal "
     "load (8.2.3).",
+    "The compression of a web is that of the prestress, less any net axial tension of the other permanent "
+    "loads at their service factors.",
     "Posting avoidance, where the file asks for it, changes the legal and permit ratings only.",
 )
 _BORROWED = (
@@ -69,7 +71,7 @@ _BORROWED = (
 )
 _NOT_COVERED = (
     "The analysis. Every force effect, and the girder's moment resistance, "
-    "is the engineer's and is not checked.",
+    "is the engineer's, and is checked only for plain contradictions.",
     "Hinges, diaphragms, joint beams, anchor zones, punching, the "
     "bottom slab, transverse bending of the webs, "
     "bearings and substructure.",

@@ -2,12 +2,14 @@
 
 from collections.abc import Iterable, Iterator
 
+from adbox_calc.companions.segmental import consistency, rules
 from adbox_calc.companions.segmental import effects as e
-from adbox_calc.companions.segmental import rules
 from adbox_calc.companions.segmental.girder import measures
 from adbox_calc.companions.segmental.keys import PRINCIPAL, SHEAR, Section
 from adbox_calc.companions.segmental.rating import Outcome, is_florida_legal
 from adbox_calc.notation.text import rating as shown
+
+_MOST_DOUBTS = 12
 
 
 def some(names: Iterable[str], most: int = 4) -> str:
@@ -95,6 +97,30 @@ def _avoidance(outcome: Outcome) -> Iterator[str]:
             yield f"{name} changes nothing: no section has {need}."
 
 
+def _doubts(outcome: Outcome) -> Iterator[str]:
+    girder = outcome.girder
+    sides: dict[tuple[str, str], list[str]] = {}
+    for gap in (gap for rating in outcome.ratings for gap in rating.gaps if gap.one_sided):
+        side, _, load = gap.what.partition(" of ")
+        sides.setdefault((gap.place, side), []).append(load)
+    missing = [
+        f"the {side} of {', '.join(dict.fromkeys(loads))} at {at}" for (at, side), loads in sides.items()
+    ]
+    if missing:
+        yield (
+            f"Missing, though other loads have that sign: {some(missing, 8)}. The true factor may be lower. "
+            "Give a row for each side of the envelope, with 0 where a side is nil."
+        )
+    places: dict[str, list[str]] = {}
+    for place in girder.places:
+        for doubt in consistency.doubts(place, girder.effects[place.name], girder.file):
+            places.setdefault(doubt, []).append(place.name)
+    for doubt, names in list(places.items())[:_MOST_DOUBTS]:
+        yield f"Check the input at {some(names)}: {doubt}."
+    if rest := [name for names in list(places.values())[_MOST_DOUBTS:] for name in names]:
+        yield f"There are more doubts of the input, at {some(rest)}."
+
+
 def warnings(outcome: Outcome) -> list[str]:
     girder, ratings = outcome.girder, outcome.ratings
     found = [*girder.notes, *_overrides(outcome), *_avoidance(outcome)]
@@ -140,4 +166,4 @@ def warnings(outcome: Outcome) -> list[str]:
             f"There are more striped lanes ({girder.file.lanes.striped}) than design lanes "
             f"({girder.design_lanes}); strength is rated for the design lanes only."
         )
-    return [*found, *_relieving(outcome)]
+    return [*found, *_doubts(outcome), *_relieving(outcome)]

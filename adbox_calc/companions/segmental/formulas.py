@@ -116,6 +116,13 @@ def shear_and_torsion_stress(
     return v
 
 
+@formula("10A 8.4.3, Eqn B.35")
+def restrained_prestress(N_P: Force, N_R: Force) -> Force:
+    """Prestress left by the restraint of the supports; a gain is not counted."""
+    P_eff = N_P + min(N_R, 0)
+    return P_eff
+
+
 @formula(_PRINCIPAL)
 def axial_stress(P_eff: Force, A_c: Feet2) -> Ksf:
     """Longitudinal compression at the neutral axis."""

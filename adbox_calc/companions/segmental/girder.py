@@ -6,8 +6,8 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import TypeVar
 
+from adbox_calc.companions.segmental import consistency, rules
 from adbox_calc.companions.segmental import effects as e
-from adbox_calc.companions.segmental import rules
 from adbox_calc.companions.segmental.keys import Avoidance, File, Lanes, Place, Section, Slab
 from adbox_calc.errors import InputError, Problem
 from adbox_calc.formulas.distribution import design_lanes
@@ -187,4 +187,5 @@ def load(source: Source) -> Girder:
             )
         )
     _stop_at(problems, source)
+    _stop_at([p for place in places for p in consistency.problems(place, effects[place.name], file)], source)
     return Girder(source, file, places, effects, lanes, (*notes, *table.notes))

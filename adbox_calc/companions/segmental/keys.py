@@ -1,8 +1,9 @@
 """The keys of a segmental girder's file. Values are read into kip and inch."""
 
+from adbox_calc.companions.bare_numbers import Unmistakable
 from adbox_calc.companions.segmental import factors
 from adbox_calc.companions.segmental.formulas import FT2, FT3, FT4
-from adbox_calc.notation.units import FOOT, IN2, INCH, KIP, KIP_FT, KSF, KSI, NONE, Unit
+from adbox_calc.notation.units import FOOT, IN2, INCH, KIP, KIP_FT, KSF, KSI, NONE, PSI, Unit
 from adbox_calc.reading.project import Format, Project
 from adbox_calc.reading.records import Many, Record, key
 from adbox_calc.reading.values import Choice, Count, Flag, Measure, Words
@@ -12,6 +13,8 @@ LEVELS = ("inventory", "operating", "legal", "permit")
 MIXED, ALONE = "mixed", "alone"
 _MOST = 100_000
 _NAME = Words(40, empty=False)
+_TENSION = Unmistakable(Measure(KSF, 0, 1500), under=(10, KSI))
+_COMPRESSION = Unmistakable(Measure(KSF, 0, 1500), under=(10, KSI), over=(250, PSI))
 
 
 def _size(unit: Unit, high: float) -> Measure:
@@ -69,7 +72,7 @@ class Section(_Place):
     total_web_width: float = key(Measure(INCH, 8, 600), "net width of all webs, if they differ", None)
     web_length: float = key(Measure(INCH, 24, 600), "sloped length of a web, between slab centres", None)
     web_share: float = key(Measure(NONE, 0.1, 1), "share of the shear in the critical web", None)
-    axial_stress: float = key(Measure(KSF, 0, 1500), "longitudinal compression at the level checked", None)
+    axial_stress: float = key(_COMPRESSION, "longitudinal compression at the level checked", None)
     phi_shear: float = key(Measure(NONE, 0.5, 1), "resistance factor for shear", None)
     shear_resistance: float = key(_size(KIP, 1e5), "nominal shear resistance of one web", None)
     shear_system_factor: float = key(
@@ -78,9 +81,7 @@ class Section(_Place):
     height: float = key(Measure(INCH, 36, 600), "height of the section", None)
     shear_depth: float = key(Measure(INCH, 24, 600), "effective depth for shear", None)
     lever_arm: float = key(Measure(INCH, 24, 600), "distance between compression and tension", None)
-    flexural_tension: float = key(
-        Measure(KSF, 0, 1500), "greatest factored tension at a face; 0 if none", None
-    )
+    flexural_tension: float = key(_TENSION, "greatest factored tension at a face; 0 if none", None)
     stirrup_area: float = key(Measure(IN2, 0, 20), "all legs of a stirrup in one web", None)
     stirrup_spacing: float = key(Measure(INCH, 2, 48), "spacing of the stirrups", None)
     vertical_tendon_area: float = key(_size(IN2, 20), "area of a vertical tendon in one web", None)

@@ -89,7 +89,8 @@ def _impact(case: Case, stream: Stream) -> tuple[float, str]:
 class LiveLoad:
     """``worst`` is None where no pattern moves the section toward its limit.
 
-    ``lacking`` names the loads that a pattern called for and the table does not have.
+    ``lacking`` names the loads that a pattern called for and the table does not have. ``one_sided`` names
+    those that it has only with the other sign, or as zero, though some load moves the section this way.
     """
 
     def __init__(self, case: Case, gauge: Gauge) -> None:
@@ -122,6 +123,20 @@ class LiveLoad:
         harm, worst = max(harms, key=lambda pair: pair[0], default=(0, None))
         self.worst: Pattern | None = worst if harm > 0 else None
         self.leads = any(row for key, row in self._rows.items() if key[1] == lead)
+        self.one_sided = self._one_sided(lead)
+
+    def _one_sided(self, lead: str) -> list[str]:
+        nil = dict.fromkeys(self.case.columns, 0.0)
+        harmful = 1 if self.gauge.harm(nil | {lead: self.gauge.signs.get(lead, 1)}) > 0 else -1
+        if not any(harmful * row.values[lead] > 0 for row in self.found.live(lead)):
+            return []
+        found = []
+        for (load, column, lanes, _), row in self._rows.items():
+            values = [harmful * given.values[column] for given in self.found.of(load, column, lanes)]
+            # A zero beside a value of the other sign is a side of the envelope; alone, it is a blank.
+            if column == lead and not row and (max(values) < 0 or not any(values)):
+                found.append(f"{'positive' if harmful > 0 else 'negative'} {lead} of {load}")
+        return list(dict.fromkeys(found))
 
     def label(self, pattern: Pattern) -> str:
         parts = []

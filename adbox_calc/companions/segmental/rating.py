@@ -36,6 +36,7 @@ class Gap:
 
     place: str
     what: str
+    one_sided: bool = False  # the load is given here, but not with this sign
 
 
 @dataclass(frozen=True)
@@ -109,6 +110,7 @@ def _rate_place(
 ) -> tuple[list[Check], list[Gap]]:
     found: dict[str, list[Check]] = {}
     gaps: list[str] = []
+    one_sided: list[str] = []
     for name in dict.fromkeys(place.checks):
         for case in cases(girder, load, place, name):
             what = f"{case.face} {name}".lstrip()
@@ -119,6 +121,7 @@ def _rate_place(
             if not worked.loads.given:
                 gaps.append(what)
                 continue
+            one_sided += worked.loads.one_sided
             if worked.rf is not None and worked.pattern:
                 found.setdefault(case.effect, []).append(_check(case, worked.rf, worked.pattern))
                 gaps += worked.loads.lacking
@@ -133,7 +136,7 @@ def _rate_place(
         dataclasses.replace(least(listed), rf_by_minimum_factors=min(c.rf_by_minimum_factors for c in listed))
         for listed in found.values()
     ]
-    return checks, [Gap(place.name, what) for what in dict.fromkeys(gaps)]
+    return checks, [Gap(place.name, what, what in one_sided) for what in dict.fromkeys(gaps + one_sided)]
 
 
 def _with_uncracked_webs(checks: list[Check]) -> list[Check]:

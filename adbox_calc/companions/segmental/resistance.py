@@ -2,8 +2,7 @@
 
 from typing import NamedTuple
 
-from adbox_calc.companions.segmental import effects as e
-from adbox_calc.companions.segmental import factors, rules
+from adbox_calc.companions.segmental import axial, factors, rules
 from adbox_calc.companions.segmental import formulas as f
 from adbox_calc.companions.segmental.cases import Case, give
 from adbox_calc.companions.segmental.keys import FLEXURE, Section, Slab
@@ -184,8 +183,8 @@ class Web:
             if section.axial_stress is not None:
                 stress = give(s, section, "axial_stress", "sigma_x", KSF)
             else:
-                row = self.case.found.of("P", e.AXIAL)[0]
-                P_eff = s.given("P_eff", row.values[e.AXIAL], KIP, "Effective prestress", f"row {row.number}")
+                with_temperature = self.case.inventory and not self.case.strength
+                P_eff = axial.effective_force(s, self.case.found, with_temperature)
                 stress = s(f.axial_stress, P_eff, give(s, section, "area", "A_c", f.FT2))
             self._known["sigma_x"] = stress
         return self._known["sigma_x"]

@@ -173,10 +173,11 @@ def _section_problems(place: Section) -> Iterator[Problem]:
             "sealed_epoxy_joint",
             f"is true, but the joint is {quote(place.joint)}. Allowed: true at a type A joint.",
         )
-    if place.webs == 2 and place.web_share and place.web_share < 0.5:
+    if place.webs and place.web_share and place.web_share < (even := 100 // place.webs / 100):
         yield Problem(
             "web_share",
-            f"is {place.web_share:g}, but one of two webs takes half at least. Allowed: 0.5 to 1.",
+            f"is {place.web_share:g}, but one of {place.webs} webs takes an even share at least. "
+            f"Allowed: {even:g} to 1.",
         )
 
 

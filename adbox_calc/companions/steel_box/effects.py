@@ -9,6 +9,7 @@ from adbox_calc.analysis.moving import Floats
 from adbox_calc.companions.steel_box.traffic import DEAD_LOADS
 
 M_MAX, M_MIN, V_MAX, V_MIN = range(4)
+EFFECTS = ("M_max", "M_min", "V_max", "V_min")
 
 
 class SpanEffects(NamedTuple):

@@ -32,12 +32,16 @@ class Station(NamedTuple):
     effects: dict[str, list[float]]
 
 
-def _cut(file: BoxFile, x: float, L: float, L_e: float) -> Cut:
+def _cut(file: BoxFile, x: float, L: float, zone: tuple[float, float]) -> Cut:
+    """``zone`` holds the points of no dead load moment on either side of ``x``."""
     top, bottom = region_at(file.box.top_flanges, x), region_at(file.box.bottom_flanges, x)
     bars = region_at(file.deck.reinforcement, x) if file.deck.reinforcement else None
     flange = Flange(bottom.thickness, bottom.stiffeners, bottom.stiffener_inertia, bottom.k)
     area, depth = (bars.area, bars.depth) if bars else (0.0, 0.0)
-    return Cut(top.width, top.thickness, flange, region_at(file.box.webs, x).thickness, area, depth, L, L_e)
+    spans = itertools.pairwise(file.geometry.supports)
+    L_min = min(end - start for start, end in spans if start < zone[1] and end > zone[0])
+    t_w = region_at(file.box.webs, x).thickness
+    return Cut(top.width, top.thickness, flange, t_w, area, depth, L, zone[1] - zone[0], L_min)
 
 
 class Girder:
@@ -68,7 +72,7 @@ class Girder:
         new = section(SILENT, self.shared, cut, buckling(SILENT, self.shared, cut.flange))
         for n, known in enumerate(self.sections):
             if (known.cut.flange, known.parts) == (cut.flange, new.parts):
-                self.sections[n] = min(known, new, key=lambda one: one.cut.L_e)
+                self.sections[n] = min(known, new, key=lambda one: one.cut.L_0)
                 return n + 1
         self.sections.append(new)
         return len(self.sections)
@@ -85,7 +89,7 @@ class Girder:
         for start, end in itertools.pairwise(sorted(stops)):
             x = (start + end) / 2
             span, zone = bisect.bisect(self.supports, x), bisect.bisect(zeros, x)
-            cut = _cut(file, x, file.geometry.spans[span - 1], zeros[zone] - zeros[zone - 1])
+            cut = _cut(file, x, file.geometry.spans[span - 1], (zeros[zone - 1], zeros[zone]))
             web = region_at(file.box.webs, x)
             at_end = bool(web.stiffener_spacing) and not first <= x <= length - last
             yield Segment(

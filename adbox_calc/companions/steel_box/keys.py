@@ -4,6 +4,7 @@ import itertools
 from collections.abc import Sequence
 from typing import TypeVar
 
+from adbox_calc.companions.bare_numbers import Unmistakable
 from adbox_calc.companions.steel_box.formulas.strength import K_LIMIT
 from adbox_calc.model import vehicles
 from adbox_calc.notation.units import DEGREE, FOOT, IN2, IN4, INCH, KCF, KIP, KLF, KSI, NONE, PERCENT
@@ -54,7 +55,9 @@ class BottomFlange(Region):
 
 class Web(Region):
     thickness: float = key(_PLATE, "thickness")
-    stiffener_spacing: float | None = key(Measure(INCH, 12, 1200), "of transverse stiffeners, if any", None)
+    stiffener_spacing: float | None = key(
+        Unmistakable(Measure(INCH, 12, 1200), under=(16, FOOT)), "of transverse stiffeners, if any", None
+    )
 
 
 class Bars(Region):

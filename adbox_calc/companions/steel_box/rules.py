@@ -64,11 +64,13 @@ def _deck_width(file: BoxFile) -> Problems:
             f"{plain(deck.effective_width, FOOT)} is more than the deck on one box. "
             f"Allowed: up to {plain(deck.tributary_width, FOOT)}.",
         )
-    if deck.tributary_width < file.box.flange_width:
+    box = file.box
+    width = max(box.flange_width, box.width_between_webs + 2 * box.web_slope * box.web_depth)
+    if deck.tributary_width < width:
         yield Problem(
             "deck.tributary_width",
             f"{plain(deck.tributary_width, FOOT)} is narrower than the box. "
-            f"Allowed: {plain(file.box.flange_width, FOOT)} or more; it is for the whole box.",
+            f"Allowed: {plain(width, FOOT)} or more; it is for the whole box.",
         )
 
 

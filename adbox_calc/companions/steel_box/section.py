@@ -89,7 +89,10 @@ def buckling(s: Sheet, c: Shared, flange: Flange) -> Buckling:
 
 
 class Cut(NamedTuple):
-    """The plates and bars at a place, with its span ``L`` and its effective span ``L_e``."""
+    """The plates and bars at a place, with its span ``L``.
+
+    ``L_0`` is the length between points of no dead load moment, and ``L_min`` the shortest span it reaches.
+    """
 
     b_t: float
     t_t: float
@@ -98,7 +101,8 @@ class Cut(NamedTuple):
     bar_area: float
     bar_depth: float
     L: float
-    L_e: float
+    L_0: float
+    L_min: float
 
 
 class Parts(NamedTuple):
@@ -127,7 +131,9 @@ def parts(s: Sheet, c: Shared, cut: Cut, t_b: float) -> Parts:
         bars = origin("deck.reinforcement")
         A_r = s.given("A_bars", cut.bar_area, IN2, "Reinforcement over one box", bars)
         d_r = s.given("d_r", cut.bar_depth, INCH, "Its depth below the top of the deck", bars)
-    L_e = s.given("L_e", cut.L_e, FOOT, "Effective span", "between points of no dead load moment")
+    L_0 = s.given("L_0", cut.L_0, FOOT, "Length between points of no dead load moment", "load effects")
+    L_min = s.given("L_min", cut.L_min, FOOT, "Shortest span that it reaches", origin("geometry.spans"))
+    L_e = s(f.effective_span, L_0, L_min)
     if width:
         b_deck = s.given("b_deck", width, INCH, "Effective deck of one box", origin("deck.effective_width"))
         b_s = s(half, b_deck, name="b_s", text="Effective width of the deck, for one web")

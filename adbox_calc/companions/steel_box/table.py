@@ -7,12 +7,13 @@ from typing import Any
 
 import numpy as np
 
-from adbox_calc.companions.steel_box.effects import M_MAX, V_MAX, SpanEffects
+from adbox_calc.companions.steel_box.effects import M_MAX, M_MIN, V_MAX, V_MIN, SpanEffects
 from adbox_calc.companions.steel_box.keys import NEAR, Geometry
 from adbox_calc.companions.steel_box.traffic import DEAD_LOADS
 from adbox_calc.errors import InputError, Problem
 from adbox_calc.notation import text
 from adbox_calc.notation.units import FOOT, KIP, KIP_FT
+from adbox_calc.reading import numbers
 from adbox_calc.reading.cells import Unusable, as_text
 from adbox_calc.reading.tables import Table, plain, read_table
 from adbox_calc.reading.values import Choice, Count, Measure, Reader, Refused, nearest, quote
@@ -169,6 +170,50 @@ def _signs(spans: list[SpanEffects]) -> Iterator[Problem]:
                 yield Problem(f"load {name}", message)
 
 
+def _upward(spans: list[SpanEffects]) -> Iterator[Problem]:
+    """Weight makes the shear fall along a span, and hangs the moment on the sagging side of its chord."""
+    for name in DEAD_LOADS:
+        # A load on one span leaves the others with a trace of either sign.
+        M_trace, V_trace = (
+            0.02 * max(abs(s.loads[name][row]).max() for s in spans) for row in (M_MAX, V_MAX)
+        )
+        for n, span in enumerate(spans, 1):
+            M, V = span.loads[name][M_MAX], span.loads[name][V_MAX]
+            sag = M - np.interp(span.x, span.x[[0, -1]], M[[0, -1]])
+            if sag.mean() < -M_trace or V[-1] - V[0] > V_trace:
+                yield Problem(
+                    f"load {name}",
+                    f"acts upward in span {n}, by its {'moments' if sag.mean() < -M_trace else 'shears'}. "
+                    "Allowed: a weight, with sagging positive and shear positive just right of a support.",
+                )
+                break
+
+
+def _unloaded(spans: list[SpanEffects], live: Sequence[str]) -> Iterator[Problem]:
+    """A check with no live load is not made, so zeros would hide a span or a pier from the rating."""
+    for name, (n, span) in itertools.product(live, enumerate(spans, 1)):
+        effects = span.loads[name]
+        piers = effects[M_MIN][[0, -1]][[n > 1, n < len(spans)]]
+        for given, what in (
+            (effects[M_MAX][1:-1].max() > 0, "positive M_max within"),
+            ((piers < 0).all(), "negative M_min at a pier of"),
+            (effects[V_MAX][0] > 0, "positive V_max at the start of"),
+            (effects[V_MIN][-1] < 0, "negative V_min at the end of"),
+        ):
+            if not given:
+                message = f"has no {what} span {n}. Allowed: the envelope of one lane, with its signs."
+                yield Problem(f"load {name}", message)
+
+
+def _unread(table: Table) -> Iterator[str]:
+    """Text in another column is a remark, but numbers there may be effects."""
+    rows = [cells for _, cells in table.rows()]
+    for n, column in enumerate(table.columns):
+        filled = (as_text(cells[n]) for cells in rows if cells[n] is not None)
+        if plain(column.name) not in map(plain, COLUMNS) and any(map(numbers.is_bare, filled)):
+            yield f"{table.name}: the numbers in column {column.letter}, {quote(column.name)}, are not read."
+
+
 def read_effects(
     raw: bytes, name: str, geometry: Geometry, live: Sequence[str]
 ) -> tuple[list[SpanEffects], tuple[str, ...]]:
@@ -183,6 +228,6 @@ def read_effects(
         places = sorted(place for place in rows[DEAD_LOADS[0]] if place[0] == span)
         loads = {load: np.array([listed[place][1] for place in places]).T for load, listed in rows.items()}
         spans.append(SpanEffects(np.round([start + x for _, x in places], 6), loads))
-    if problems := list(_signs(spans)):
+    if problems := list(_signs(spans)) or [*_upward(spans), *_unloaded(spans, live)]:
         raise InputError(problems, name)
-    return spans, table.notes
+    return spans, (*table.notes, *_unread(table))

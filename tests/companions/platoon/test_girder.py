@@ -11,9 +11,9 @@ from tests.companions.platoon.files import NRL, factors, girder, refusals, shown
 STOCKY = {"steel.shapes.0.web.thickness": 0.6}
 
 
-@pytest.mark.parametrize(("width", "haunch"), [(200, 0), (140, 2), (98, 1), (24, 3)])
+@pytest.mark.parametrize(("width", "haunch"), [(192, 0), (140, 2), (98, 1), (24, 3)])
 def test_the_plastic_moment_is_that_of_thin_fibres(width, haunch):
-    calc = girder("E", STOCKY | {"deck.width": width, "deck.haunch": haunch})
+    calc = girder("E", STOCKY | {"deck.width": width, "deck.haunch": haunch, "layout.spacing": 16})
     y = np.arange(0.000625, 63.375 + haunch + 7.5, 0.00125)
     pull = 36 * np.select([y < 2.25, y < 62.25, y < 63.375], [14, 0.6, 12]) * 0.00125
     push = pull + 0.85 * 4 * width * (y > 63.375 + haunch) * 0.00125

@@ -103,7 +103,7 @@ def test_a_span_over_200_ft_adds_the_light_lane_load():
 
 
 def test_principal_tension_scales_the_shear_by_lanes_but_not_the_torsion():
-    limit = math.sqrt((11500 / 80 + 4 * ROOT) * 4 * ROOT)
+    limit = math.sqrt(((11500 - 30 - 20) / 80 + 4 * ROOT) * 4 * ROOT)
     live = in_web(2 * (67 * 1.33 + 61), 960 * 1.33 + 828)
     assert check(RESULT, "HL-93 operating", "principal tension")["rf"] == approx(
         (limit - in_web(871, 50)) / live
@@ -113,7 +113,7 @@ def test_principal_tension_scales_the_shear_by_lanes_but_not_the_torsion():
 @pytest.mark.parametrize("factor", [0.8, 1.0])
 def test_principal_tension_at_inventory(factor):
     limit, live = (
-        math.sqrt((11500 / 80 + 3 * ROOT) * 3 * ROOT),
+        math.sqrt(((11500 - 30 - 20 - 40) / 80 + 3 * ROOT) * 3 * ROOT),
         0.85 * in_web(3 * (67 * 1.33 + 61), 720 * 1.33 + 621),
     )
     rf = (
@@ -182,7 +182,7 @@ def test_the_computed_angle_is_found_anew_for_each_vehicle():
     calc = pier(checks=["shear"], stirrup_area=0.5).avoid(crack_angle=True).calculate()
     light, heavy = calc.work("Near pier", "SU4"), calc.work("Near pier", "T160 mixed")
     stress = light.V_u / kip * 122 / (900 * WIDTH)
-    assert light.theta == approx(math.degrees(math.atan(2 * stress / (11500 / 80))) / 2)
+    assert light.theta == approx(math.degrees(math.atan(2 * stress / ((11500 - 30 - 20) / 80))) / 2)
     assert light.L_c / inch == approx(94 / math.tan(math.radians(light.theta)))
     assert "do not scale" in calc.warnings[1]
     assert sum("V_{u}" == getattr(b, "symbol", "") for b in calc.web_shear.blocks) >= 1

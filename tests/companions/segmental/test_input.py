@@ -84,7 +84,7 @@ REFUSED = [
     (lambda: pier().set("lanes", striped=4), "needs the torsion of HL-93 truck in 4 lanes"),
     (lambda: pier().change("SU4", {"axial (kip)": 5}), "has no axial force"),
     (lambda: pier().at(webs=3), "web_share: is missing"),
-    (lambda: pier().at(web_share=0.3), "one of two webs takes half"),
+    (lambda: pier().at(web_share=0.3), "one of 2 webs takes an even share"),
     (lambda: pier().at(lever_arm="10 ft"), "lever_arm: is 120 in. Allowed: less than the height, 108 in"),
     (lambda: pier().at(vertical_tendon_area=1), "vertical_tendon_force: is missing"),
     (lambda: pier().at(joint="type B", sealed_epoxy_joint=True), "Allowed: true at a type A joint"),

@@ -99,7 +99,7 @@ def test_no_tension_field_at_an_end_or_between_distant_stiffeners():
 )
 def test_the_bare_steel_of_example_b(top, F_cr, box, ratios):
     c = shared(box__web_depth=39, box__web_slope=math.sqrt(40.25**2 - 39**2) / 39)
-    cut = section.Cut(top, 0.75, section.Flange(0.4375), 0.375, 0, 0, 1224, 1224)
+    cut = section.Cut(top, 0.75, section.Flange(0.4375), 0.375, 0, 0, 1224, 1224, 1224)
     real = section.section(SILENT, c, cut, section.Buckling(0.4375, 21.5, None, F_cr))
     assert (2 * real.stages["s"].S_top, 2 * real.stages["s"].S_bottom) == approx(box, abs=1e-3)
     assert section.modulus_ratios(real, section.equivalent(SILENT, c, real))["s"] == approx(ratios, abs=1e-3)

@@ -145,7 +145,7 @@ def test_a_slender_flange_buckles_where_only_the_live_load_hogs():
 
 def test_the_effective_flange_is_a_fifth_of_the_distance_between_contraflexure_points():
     calc = continuous(box__flange_width=120, box__width_between_webs=118)
-    zones = {round(one.cut.L_e / 12, 1): 2 * one.parts.b_b for one in calc._girder.sections}
+    zones = {round(one.cut.L_0 / 12, 1): 2 * one.parts.b_b for one in calc._girder.sections}
     # Three equal spans have them at 0.8 L in an end span, and 0.2764 L from each pier in the middle one.
     assert zones[73.6] == 120
     assert min(zones) == approx(0.4472 * 92, rel=0.02)
@@ -225,7 +225,7 @@ def test_that_analysis_gives_the_coefficients_of_three_equal_spans():
             "158.3, more than the 150.0 of an unstiffened",
         ),
         (
-            {"box__web_slope": 0.6, "box__web_depth": 150},
+            {"box__web_slope": 0.6, "box__web_depth": 150, "deck__tributary_width": 21},
             "Section 1: a modulus of the equivalent I-girder is",
         ),
     ],

@@ -60,6 +60,13 @@ def relieving_dead_load(DC: Value, DW: Value) -> Value:
     return D
 
 
+@formula("Statics")
+def adding_shear(V: Force) -> Force:
+    """A dead load shear adds to the live load's, whichever sign the analysis gave it."""
+    V_add = abs(V)
+    return V_add
+
+
 @formula("LRFD 4.6.2.2.1")
 def deck_eccentricity(h: Length, y_b: Length, t_h: Length, t_g: Length) -> Length:
     """From the centroid of the girder to that of the deck."""

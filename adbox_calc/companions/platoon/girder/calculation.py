@@ -6,7 +6,7 @@ from typing import Any
 
 from adbox_calc.book.summaries import factor
 from adbox_calc.companions.platoon import headways, tables
-from adbox_calc.companions.platoon.girder import results, rules, run, statements
+from adbox_calc.companions.platoon.girder import results, rules, run, statements, statics
 from adbox_calc.companions.platoon.girder.checks import PERMIT
 from adbox_calc.companions.platoon.girder.fatigue import TRUCK
 from adbox_calc.companions.platoon.reliability import Reliability, assess
@@ -45,6 +45,8 @@ class GirderCalculation(FromFile):
             self._outcome = run.run(self._file)
         except InputError as error:
             raise InputError(error.problems, source.name) from None
+        if problems := list(statics.problems(self._file, self._outcome.on)):
+            raise InputError(problems, source.name)
         self.ratings = results.ratings(self._outcome)
 
     @functools.cached_property

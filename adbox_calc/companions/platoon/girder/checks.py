@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from adbox_calc.companions.platoon.factors import STRENGTH_I
-from adbox_calc.companions.platoon.formulas.loads import relieving_dead_load
+from adbox_calc.companions.platoon.formulas.loads import adding_shear, relieving_dead_load
 from adbox_calc.companions.platoon.girder.keys import GirderFile, MomentSection, Section, ShearSection
 from adbox_calc.companions.platoon.girder.live_load import Traffic
 from adbox_calc.companions.platoon.reliability import Dead
@@ -148,7 +148,10 @@ def factored_moment(s: Sheet, dead: Dead) -> float:
 
 
 def factored_shear(s: Sheet, section: ShearSection) -> float:
-    V_DC = s.given("V_DC", section.components, KIP, "Shear of the components")
-    return factored(
-        s, V_DC, s.given("V_DW", section.surfacing, KIP, "Shear of the wearing surface"), "V_D", "shear"
-    )
+    def shear(load: str, value: float, words: str) -> float:
+        if value >= 0:
+            return s.given(f"V_{load}", value, KIP, words)
+        return s(adding_shear, s.given(f"V_{load}_given", value, KIP, words), name=f"V_{load}")
+
+    V_DC = shear("DC", section.components, "Shear of the components")
+    return factored(s, V_DC, shear("DW", section.surfacing, "Shear of the wearing surface"), "V_D", "shear")

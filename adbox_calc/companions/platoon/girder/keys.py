@@ -1,5 +1,6 @@
 """The keys of a girder file, ``kind = "platoon"``."""
 
+from adbox_calc.companions.bare_numbers import Unmistakable
 from adbox_calc.companions.platoon.convoy import MOST_PLATOONS, Platoon
 from adbox_calc.companions.platoon.factors import SCENARIOS
 from adbox_calc.companions.platoon.reliability import SAMPLES, SEED
@@ -139,20 +140,30 @@ class MomentSection(Section):
     def negative(self) -> bool:
         return any(moment < 0 for moment in (self.live or {}).values())
 
+    @property
+    def relieving(self) -> dict[str, float]:
+        """The dead load moments that oppose the live load, by their keys."""
+        moments = {name: getattr(self, name) for name in ("girder", "noncomposite", "composite", "surfacing")}
+        return {name: moment for name, moment in moments.items() if moment and (moment > 0) == self.negative}
+
 
 class ShearSection(Section):
-    components: float = key(_SHEAR, "shear of the components, DC; positive with the live load")
+    components: float = key(_SHEAR, "shear of the components, DC; it adds to the live load")
     surfacing: float = key(_SHEAR, "of the wearing surface, DW")
     live: dict[str, float] | None = key(
         ByName(Measure(KIP, 0, 5000, True)), "of each load on the girder, with impact", None
     )
-    stirrup_spacing: float | None = key(Measure(INCH, 1, 48), "prestressed: spacing of the stirrups", None)
+    stirrup_spacing: float | None = key(
+        Unmistakable(Measure(INCH, 1, 48), under=(2.5, FOOT)), "prestressed: spacing of the stirrups", None
+    )
     method: str | None = key(Choice("general", "simplified"), "prestressed: general, unless given", None)
     depth_to: str | None = key(Choice("all", "straight"), "prestressed: strands that set the depth", None)
     components_moment: float | None = key(_MOMENT, "general method: moment of DC here", None)
     surfacing_moment: float | None = key(_MOMENT, "general method: moment of DW here", None)
     live_moment: dict[str, float] | None = key(ByName(_MOMENT), "general method: of each load", None)
-    stiffener_spacing: float | None = key(Measure(INCH, 1, 600), "steel: spacing of the stiffeners", None)
+    stiffener_spacing: float | None = key(
+        Unmistakable(Measure(INCH, 1, 600), under=(16, FOOT)), "steel: spacing of the stiffeners", None
+    )
     end_panel: bool | None = key(Flag(), "steel: the panel is at the end of the girder", None)
 
     @property

@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import Any
 
 from adbox_calc.companions.platoon import convoy
+from adbox_calc.companions.platoon.girder import geometry
 from adbox_calc.companions.platoon.girder.keys import (
     STANDARD_SPECIFICATIONS,
     GirderFile,
@@ -163,17 +164,45 @@ def _moment(file: GirderFile, at: str, section: MomentSection) -> Problems:
             if not first <= section.at <= last:
                 allowed = f"Allowed: {plain(first, FOOT)} to {plain(last, FOOT)}."
                 yield Problem(f"{at}.at", f"{plain(section.at, FOOT)} is outside the harp points. {allowed}")
+
+
+def _greatest_live(section: MomentSection) -> float:
+    return max(map(abs, (section.live or {}).values()), default=0)
+
+
+def _dead_signs(file: GirderFile, at: str, section: MomentSection | ShearSection) -> Problems:
     if not file.layout.continuous:
-        for name in ("girder", "noncomposite", "composite", "surfacing"):
-            if (moment := getattr(section, name)) < 0:
+        of_moment = ("girder", "noncomposite", "composite", "surfacing")
+        for name in of_moment if isinstance(section, MomentSection) else _OF_GENERAL[:2]:
+            if (moment := getattr(section, name) or 0) < 0:
                 message = f"{plain(moment, KIP_FT)} is negative. Allowed: 0 or more, in a simple span."
                 yield Problem(f"{at}.{name}", message)
+    # A precast girder carries its deck as a simple span, so it does sag close to a pier.
+    elif isinstance(section, MomentSection) and section.live and not (file.prestressed and section.negative):
+        alike = [other for other in file.moments if other.negative == section.negative]
+        # Elsewhere, as in a short span between long ones, the dead load may well oppose the live load.
+        if _greatest_live(section) < max(map(_greatest_live, alike)):
+            return
+        most = _greatest_live(section) / 2
+        for name, moment in section.relieving.items():
+            if abs(moment) > most:
+                yield Problem(
+                    f"{at}.{name}",
+                    f"{plain(moment, KIP_FT)} opposes the live load where that is greatest. Allowed: sagging "
+                    f"positive and hogging negative, with a relief of up to {plain(most, KIP_FT)}.",
+                )
 
 
 def _shear(file: GirderFile, at: str, section: ShearSection) -> Problems:
     if file.steel:
         if section.stiffener_spacing:
             yield from _need(section, at, "in a stiffened web", "end_panel")
+            if (
+                section.end_panel is False
+                and not file.layout.continuous
+                and section.at in (0, file.layout.span)
+            ):
+                yield Problem(f"{at}.end_panel", "is false at a bearing of a simple span. Allowed: true.")
         return
     if not file.prestressed:
         return
@@ -307,9 +336,13 @@ _RULES: tuple[Callable[[GirderFile], Problems], ...] = (
     _each(_live, "moments", "shears"),
     _each(_moment, "moments"),
     _each(_shear, "shears"),
+    _each(_dead_signs, "moments", "shears"),
     _positive_sections,
     _design,
     _prestressed,
+    geometry.deck,
+    geometry.steel,
+    geometry.prestressed,
     _ages,
     _rolled,
     _fatigue,

@@ -12,6 +12,7 @@ from adbox_calc.companions.platoon.girder import (
     fatigue,
     live_load,
     prestress,
+    statics,
     steel_checks,
 )
 from adbox_calc.companions.platoon.girder.checks import PERMIT, Check, Checker, dead_moments
@@ -19,7 +20,7 @@ from adbox_calc.companions.platoon.girder.keys import GirderFile, MomentSection,
 from adbox_calc.companions.platoon.girder.live_load import Effects, Rated, Traffic
 from adbox_calc.companions.platoon.girder.steel_section import Shaped
 from adbox_calc.companions.platoon.headways import Allowed
-from adbox_calc.model.vehicles import DESIGN_LOAD, Vehicle
+from adbox_calc.model.vehicles import Vehicle
 from adbox_calc.notation.common import product
 from adbox_calc.notation.sheet import SILENT
 from adbox_calc.notation.text import plain
@@ -199,20 +200,8 @@ def missed_moment(file: GirderFile, vehicle: Vehicle) -> float:
     return absolute_maximum(vehicle, L).moment / here - 1
 
 
-def _against_statics(file: GirderFile, on: Traffic) -> list[str]:
-    """On a simple span, given effects that are not those of the axles suggest a wrong entry."""
-    found, names = [], [DESIGN_LOAD, *(platoon.name for platoon in file.platoons)]
-    for section in file.sections:
-        if section.live and section.at is not None:
-            shear = not isinstance(section, MomentSection)
-            own = live_load.from_axles(SILENT, on, live_load.place_of(SILENT, on.L, section.at), shear)
-            for name, effect in zip(names, own):
-                if abs(share := (live_load.by_name(section.live, name) or 0) / effect - 1) > 0.02:
-                    found.append(
-                        f"The {'shear' if shear else 'moment'} given for {name} at {section.name} is "
-                        f"{100 * abs(share):.0f} % {'over' if share > 0 else 'under'} that of its axles. "
-                        "It must include the weight ratio, the impact and the distribution factor."
-                    )
+def _missed_peaks(file: GirderFile, on: Traffic) -> list[str]:
+    found = []
     for rated in on.platoons:
         if (share := missed_moment(file, rated.vehicle)) > 0.02:
             found.append(
@@ -235,8 +224,11 @@ def warnings(file: GirderFile, outcome: Outcome) -> list[str]:
             "example does. LRFD gives that simplified "
             "procedure for sections without prestress; the general method is the usual one here."
         )
+    found += statics.doubts(file, outcome.on)
     if not file.layout.continuous:
-        found += _against_statics(file, outcome.on)
+        found += _missed_peaks(file, outcome.on)
+    if file.steel and file.deck.initial_strength:
+        found.append("deck.initial_strength plays no part in the rating of a steel girder.")
     uncounted = {
         squeeze(load.name) for load in (file.fatigue.loads if file.fatigue else ()) if not load.ranges
     }

@@ -6,7 +6,8 @@ from adbox_calc.notation.blocks import Block, Notice, Paragraph, Strong, Table
 
 _EVERY = (
     "Only an interior girder without skew is rated, and only at the sections that the file names.",
-    "The dead load effects are given. So are the live load effects of a continuous girder.",
+    "The dead load effects are given. So are the live load effects of a continuous girder. "
+    "They are checked only roughly, against statics and against each other.",
     "The deck, bearings and substructure are not rated. Resonance, and braking, are not covered.",
 )
 _CONCRETE = (

@@ -8,10 +8,12 @@ from adbox_calc.companions.platoon.girder.checks import Checker, factored, facto
 from adbox_calc.companions.platoon.girder.keys import MomentSection, ShearSection
 from adbox_calc.companions.platoon.girder.steel_section import Shaped, plastic
 from adbox_calc.companions.platoon.reliability import Dead
+from adbox_calc.errors import InputError, Problem
 from adbox_calc.formulas import rating
 from adbox_calc.formulas.section import modulus_at_height
 from adbox_calc.notation.common import lesser, product, quotient, total
 from adbox_calc.notation.sheet import SILENT, Sheet
+from adbox_calc.notation.text import plain
 from adbox_calc.notation.units import INCH, KIP_FT, KSI, NONE
 from adbox_calc.rating.survey import FLEXURE, SHEAR
 
@@ -62,6 +64,13 @@ def _resistance(
 ) -> float | None:
     """The nominal moment of a compact section under positive moment; None if stresses are rated."""
     if section.resistance:
+        # Hand calculations of the plastic moment differ a little, but not by so much.
+        if section.resistance > (most := 1.1 * plastic(SILENT, shaped, F_y)[0]):
+            message = (
+                f"{plain(section.resistance, KIP_FT)} is more than the section can carry. "
+                f"Allowed: up to {plain(most, KIP_FT, 4)}, 10 % over its plastic moment."
+            )
+            raise InputError([Problem(f"moments[{by.file.moments.index(section) + 1}].resistance", message)])
         return s.given("M_n", section.resistance, KIP_FT, "Nominal flexural resistance")
     M_p, D_p, D_cp = plastic(s, shaped, F_y)
     if D_p > 0.42 * shaped.composite.D_t:
@@ -137,6 +146,7 @@ def in_shear(
     phi_v = s.given("phi_v", 1.0, NONE, "Resistance factor for shear", "LRFD 6.5.4.2")
     if d_o and d_o > (1.5 if section.end_panel else 3) * D:
         s.note("The stiffeners are too far apart to count (LRFD 6.10.9.1).")
+        by.warnings.append(f"The stiffeners at {section.name} are too far apart to count (LRFD 6.10.9.1).")
         d_o = None
     if d_o:
         d_o = s.given("d_o", d_o, INCH, "Spacing of the stiffeners")

@@ -20,6 +20,14 @@ def sloped_depth(D: Length, theta: Angle) -> Length:
     return D_w
 
 
+@formula("LRFD 6.11.1.1; lower limit by statics")
+def effective_span(L_0: Feet, L_min: Feet) -> Feet:
+    """Effective span. Live load bends a greater length than a short zone of dead load moment has."""
+    # Even between fixed ends, a uniform load hogs over 0.42 of a span and a point load sags over half.
+    L_e = max(L_0, 0.4 * L_min)
+    return L_e
+
+
 @formula("LRFD 6.11.1.1")
 def effective_flange(b_f: Length, L_e: Feet) -> Length:
     """Effective width of the bottom flange, for one web."""
