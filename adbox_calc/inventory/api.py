@@ -14,24 +14,31 @@ from adbox_calc.inventory.route import read_route
 from adbox_calc.inventory.screening import screen_each
 from adbox_calc.inventory.sources import Inventory, Refusal
 from adbox_calc.model.keys import PERMITS, CustomVehicle
+from adbox_calc.notation.origin import Origin
 from adbox_calc.notation.page import Page
+from adbox_calc.notation.read_only import ReadOnly
+from adbox_calc.publish.origins import table_origins
 from adbox_calc.reading.values import checked
 
 Where = str | os.PathLike[str]
 
 
-class Ratings:
+class Ratings(ReadOnly):
     """Made by ``rate_all``: the rated ``bridges``, the ``refused``, and ``warnings`` about the whole."""
 
-    def __init__(self, results: Sequence[Rated | Refusal], inventory: Inventory) -> None:
-        self._results, self._input = results, inventory.path
+    _way = "To change an input, edit the inventory and call rate_all again."
+
+    def __init__(
+        self, results: Sequence[Rated | Refusal], inventory: Inventory, tables: Sequence[Origin] = ()
+    ) -> None:
+        self._results, self._input, self._tables = results, inventory.path, tables
         self.bridges = tuple(result for result in results if isinstance(result, Rated))
         self.refused = tuple(result for result in results if isinstance(result, Refusal))
         self.warnings = tuple(inventory.notes)
 
     def chart(self) -> Page:
         """Histograms of the design and legal rating factors."""
-        return Page([pages.chart(self.bridges)])
+        return Page([pages.chart(self.bridges)])._from_tables(self._tables)
 
     def save(self, path: Where) -> None:
         """Write .csv, .json or .xlsx, as `adbox batch` does."""
@@ -42,7 +49,8 @@ class Ratings:
         return f"<Ratings of {pages.counted(len(self.bridges))}, {len(self.refused):,} refused>"
 
     def _repr_mimebundle_(self, **_: object) -> dict[str, Any]:
-        return Page(pages.ratings(self.bridges, self.refused, self.warnings))._repr_mimebundle_()
+        page = Page(pages.ratings(self.bridges, self.refused, self.warnings))
+        return page._from_tables(self._tables)._repr_mimebundle_()
 
 
 def rate_all(inventory: Where, method: str | None = None, *, jobs: int | None = None) -> Ratings:
@@ -51,13 +59,15 @@ def rate_all(inventory: Where, method: str | None = None, *, jobs: int | None = 
     ``method`` replaces each bridge's own. ``jobs`` is the number of processes; by default, one a core.
     A bad bridge is listed in ``refused``; an inventory that cannot be read at all raises InputError.
     """
-    opened = Inventory(inventory)
+    tables, opened = table_origins(inventory), Inventory(inventory)
     with contextlib.closing(rate_each(opened, method, jobs)) as results:
-        return Ratings(list(results), opened)
+        return Ratings(list(results), opened, tables)
 
 
-class Screening:
+class Screening(ReadOnly):
     """Made by ``screen``: the ``bridges``, worst first, and ``warnings`` about the whole."""
+
+    _way = "For another inventory, vehicle, permit or route, call screen again."
 
     def __init__(
         self,
@@ -65,8 +75,9 @@ class Screening:
         bridges: Sequence[Crossing],
         notes: Sequence[str],
         inputs: Sequence[object],
+        tables: Sequence[Origin] = (),
     ) -> None:
-        self._application, self._inputs = application, inputs
+        self._application, self._inputs, self._tables = application, inputs, tables
         self.bridges, self.warnings = tuple(bridges), tuple(notes)
 
     @property
@@ -91,7 +102,8 @@ class Screening:
         return f"<Screening of {pages.conclusion(self.bridges)[0][:-1]}>"
 
     def _repr_mimebundle_(self, **_: object) -> dict[str, Any]:
-        return Page(pages.screening(self._application, self.bridges, self.warnings))._repr_mimebundle_()
+        page = Page(pages.screening(self._application, self.bridges, self.warnings))
+        return page._from_tables(self._tables)._repr_mimebundle_()
 
 
 def screen(
@@ -111,6 +123,7 @@ def screen(
     """
     permit = checked("permit", permit, PERMITS)
     percent = checked("impact", impact, CustomVehicle.keys["impact"].shape)  # type: ignore[arg-type]
+    tables = table_origins(inventory, vehicle, route)
     axles = read_vehicle(vehicle)
     listed = None if route is None else read_route(route)
     opened, application = Inventory(inventory), Application(axles.vehicle, permit, percent)
@@ -121,4 +134,4 @@ def screen(
             f"An impact of {percent:g} % is taken on every bridge. The MBE allows none at 10 mph or less, "
             "and otherwise under 33 % only for a smooth riding surface on spans over 40 ft."
         )
-    return Screening(application, crossings, notes, [opened.path, vehicle, route])
+    return Screening(application, crossings, notes, [opened.path, vehicle, route], tables)

@@ -10,7 +10,7 @@ from typing import Any, Self
 
 from adbox_calc.notation import blocks as b
 from adbox_calc.notation.origin import Origin
-from adbox_calc.notation.read_only import ReadOnly
+from adbox_calc.notation.read_only import CHANGE_THE_FILE, ReadOnly
 from adbox_calc.notation.text import with_raised_powers
 
 _RED, _BLUE = "#dc3c30", "#3b82c4"  # legible on a light theme and on a dark one
@@ -120,6 +120,7 @@ class Page(ReadOnly):
     """Blocks in order. It displays as the last line of a notebook cell."""
 
     _origin: Origin | None = None
+    _tables: tuple[Origin, ...] = ()
 
     def __init__(self, blocks: Iterable[b.Block] = ()) -> None:
         self.blocks = tuple(blocks)
@@ -130,12 +131,20 @@ class Page(ReadOnly):
         page._origin, page._way = origin, way
         return page
 
+    def _from_tables(self, tables: Iterable[Origin]) -> Self:
+        """The same page, knowing the inventory, vehicle and route files that it was worked from."""
+        page = self._from(None, CHANGE_THE_FILE)
+        page._tables = tuple(tables)
+        return page
+
     def html(self) -> str:
         return f'<div style="flex:1;min-width:0;max-width:62em">{"".join(map(_block, self.blocks))}</div>'
 
     def _repr_mimebundle_(self, **_: object) -> dict[str, Any]:
         origin = dataclasses.asdict(self._origin) if self._origin else None
-        return {"text/html": self.html(), b.MIME: {"blocks": b.encode(self.blocks), "input": origin}}
+        tables = [dataclasses.asdict(table) for table in self._tables]
+        saved = {"blocks": b.encode(self.blocks), "input": origin, "tables": tables}
+        return {"text/html": self.html(), b.MIME: saved}
 
     def __repr__(self) -> str:
         return f"<a page of {len(self.blocks)} blocks: it displays in a notebook>"

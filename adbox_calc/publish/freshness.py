@@ -12,7 +12,7 @@ from adbox_calc.notation.origin import Origin
 from adbox_calc.publish import run_order
 from adbox_calc.publish.cells import LEAVE_OUT, OTHER_INPUT, first_line, tags
 from adbox_calc.publish.matter import INPUT
-from adbox_calc.publish.origins import change_since
+from adbox_calc.publish.origins import change_since, table_change_since
 from adbox_calc.reading.source import open_source
 
 _RUN_ALL = "Run all cells again (Run > Restart Kernel and Run All Cells), then export."
@@ -23,6 +23,7 @@ class _Shown(NamedTuple):
     """What a cell puts in the book."""
 
     origins: list[Origin]
+    tables: list[Origin]  # the files of an inventory's results, which are of no one bridge
     covers: list[blocks.TitleBlock]
     unmarked: bool  # it has an output that does not say which input it is of, as a plot does not
     from_first_release: bool  # whose pages did not carry their input
@@ -31,11 +32,11 @@ class _Shown(NamedTuple):
 def _shown(cell: Mapping[str, Any]) -> _Shown:
     pages = [output.get("data", {}).get(blocks.MIME) for output in cell["outputs"]]
     origins = [Origin(**page["input"]) for page in pages if page and page.get("input")]
+    tables = [Origin(**table) for page in pages if page for table in page.get("tables", [])]
     titles = [block for page in pages if page for block in page["blocks"] if block["type"] == "TitleBlock"]
     covers = [cover for cover in blocks.decode(titles) if cover.fingerprint]
-    return _Shown(
-        origins, covers, len(origins) < len(pages), any(page and "input" not in page for page in pages)
-    )
+    from_first_release = any(page and "input" not in page for page in pages)
+    return _Shown(origins, tables, covers, len(origins) < len(pages), from_first_release)
 
 
 def _refuse(notebook: Mapping[str, Any], numbers: Iterable[int], why: str, remedy: str = _RUN_ALL) -> None:
@@ -48,7 +49,11 @@ def _refuse(notebook: Mapping[str, Any], numbers: Iterable[int], why: str, remed
 
 
 def _check_files(notebook: Mapping[str, Any], shown: Mapping[int, _Shown], folder: Path) -> None:
-    changes = {n: [change_since(origin, folder) for origin in cell.origins] for n, cell in shown.items()}
+    changes = {
+        number: [change_since(origin, folder) for origin in cell.origins]
+        + [table_change_since(table, folder) for table in cell.tables]
+        for number, cell in shown.items()
+    }
     if change := next((change for found in changes.values() for change in found if change), ""):
         stale = [number for number, found in changes.items() if change in found]
         _refuse(notebook, stale, f"{change} and these cells are stale")

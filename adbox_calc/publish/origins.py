@@ -3,6 +3,7 @@
 import functools
 import hashlib
 import inspect
+import os
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -10,7 +11,7 @@ from adbox_calc.errors import InputError
 from adbox_calc.notation.origin import Origin
 from adbox_calc.notation.page import Page
 from adbox_calc.notation.read_only import CHANGE_THE_FILE, ReadOnly
-from adbox_calc.reading.source import Source, open_source
+from adbox_calc.reading.source import MAX_TABLE_BYTES, Source, open_source, read_bytes
 
 
 def _digest(content: bytes) -> str:
@@ -42,6 +43,32 @@ def change_since(origin: Origin, folder: Path) -> str:
     if not changed or source.fingerprint == origin.fingerprint:
         return ""
     return f"{changed[0]} has changed"
+
+
+def _digest_on_disk(path: Path) -> str:
+    """Of a table, or of a folder's bridge files. It is "" for what cannot be read."""
+    try:
+        if not path.is_dir():
+            return _digest(read_bytes(path, MAX_TABLE_BYTES))
+        files = sorted(file for file in path.iterdir() if file.suffix.lower() == ".toml" and file.is_file())
+    except (InputError, OSError):
+        return ""
+    return _digest(repr([(file.name, _digest_on_disk(file)) for file in files]).encode())
+
+
+def table_origins(*given: object) -> list[Origin]:
+    """The origins of those arguments that name a table or a folder, and not a bundled or typed value."""
+    names = [os.fspath(one) for one in given if isinstance(one, str | os.PathLike) and os.path.exists(one)]
+    return [Origin(_digest_on_disk(Path(name)), name, os.path.abspath(name)) for name in names]
+
+
+def table_change_since(origin: Origin, folder: Path) -> str:
+    """As ``change_since``, for one of ``table_origins``."""
+    beside = folder / origin.name
+    now = _digest_on_disk(beside if beside.exists() else Path(origin.path))
+    if now == origin.fingerprint:
+        return ""
+    return f"{origin.name} has changed" if now else f"{origin.name} can no longer be read"
 
 
 class FromInput(ReadOnly):

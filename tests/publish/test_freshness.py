@@ -193,3 +193,25 @@ def test_a_companion_s_table_counts_as_its_input():
     table = Path("segmental-example.csv")
     table.write_bytes(table.read_bytes() + b"\n")
     assert "segmental-example.csv has changed" in lab.refusal()
+
+
+@pytest.mark.parametrize("changed", ["county/creek.toml", "county/new.toml", "truck.csv", "route.txt"])
+def test_a_screening_whose_files_have_changed_since(changed):
+    Path("county").mkdir()
+    ab.load("creek.toml").replace(bridge_id="A1").save("county/creek.toml")
+    Path("truck.csv").write_text("load,spacing\n12,14\n31.5,\n")
+    Path("route.txt").write_text("A1\n")
+    lab = Lab(
+        "from adbox_calc.inventory import rate_all, screen\nratings = rate_all('county', jobs=1)",
+        "screening = screen('county', 'truck.csv', 'single-trip', route='route.txt', jobs=1)\nscreening",
+        "ratings",
+    )
+    assert "A1" in lab.export()
+    with open(changed, "a") as file:
+        file.write("\n")
+    refusal = lab.refusal()
+    assert f"{Path(changed).parts[0]} has changed and these cells are stale: cell 2" in refusal
+    assert ("cell 3 (ratings)" in refusal) == changed.startswith("county")
+    for target in ("ratings.bridges", "screening.impact"):
+        with pytest.raises(AttributeError, match="call (rate_all|screen) again"):
+            exec(f"{target} = 1", lab.names)
