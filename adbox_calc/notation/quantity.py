@@ -177,3 +177,16 @@ def _giving_way(operator: Callable[[si.Physical, object], object]) -> Callable[[
 # forallpeople takes any operand that it does not know for a bare number, so Python would never ask ours.
 for _name in ("add", "sub", "mul", "truediv", "eq", "ne", "lt", "le", "gt", "ge"):
     setattr(si.Physical, f"__{_name}__", _giving_way(getattr(si.Physical, f"__{_name}__")))
+
+_their_conversion = si.Physical.to
+
+
+@functools.wraps(_their_conversion)
+def _convert(physical: si.Physical, unit_name: "str | Quantity" = "") -> object:
+    """Given a unit of ours, forallpeople would only warn, and go on printing in its own."""
+    if isinstance(unit_name, Quantity):
+        return Quantity(physical).to(unit_name)
+    return _their_conversion(physical, unit_name)
+
+
+si.Physical.to = _convert

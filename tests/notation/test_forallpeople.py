@@ -47,6 +47,11 @@ def test_conversion(value, unit, shown):
     assert value.to(unit) == value
 
 
+def test_their_quantity_converts_to_a_unit_of_ours_and_still_to_theirs():
+    assert repr((100 * si.kN * si.m).to(kip_ft)) == "73.7562 kip-ft"
+    assert repr((4.4482216 * si.kN).to("kip")) == "1.000 kip"
+
+
 def test_what_is_no_unit_or_the_wrong_one_is_refused():
     for unit in (si.kN, 7 * si.kN * si.m):
         with pytest.raises(ab.UnitError, match="cannot convert"):
