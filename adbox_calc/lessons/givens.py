@@ -34,6 +34,11 @@ class Givens(ReadOnly, dict[str, Value]):
             raise AttributeError(f"{name} is not given; these are: {', '.join(self)}")
         return self[name]
 
+    def __setitem__(self, name: str, value: Value) -> None:
+        if self._sealed and name in self:  # a copy is filled after it is sealed
+            setattr(self, name, value)  # which refuses, and says what to do instead
+        super().__setitem__(name, value)
+
     def __dir__(self) -> list[str]:
         return list(self)
 

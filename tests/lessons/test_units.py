@@ -20,3 +20,5 @@ def test_an_answer_in_kip_times_feet():
 def test_a_given_value_cannot_be_assigned():
     with pytest.raises(AttributeError, match="a name of your own"):
         exercise("1.2").given.L = 70 * units.ft
+    with pytest.raises(AttributeError, match="a name of your own"):
+        exercise("1.2").given["L"] = 70 * units.ft

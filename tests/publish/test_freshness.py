@@ -188,6 +188,12 @@ def test_the_companions_are_held_to_the_same(name):
             exec(f"{target} = 1", lab.names)
 
 
+@pytest.mark.parametrize("name", ["steel-box-example", "platoon-example-d"])
+def test_a_companion_s_rating_refuses_an_assignment(name):
+    with pytest.raises(AttributeError, match="edit the input file"):
+        companion(name).names["calc"].ratings[0].rf = 2
+
+
 def test_a_companion_s_table_counts_as_its_input():
     lab = companion("segmental-example", "calc.cover")
     table = Path("segmental-example.csv")

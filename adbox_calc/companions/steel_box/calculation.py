@@ -13,6 +13,7 @@ from adbox_calc.companions.steel_box.summary import assumed, checks_table, ratin
 from adbox_calc.notation.blocks import Block, Heading, Marker, Paragraph
 from adbox_calc.notation.chapter import Chapter
 from adbox_calc.notation.page import Page
+from adbox_calc.notation.read_only import CHANGE_THE_FILE, explain_refusals
 from adbox_calc.publish.origins import FromFile, origin_of
 from adbox_calc.reading.source import Source, open_source
 from adbox_calc.reading.values import Choice, Count, checked
@@ -21,6 +22,7 @@ if TYPE_CHECKING:
     from adbox_calc.companions.steel_box.chapters import Book
 
 EXAMPLES = {path.stem: path for path in sorted(Path(__file__).parent.glob("*-example*.toml"))}
+explain_refusals(results.Rating, way=CHANGE_THE_FILE)
 
 
 class Calculation(FromFile):

@@ -15,6 +15,7 @@ from adbox_calc.errors import InputError
 from adbox_calc.notation.blocks import Block, Heading, Marker, Notice, Paragraph, Text
 from adbox_calc.notation.chapter import Chapter
 from adbox_calc.notation.page import Page
+from adbox_calc.notation.read_only import CHANGE_THE_FILE, explain_refusals
 from adbox_calc.notation.sheet import WrittenSheet, agree
 from adbox_calc.notation.text import plain
 from adbox_calc.notation.units import FOOT, INCH, KSI
@@ -25,6 +26,7 @@ from adbox_calc.reading.project import FORMAT
 from adbox_calc.reading.source import Source
 
 TITLE = "Load rating of a girder for truck platoons"
+explain_refusals(results.Rating, way=CHANGE_THE_FILE)
 
 
 def _part(name: str, doc: str, otherwise: str = "") -> Any:
