@@ -1,11 +1,12 @@
 """Seeded random bridges, as the plain dicts of bridge files, and their way into the package."""
 
 import random
+import tempfile
+from pathlib import Path
 
 import tomli_w
 
 import adbox_calc as ab
-from adbox_calc.reading.source import Source
 
 SEEDS = range(300)
 CHUNKS = [SEEDS[start : start + 30] for start in SEEDS[::30]]
@@ -14,7 +15,10 @@ PERMITS = ("routine", "routine", "single-trip-escorted", "single-trip", "multipl
 
 
 def load(file):
-    return ab.load(Source(tomli_w.dumps(file), "random.toml"))
+    with tempfile.TemporaryDirectory() as folder:
+        path = Path(folder, "random.toml")
+        path.write_text(tomli_w.dumps(file), "utf-8")
+        return ab.load(path)
 
 
 def excess(rf, reference):
@@ -133,7 +137,8 @@ def _vehicle(d):
     }
 
 
-def bridge(seed):
+def plain_bridge(seed):
+    """A bridge without the further keys that ``bridge`` draws."""
     d = Dice(seed)
     span = d.one(d.between(20, 30), d.between(30, 60), d.between(40, 90), d.between(85, 120))
     composite, offset, count = d.chance(0.5), d.one(3, 6, 6, 9, 12, 18), d.one(4, 5, 7, 8, 10, 14)
@@ -205,4 +210,46 @@ def bridge(seed):
         file["damage"] = _damage(d, span, file["strands"]["layers"], position)
     if d.chance(0.15):
         file["rating"]["system_factor"] = d.one(0.85, 0.95)
+    return file
+
+
+def _end_details(d, file):
+    lowest = file["strands"]["layers"][0]
+    bonded = lowest["count"] - sum(each["count"] for each in lowest.get("debonded", []))
+    if bonded and d.chance(0.3):
+        length = d.one(d.between(9, 20), d.between(20, 45), 60)
+        file["strands"]["extended"] = [{"count": d.randint(1, bonded), "length": length}]
+    if d.chance(0.3):
+        file["rebar"]["end_bars"] = [
+            {
+                "size": d.one("#3", "#4", "#6", "#8"),
+                "count": d.one(2, 4),
+                "length": d.one(d.between(1, 3), d.between(3, 8)),
+                "hooked": d.chance(0.5),
+            }
+            for _ in range(d.one(1, 1, 2))
+        ]
+
+
+def bridge(seed):
+    # These have dice of their own, so that a seed which is kept for its plain bridge always gives that one.
+    file, d = plain_bridge(seed), Dice(f"further keys {seed}")
+    _end_details(d, file)
+    if d.chance(0.15):
+        file["beam"]["shear_width"] = d.between(4.5, 7)
+    if "deck" in file and d.chance(0.35):
+        file["deck"]["wearing_depth"] = d.one(0.5, 1, d.between(0.25, 2))
+    if d.chance(0.25):
+        file["loads"]["surfacing_measured"] = True
+    if d.chance(0.2):
+        file["rating"]["service_load_factor"] = d.one(1.0, d.between(0.8, 1))
+    if d.chance(0.2):
+        file["rating"]["tension_limit"] = d.one(0, d.between(0.1, 0.6))
+    for option, value, share in (
+        ("statics_floor", False, 0.15),
+        ("bearing_rating", True, 0.2),
+        ("gvw_on_span", True, 0.4),
+    ):
+        if d.chance(share):
+            file["options"][option] = value
     return file

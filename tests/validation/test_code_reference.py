@@ -57,7 +57,8 @@ def test_reference_values(number, method):
 def test_the_samples_agree_with_the_brute_force(number):
     bridge = sample(number)
     expected = brute_force.rate(bare_numbers(tomllib.loads(bridge.to_toml())), {("HL-93", "inventory")})
-    found = {check.effect: check.rf for check in ab.calculate(bridge).rating("HL-93", "inventory").checks}
+    rating = ab.calculate(bridge).rating("HL-93", "inventory")
+    found = {check.effect: check.rf for check in (*rating.checks, rating.bearing)}
     assert found == pytest.approx({key[-1]: rf for key, (rf, _) in expected.items()}, rel=TOLERANCE)
 
 

@@ -16,19 +16,19 @@ def test_stirrups_are_closer_from_an_eighth_of_the_concrete_strength(v_u, d_v, s
 
 
 @pytest.mark.parametrize(
-    ("loads", "spacings", "weight", "length", "gamma"),
+    ("loads", "spacings", "weight", "length"),
     [
         # The pair stands alone at midspan, at 15 kip/ft. At the end, the third axle is on the span too.
-        ([30, 30, 10], [4, 45], 70, 49, 1.40),
-        # The pair stands at the end with the others off the span. At midspan, the first axle is on it too.
-        ([2, 30, 30, 2], [24, 4, 70], 62, 28, 1.35),
+        ([30, 30, 10], [4, 45], 70, 49),
+        # At midspan all four axles are on the span. At the end one is off it, which leaves 2.6 kip/ft.
+        ([2, 30, 30, 2], [20, 4, 20], 64, 44),
     ],
 )
-def test_gvw_on_span_takes_the_axles_that_are_lighter_per_foot(loads, spacings, weight, length, gamma):
+def test_gvw_on_span_takes_the_axles_that_are_lighter_per_foot(loads, spacings, weight, length):
     vehicle = {"name": "T", "loads": loads, "spacings": spacings}
     bridge = ab.load("sample-15", "aashto").replace(span=60 * ft, gvw_on_span=True, vehicles=[vehicle])
     work = ab.calculate(bridge).work("T", effect="flexure")
-    assert (work.GVW / kip, work.AL / ft, work.gamma_LL) == pytest.approx((weight, length, gamma))
+    assert (work.GVW / kip, work.AL / ft, work.gamma_LL) == pytest.approx((weight, length, 1.40))
 
 
 @pytest.mark.parametrize(

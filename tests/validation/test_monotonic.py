@@ -71,6 +71,7 @@ def test_reversing_a_vehicle_changes_no_check(method):
         file = bridge(seed) | {"method": method}
         if method == "adbox":
             file.pop("damage", None)
+            file["options"].pop("bearing_rating", None)
         (forward,) = file["vehicles"]
         backward = {
             "name": "Reversed",

@@ -1,6 +1,6 @@
 """The code method against a brute force, on seeded random bridges.
 
-For a larger sample: python -m tests.validation.test_search 3000
+For a larger sample: python -m tests.validation.test_search 600
 """
 
 import collections
@@ -9,32 +9,45 @@ import sys
 
 import numpy as np
 import pytest
+import tomli_w
 
 import adbox_calc as ab
-from adbox_calc.rating.results import rate
+from tests.support.commands import adbox
 from tests.validation import brute_force
+from tests.validation.brute_force import BEARING, traffic
 from tests.validation.brute_force.beam import Beam
 from tests.validation.brute_force.checks import Checks
-from tests.validation.random_bridges import CHUNKS, SEEDS, TOLERANCE, bridge, excess, load
+from tests.validation.random_bridges import CHUNKS, SEEDS, TOLERANCE, bridge, excess, load, plain_bridge
 
 pytestmark = pytest.mark.filterwarnings("error::RuntimeWarning")
 INVENTORY, CUSTOM = ("HL-93", "inventory"), ("Custom", "permit")
 
 
+def expected_factors(file, loads, points=201):
+    """By (vehicle, level, beam, effect). The beam is "either" for the factor that a rating keeps apart."""
+    expected = {}
+    for (vehicle, level, beam, effect), (rf, _) in brute_force.rate(file, loads, points).items():
+        if effect == BEARING:
+            apart = (vehicle, level, "either", effect)
+            expected[apart] = min(expected.get(apart, rf), rf)
+        if effect != BEARING or file["options"].get("bearing_rating"):
+            expected[vehicle, level, beam, effect] = rf
+    return expected
+
+
 def deviations(file, calc, loads):
     """How far each check of those loads lies above the brute force's."""
-    found = {
-        (rating.vehicle, rating.level, check.beam, check.effect): check.rf
-        for rating in calc.ratings
-        if (rating.vehicle, rating.level) in loads
-        for check in rating.checks
-    }
-    expected = brute_force.rate(file, loads)
-    if any(excess(found.get(key, rf), rf) < -TOLERANCE / 2 for key, (rf, _) in expected.items()):
+    found = {}
+    for rating in calc.ratings:
+        if (name := (rating.vehicle, rating.level)) in loads:
+            found |= {(*name, check.beam, check.effect): check.rf for check in rating.checks}
+            found[*name, "either", BEARING] = rating.bearing.rf
+    expected = expected_factors(file, loads)
+    if any(excess(found.get(key, rf), rf) < -TOLERANCE / 2 for key, rf in expected.items()):
         # The package has found a dip narrower than the brute force's steps, or is wrong.
-        expected = brute_force.rate(file, loads, points=4001)
+        expected = expected_factors(file, loads, points=4001)
     assert found.keys() == expected.keys()
-    return {key: excess(found[key], rf) for key, (rf, _) in expected.items()}
+    return {key: excess(found[key], rf) for key, rf in expected.items()}
 
 
 def in_turn(calc, seed):
@@ -57,9 +70,30 @@ def test_every_check_agrees_with_the_brute_force(seeds):
         fails = any(rating.rf <= 0 for rating in calc.ratings)
         assert fails == any("under its own dead load" in warning for warning in calc.warnings), seed
 
-        quick = rate(calc.bridge._structure, every_check=False).ratings
-        for full, governing in zip(calc.ratings, quick, strict=True):
-            assert abs(excess(governing.rf, full.rf)) < TOLERANCE, (seed, full.label)
+
+@pytest.mark.parametrize(
+    ("seeds", "vehicle", "permit"),
+    [
+        (SEEDS[0::6], "PL65T", "routine"),
+        (SEEDS[1::6], "PL60T", "single-trip"),
+        (SEEDS[2::6], "PL65T", "multiple-trip"),
+    ],
+    ids=str,
+)
+def test_screening_finds_the_governing_factor(seeds, vehicle, permit, tmp_path):
+    """To save time, ``screen`` searches only the checks that may govern."""
+    expected = {}
+    for seed in seeds:
+        file, path = bridge(seed), tmp_path / f"{seed}.toml"
+        file["project"] = {"bridge_id": f"Bridge {seed}"}
+        # Screening takes its terms from the application, not from the file.
+        file["rating"] |= {"permit": permit, "impact": {"permit": 33}, "live_load_factor": {}}
+        path.write_text(tomli_w.dumps(file), "utf-8")
+        expected[path.name] = ab.calculate(ab.load(path)).rating(vehicle).rf
+    out = tmp_path / "screened.json"
+    assert adbox("screen", tmp_path, "--vehicle", vehicle, "--permit", permit, "-j", 1, "-o", out).status == 0
+    found = {each["source"]: each["rf"] for each in json.loads(out.read_text("utf-8"))["bridges"]}
+    assert found == pytest.approx(expected, rel=TOLERANCE, abs=TOLERANCE / 10)
 
 
 @pytest.mark.parametrize(
@@ -77,7 +111,7 @@ def test_every_check_agrees_with_the_brute_force(seeds):
     ],
 )
 def test_dips_that_hide_beside_a_corner(seed, load_name):
-    file = bridge(seed)
+    file = plain_bridge(seed)
     assert max(map(abs, deviations(file, ab.calculate(load(file)), {load_name}).values())) < TOLERANCE
 
 
@@ -87,11 +121,10 @@ def test_the_brute_force_is_dense_enough(seed):
     assert max(abs(excess(usual[key][0], finer[key][0])) for key in finer) < TOLERANCE / 5
 
 
-@pytest.mark.parametrize("option", ["strain_compatibility", "gvw_on_span"])
-def test_the_further_options_give_finite_ratings(option):
+def test_strain_compatibility_gives_finite_ratings():
     for seed in SEEDS[:30]:
         file = bridge(seed)
-        file["options"][option] = True
+        file["options"]["strain_compatibility"] = True
         result = ab.calculate(load(file)).to_json()
         assert all(np.isfinite(check["rf"]) for rating in result["ratings"] for check in rating["checks"]), (
             seed
@@ -103,7 +136,13 @@ def input_regimes(file):
     checks = Checks(beam, "exterior", {})
     reduced, full = checks.carried_moment(np.array([beam.L / 2]))
     stirrups = checks.steel.stirrups(np.linspace(beam.critical, beam.L / 2, 50))
-    vehicle = file["vehicles"][0]
+    vehicle, rating = file["vehicles"][0], file["rating"]
+    end_bars = file["rebar"].get("end_bars", [])
+    unfloored, whole = (
+        file | {"options": file["options"] | {option: False}} for option in ("statics_floor", "gvw_on_span")
+    )
+    gammas = [[case.gamma for case in traffic.cases(each, beam.L)] for each in (file, whole)]
+    floored, bare = (traffic.distribution(each, False, False) for each in (beam, Beam(unfloored)))
     return {
         "short": beam.L < 30 * 12,
         "long": beam.L > 90 * 12,
@@ -117,13 +156,30 @@ def input_regimes(file):
         "lightly reinforced": reduced[0] < 0.999 * full[0],
         "not tension controlled": beam.phi < 1,
         "T-section": beam.a > beam.hf,
-        "sparse stirrups": stirrups.min() * beam.fy < 0.0316 * beam.fc**0.5 * beam.bw,
+        "sparse stirrups": stirrups.min() * beam.fy < 0.0316 * beam.fc**0.5 * beam.bv,
         "15 axles, longer than the span": len(vehicle["loads"]) >= 15
         and 12 * sum(vehicle["spacings"]) > beam.L,
         "service at every level": len(file["rating"]["service"]) == 3,
         "loosely tied": file.get("distribution", {}).get("connection") == "loose",
         "approximate losses": "losses" in file["options"],
         "deck shrinkage": file["options"]["deck_shrinkage_stress"],
+        "keyways": beam.bv < beam.bw and "shear_width" not in file["beam"],
+        "given shear width": "shear_width" in file["beam"],
+        "floor of statics": floored[0] != bare[0],
+        "floor of statics, one lane": floored[1] != bare[1],
+        "no floor of statics": "statics_floor" in file["options"],
+        "system factor": checks.phi_cs < checks.phi_c,
+        "bars in Service I": bool(beam.bars) and "permit" in rating["service"],
+        "wearing depth": beam.ts < beam.poured,
+        "given Service III factor": "service_load_factor" in rating and "design" in rating["service"],
+        "given tension limit": "tension_limit" in rating and "design" in rating["service"],
+        "measured surfacing": "surfacing_measured" in file["loads"] and beam.w_surfacing > 0,
+        "bearing may govern": "bearing_rating" in file["options"],
+        "extended strands": "extended" in file["strands"],
+        "extended strands, some lost": "extended" in file["strands"] and "lost_strands" in damage,
+        "hooked end bars": any(bars["hooked"] for bars in end_bars),
+        "straight end bars": any(not bars["hooked"] for bars in end_bars),
+        "GVW/AL of the axles on the span": gammas[0] != gammas[1],
         **{name: name in damage for name in ("lost_strands", "stirrup_loss", "failed_shear_keys")},
     }
 
@@ -137,11 +193,11 @@ def test_the_bridges_reach_every_regime():
 
 def test_every_check_governs_on_some_bridges():
     counts = collections.Counter()
-    for seed in SEEDS[:120]:
-        ratings = rate(load(bridge(seed))._structure, every_check=False).ratings
+    for seed in SEEDS:
+        ratings = ab.calculate(load(bridge(seed))).ratings
         counts.update({rating.governing.effect for rating in ratings})
         counts["sound" if min(rating.rf for rating in ratings) > 0 else "fails under dead load"] += 1
-    assert len(counts) == 7 and min(counts.values()) >= 5 and counts["sound"] > 80, counts
+    assert len(counts) == 9 and min(counts.values()) >= 5 and counts["sound"] > 200, counts
 
 
 def report(count):

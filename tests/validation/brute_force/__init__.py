@@ -5,6 +5,6 @@ whose values are in the usual unit of each key. Sections are tried densely, ever
 both directions, each strand is followed singly, and each equation is solved by bisection.
 """
 
-from tests.validation.brute_force.search import rate
+from tests.validation.brute_force.search import BEARING, rate
 
-__all__ = ["rate"]
+__all__ = ["BEARING", "rate"]

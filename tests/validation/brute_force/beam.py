@@ -63,6 +63,7 @@ class Beam:
                 (c**2, self.bottom + c / 3, c**4 / 18),
                 (c**2, h - self.top - c / 3, c**4 / 18),
             ]
+        self.bv = beam.get("shear_width", self.bw - 2 * dims.get("key_depth", 0))
         area, centroid, inertia = combine(parts)
         self.A, self.I = dims.get("area", area), dims.get("inertia", inertia)
         self.yb = dims.get("centroid_height", centroid)
@@ -78,7 +79,8 @@ class Beam:
     def _composite(self):
         beam, deck = self.file["beam"], self.file.get("deck", {})
         self.fc, self.fci = beam["concrete_strength"], beam["concrete_strength_at_transfer"]
-        self.ts, self.fc_deck = deck.get("thickness", 0), deck.get("concrete_strength", self.fc)
+        self.poured, self.fc_deck = deck.get("thickness", 0), deck.get("concrete_strength", self.fc)
+        self.ts = self.poured - deck.get("wearing_depth", 0)
         self.weight, self.deck_weight = beam["unit_weight"], deck.get("unit_weight", beam["unit_weight"])
         self.Ec, self.Eci = self._modulus(self.fc, self.weight), self._modulus(self.fci, self.weight)
         self.Ed = self._modulus(self.fc_deck, self.deck_weight)
@@ -103,7 +105,7 @@ class Beam:
         geometry, loads = self.file["geometry"], self.file["loads"]
         extra = 1 + loads.get("extra_beam_weight", 0) / 100
         self.w_beam = self.A * self.weight / 1728 * extra
-        self.w_deck = self.b * self.ts * self.deck_weight / 1728 * extra
+        self.w_deck = self.b * self.poured * self.deck_weight / 1728 * extra
         self.one_barrier = loads["barrier"] / 12 * (1 + loads.get("extra_barrier_weight", 0) / 100)
         self.w_barrier = 2 * self.one_barrier / geometry["beam_count"]
         self.roadway = 12 * (geometry["total_width"] - 2 * geometry["barrier_width"])

@@ -43,11 +43,16 @@ class Checks:
         self.governing, self.single = traffic.distribution(beam, exterior, alone)
         paved = beam.b - exterior * 12 * file["geometry"]["barrier_width"]
         self.w_barrier = max(beam.w_barrier, alone * exterior * beam.one_barrier)
-        self.w_dw = max(beam.w_surfacing, alone * beam.surfacing * paved) + beam.w_utilities
-        self.w_factored = 1.25 * (beam.w_beam + beam.w_deck + self.w_barrier) + 1.5 * self.w_dw
+        w_surfacing = max(beam.w_surfacing, alone * beam.surfacing * paved)
+        self.w_dw = w_surfacing + beam.w_utilities
+        self.w_factored = (
+            1.25 * (beam.w_beam + beam.w_deck + self.w_barrier)
+            + (1.25 if file["loads"].get("surfacing_measured") else 1.5) * w_surfacing
+            + 1.5 * beam.w_utilities
+        )
         condition = file["rating"]["condition_rating"]
-        phi_c = 1.0 if condition >= 6 else 0.95 if condition == 5 else 0.85
-        self.phi_c = max(phi_c * file["rating"].get("system_factor", 1), 0.85)
+        self.phi_c = 1.0 if condition >= 6 else 0.95 if condition == 5 else 0.85
+        self.phi_cs = max(self.phi_c * file["rating"].get("system_factor", 1), 0.85)
         self.phi_v = 0.85 if any(any(layer.sleeves) for layer in self.steel.layers) else 0.9
 
     def _bare_moment(self, x):
@@ -75,7 +80,7 @@ class Checks:
         """The factored moment that a section can carry, and the same without the rule for low steel."""
         steel = self.steel.at(x)
         Mr, Mcr = self.beam.phi * steel.Mn, self._cracking(x, steel.fpb, 1.6, 1.1)
-        full = self.phi_c * Mr
+        full = self.phi_cs * Mr
         # Mu > full * Mr / min(1.33 Mu, Mcr), multiplied out.
         return bisect(lambda Mu: Mu * np.minimum(1.33 * Mu, Mcr) > full * Mr, 0.5 * full, full, 26), full
 
@@ -86,19 +91,27 @@ class Checks:
     def concrete_tension(self, case, x):
         beam, severe = self.beam, self.beam.file["strands"]["corrosion"] == "severe"
         limit = min(0.0948 * math.sqrt(beam.fc), 0.3) if severe else min(0.19 * math.sqrt(beam.fc), 0.6)
+        limit = beam.file["rating"].get("tension_limit", limit)
         dead = self._bare_moment(x) / beam.Sb + self._added_moment(x) / beam.Sbc + beam.shrinkage_tension
         live = case.service_gamma * self.governing[0] * self._lane_moment(case, x) / beam.Sbc
         return (self.steel.at(x).fpb + limit - dead) / live
 
     def strand_stress(self, case, x):
+        beam = self.beam
+        return self._after_cracking(case, x, 0.9 * beam.fpy - beam.fpe, beam.Ep, beam.dt)
+
+    def bar_stress(self, case, x):
+        beam = self.beam
+        return self._after_cracking(case, x, 0.9 * beam.fy, beam.Es, max(d for _, d, _ in beam.bars))
+
+    def _after_cracking(self, case, x, rise, modulus, depth):
+        """The factor at which the stress of steel at this depth has risen so far since cracking."""
         beam, steel = self.beam, self.steel.at(x)
         n, width = round(beam.Ep / beam.Ec), beam.deck_width
         area, dp = n * steel.bonded, steel.bonded_d / np.maximum(steel.bonded, 1e-30)
         c = (np.sqrt(area**2 + 2 * width * area * dp) - area) / width
         cracked = width * c**3 / 3 + area * (dp - c) ** 2
-        limit = self._cracking(x, steel.fpb, 1, 1) + (0.9 * beam.fpy - beam.fpe) * cracked / (
-            n * (beam.dt - c)
-        )
+        limit = self._cracking(x, steel.fpb, 1, 1) + rise * cracked / (round(modulus / beam.Ec) * (depth - c))
         spare = limit - self._bare_moment(x) - self._added_moment(x)
         return spare / (self.governing[0] * self._lane_moment(case, x))
 
@@ -111,6 +124,12 @@ class Checks:
         # The demand can fall as the crack steepens, so the first failure needs a close ladder.
         return np.maximum(web.solve(web.tie_fails, rungs=28), self.moment_alone(case, web.T[:, 0]))
 
+    def steel_at_the_bearing(self, case, right):
+        beam = self.beam
+        web = Web(self, case, np.array([beam.L - beam.critical if right else beam.critical]))
+        tension = self.steel.at_bearing(right)
+        return web.solve(lambda rf, frozen=False: web.bearing_fails(tension, rf, frozen), rungs=60)[0]
+
     def moment_alone(self, case, tension):
         """The factor at which the greatest moment alone would ask for this tension."""
         beam = self.beam
@@ -120,7 +139,7 @@ class Checks:
             live = self._factors(case)[0] * self._lane_moment(case, x)
             self._middle_half[id(case)] = case, self._factored_moment(x), live
         _, dead, live = self._middle_half[id(case)]
-        carried = self.phi_c * tension / beam.T * beam.phi * beam.Mn
+        carried = self.phi_cs * tension / beam.T * beam.phi * beam.Mn
         return ((carried[:, None] - dead) / live).min(1)
 
 
@@ -129,7 +148,7 @@ class Web:
 
     def __init__(self, checks, case, x):
         beam = self.beam = checks.beam
-        self.phi_c, self.phi_v = checks.phi_c, checks.phi_v
+        self.phi_c, self.phi_cs, self.phi_v = checks.phi_c, checks.phi_cs, checks.phi_v
         left, near = x <= beam.L / 2, np.minimum(x, beam.L - x)
         dead = checks.w_factored * (beam.L / 2 - near)
         for p, P in beam.diaphragms:
@@ -142,7 +161,7 @@ class Web:
         self.T, self.locked_in = steel.T[:, None], 0.7 * beam.fpu * steel.Aps[:, None]
         self.stiffness = np.maximum(beam.Es * steel.As + beam.Ep * steel.Aps, 1e-12)[:, None]
         self.Vs_per_cot = stirrups * beam.fy * beam.dv
-        unit = 0.0316 * math.sqrt(beam.fc) * beam.bw
+        unit = 0.0316 * math.sqrt(beam.fc) * beam.bv
         crack = np.clip(1.38 * beam.dv / (beam.file["beam"].get("aggregate_size", 0.75) + 0.63), 12, 80)
         self.Vc_per_beta = unit * beam.dv * np.where(stirrups * beam.fy < unit, 51 / (39 + crack), 1)
 
@@ -155,13 +174,19 @@ class Web:
     def shear_fails(self, rf, frozen=False):
         beam, (_, Vu, strain, cot) = self.beam, self._state(rf, frozen)
         Vn = self.Vc_per_beta * 4.8 / (1 + 750 * strain) + self.Vs_per_cot * cot
-        return Vu > self.phi_c * self.phi_v * np.minimum(Vn, 0.25 * beam.fc * beam.bw * beam.dv)
+        return Vu > self.phi_c * self.phi_v * np.minimum(Vn, 0.25 * beam.fc * beam.bv * beam.dv)
 
     def tie_fails(self, rf, frozen=False):
         beam, (Mu, Vu, _, cot) = self.beam, self._state(rf, frozen)
+        return Mu / (beam.dv * beam.phi) + self._pull_of_shear(Vu, cot) > self.phi_cs * self.T
+
+    def bearing_fails(self, tension, rf, frozen):
+        _, Vu, _, cot = self._state(rf, frozen)
+        return self._pull_of_shear(Vu, cot) > self.phi_cs * tension
+
+    def _pull_of_shear(self, Vu, cot):
         V = Vu / self.phi_v
-        needed = Mu / (beam.dv * beam.phi) + (V - 0.5 * np.minimum(self.Vs_per_cot * cot, V)) * cot
-        return needed > self.phi_c * self.T
+        return (V - 0.5 * np.minimum(self.Vs_per_cot * cot, V)) * cot
 
     def solve(self, fails, rungs):
         shape = self.V_live.shape

@@ -7,6 +7,7 @@ from tests.validation.brute_force.beam import Beam
 from tests.validation.brute_force.checks import Checks
 
 HAIR = 1e-6
+BEARING = "steel at the bearing"
 
 
 def least(factor, start, end, breaks, points):
@@ -36,13 +37,22 @@ def limits(checks, case):
     if case.service_gamma:
         transferred = min(max(checks.steel.transfer - beam.offset, edge, 1), beam.L / 4)
         yield "strand stress" if case.level == "permit" else "concrete tension", transferred
+        if case.level == "permit" and beam.bars:
+            yield "bar stress", transferred
 
 
 def rate(file, vehicles=None, points=201):
-    """{(vehicle, level, beam, effect): (rf, x in ft)}, the lesser of the beam intact and damaged."""
+    """{(vehicle, level, beam, effect): (rf, x in ft)}, the lesser of the beam intact and damaged.
+
+    The steel at the bearing is among them, whether or not the file lets it govern.
+    """
     beam, found = Beam(file), {}
     asked = file["rating"].get("beam", "both")
-    cases = [case for case in traffic.cases(file) if vehicles is None or (case.name, case.level) in vehicles]
+    cases = [
+        case
+        for case in traffic.cases(file, beam.L)
+        if vehicles is None or (case.name, case.level) in vehicles
+    ]
     for position in ("exterior", "interior") if asked == "both" else (asked,):
         for damage in ({}, file["damage"]) if "damage" in file else ({},):
             checks = Checks(beam, position, damage)
@@ -53,4 +63,8 @@ def rate(file, vehicles=None, points=201):
                     rf, x = least(lambda x: check(case, x), start, beam.L - start, breaks, points)  # noqa: B023
                     key = (case.name, case.level, position, effect)
                     found[key] = min(found.get(key, (np.inf, 0)), (float(rf), float(x) / 12))
+                key, edge = (case.name, case.level, position, BEARING), file["geometry"]["bearing_width"] / 2
+                for right, x in ((False, edge), (True, beam.L - edge)):
+                    rf = checks.steel_at_the_bearing(case, right)
+                    found[key] = min(found.get(key, (np.inf, 0)), (float(rf), x / 12))
     return found

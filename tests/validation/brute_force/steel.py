@@ -35,6 +35,9 @@ class Steel:
         kappa = 2 if sleeved else 1.6 if beam.h > 24 else 1
         return max(kappa * (beam.fps - 2 * beam.fpe / 3) * self.diameter, self.transfer + 1)
 
+    def _bar_development(self, diameter):
+        return max(2.4 * diameter * self.beam.fy / math.sqrt(self.beam.fc), 12)
+
     def _stress(self, bonded, sleeved):
         return np.interp(
             bonded, (0, self.transfer, self._development(sleeved)), (0, self.beam.fpe, self.beam.fps)
@@ -68,12 +71,32 @@ class Steel:
                 s.Aps = s.Aps + force / beam.fps
                 s.bonded, s.bonded_d = s.bonded + area, s.bonded_d + area * (beam.depth - y)
         for area, d, diameter in beam.bars:
-            length = max(2.4 * diameter * beam.fy / math.sqrt(beam.fc), 12)
+            length = self._bar_development(diameter)
             developed = area * np.minimum((np.minimum(x, beam.L - x) + beam.offset) / length, 1)
             s.T, s.about_top = s.T + developed * beam.fy, s.about_top + developed * beam.fy * d
-            s.As = s.As + area
+            s.As = s.As + developed
         s.Mn = s.about_top - beam.block_moment(s.T)
         return s
+
+    def at_bearing(self, right):
+        """Tension that the lower steel can reach at the inside edge of one bearing, with the end details."""
+        beam = self.beam
+        edge = beam.file["geometry"]["bearing_width"] / 2
+        tension, from_end = self.at(np.array([beam.L - edge if right else edge])).T[0], beam.offset + edge
+        for extended in beam.file["strands"].get("extended", []):
+            gaps = min(self.layers, key=lambda layer: layer.y).gaps
+            lost = sum(end > beam.L / 2 if right else start < beam.L / 2 for start, end in gaps)
+            anchored = min((extended["length"] - 8) / 0.163, beam.fps)
+            gain = max(anchored - self._stress(from_end, False), 0)
+            tension += max(extended["count"] - lost, 0) * self.area * gain
+        for bars in beam.file["rebar"].get("end_bars", []):
+            diameter, area = BARS[bars["size"]]
+            straight = self._bar_development(diameter)
+            hook = max(38 * diameter * beam.fy / (60 * math.sqrt(beam.fc)), 8 * diameter, 6)
+            behind = from_end / (hook if bars.get("hooked") else straight)
+            ahead = max(12 * bars["length"] - from_end, 0) / straight
+            tension += bars["count"] * area * beam.fy * min(1, behind, ahead)
+        return tension
 
     def stirrups(self, x):
         """Area of anchored stirrups in each inch of beam."""

@@ -10,6 +10,7 @@ from tests.validation.brute_force.beam import DATA
 
 STANDARD = {each["name"]: each for each in json.loads((DATA / "vehicles.json").read_text("utf-8"))}
 LEGAL = ("ohio-legal", "aashto-legal", "hauling", "emergency")
+PRESENCE = {1: 1.2, 2: 1.0, 3: 0.85}
 SPECIAL = {"single-trip-escorted": 1.1, "single-trip": 1.2, "multiple-trip": 1.4}
 
 
@@ -29,10 +30,23 @@ def _axles(loads, spacings):
     return np.array(loads, float), 12 * np.cumsum([0.0, *spacings])
 
 
-def _permit(rating, name, loads, places, kind, impact):
-    gamma = SPECIAL.get(kind)
+def on_span(loads, places, L):
+    """(weight, feet) of the axles on the span: at the greatest moment, and at the greatest end shear."""
+    gaps = places[None, :] - places[:, None]
+    gaps, x = np.concatenate([gaps, -gaps]), np.linspace(0, L, 2001)
+    moment, shear = effects(Case("", "", loads, places, 1, 1, None), L, x)
+    section, placement = np.unravel_index(moment.argmax(), moment.shape)
+    for p in (x[section] + gaps[placement], gaps[shear[0].argmax()]):
+        on = (p >= 0) & (p <= L)
+        yield loads[on].sum(), np.ptp(p[on]) / 12
+
+
+def _permit(file, L, name, loads, places, kind, impact):
+    rating, gamma = file["rating"], SPECIAL.get(kind)
     if gamma is None:
         weight, feet = loads.sum(), places[-1] / 12
+        if file.get("options", {}).get("gvw_on_span"):
+            weight, feet = max(on_span(loads, places, L), key=lambda axles: axles[1] / axles[0])
         column = int(weight >= 2 * feet) + int(weight >= 3 * feet)
         factors = [(1.30, 1.35, 1.40), (1.20, 1.25, 1.35), (1.15, 1.20, 1.30)][column]
         gamma = np.interp(_adtt(rating), (100, 1000, 5000), factors)
@@ -45,13 +59,14 @@ def _adtt(rating):
     return 5000 if rating.get("adtt", "unknown") == "unknown" else rating["adtt"]
 
 
-def cases(file):
+def cases(file, L):
     rating = file["rating"]
     impacts, service = rating.get("impact", {}), rating.get("service", ["design"])
     for name, vehicle in STANDARD.items():
         group, axles = vehicle["group"], _axles(vehicle["loads_kip"], vehicle["spacings_ft"])
         if group == "design":
-            impact, gamma = 1 + impacts.get(group, 33) / 100, 0.8 if "design" in service else None
+            impact = 1 + impacts.get(group, 33) / 100
+            gamma = rating.get("service_load_factor", 0.8) if "design" in service else None
             yield Case("HL-93", "inventory", *axles, 1.75, impact, gamma, lane=0.64 / 12)
             yield Case("HL-93", "operating", *axles, 1.35, impact, None, lane=0.64 / 12)
         elif group in LEGAL:
@@ -60,10 +75,10 @@ def cases(file):
             impact = 1 + impacts.get(group, impacts.get("legal", 33)) / 100
             yield Case(name, "legal", *axles, gamma, impact, 1.0 if "legal" in service else None)
         elif group == "permit":
-            yield _permit(rating, name, *axles, rating.get("permit", "routine"), impacts.get(group, 33))
+            yield _permit(file, L, name, *axles, rating.get("permit", "routine"), impacts.get(group, 33))
     for each in file.get("vehicles", []):
         axles = _axles(each["loads"], each["spacings"] if "spacings" in each else np.diff(each["positions"]))
-        yield _permit(rating, each["name"], *axles, each.get("permit", "routine"), each.get("impact", 33))
+        yield _permit(file, L, each["name"], *axles, each.get("permit", "routine"), each.get("impact", 33))
 
 
 def distribution(beam, exterior, alone):
@@ -86,15 +101,19 @@ def distribution(beam, exterior, alone):
         moment *= [max(1.125 + de / 30, 1), max(1.04 + de / 25, 1)]
         shear *= [max(1.25 + de / 20, 1), (1 + math.sqrt(max(de + b / 12 - 2, 0) / 40)) * min(48 / b, 1)]
     tangent = math.tan(math.radians(geometry["skew"]))
-    moment *= min(1.05 - 0.25 * tangent, 1)
-    shear *= 1 + 12 * L / (90 * beam.h) * math.sqrt(tangent)
+    skews = {
+        "moment": min(1.05 - 0.25 * tangent, 1),
+        "shear": 1 + 12 * L / (90 * beam.h) * math.sqrt(tangent),
+    }
+    # All the beams together carry at least the trucks that are on the bridge.
+    share = 1 / geometry["beam_count"] if beam.options.get("statics_floor", True) else 0
+    trucks = max(n * PRESENCE.get(n, 0.65) for n in range(1, lanes + 1))
     governing, single = [], []
-    # S/D is not a one-lane formula, so no multiple presence comes out of it.
-    for effect, factors, one in (
-        ("moment", moment, moment.max() if loose and lanes > 1 else moment[0] / (1 if loose else 1.2)),
-        ("shear", shear, shear[0] / 1.2),
-    ):
-        governing.append(max(given.get(effect, factors[:lanes].max()), 0.6 * alone))
+    for effect, factors in (("moment", moment), ("shear", shear)):
+        most = skews[effect] * max(factors[:lanes].max(), trucks * share)
+        # S/D is not a one-lane formula, so special permits take it whole, with its floor.
+        one = most if loose and effect == "moment" else skews[effect] * max(factors[0] / 1.2, share)
+        governing.append(max(given.get(effect, most), 0.6 * alone))
         single.append(max(given.get(f"permit_{effect}", given.get(effect, one)), 0.5 * alone))
     return governing, single
 
