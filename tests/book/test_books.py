@@ -3,7 +3,6 @@
 import pytest
 
 import adbox_calc as ab
-from adbox_calc.errors import BookError
 from adbox_calc.model.methods import ITEMS
 from adbox_calc.notation.blocks import Equation, Heading
 from adbox_calc.publish.pdf import compile_book
@@ -98,7 +97,7 @@ def test_the_full_form_works_every_vehicle():
 def test_a_search_that_is_wrong_cannot_be_printed(monkeypatch):
     right = sweep.MomentSweep.flexure
     monkeypatch.setattr(sweep.MomentSweep, "flexure", lambda self: 1.001 * right(self))
-    with pytest.raises(BookError, match="HL-93 flexure: the working gives 2.03"):
+    with pytest.raises(ab.BookError, match="HL-93 flexure: the working gives 2.03"):
         _ = ab.calculate(sample()).design
 
 

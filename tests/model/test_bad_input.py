@@ -2,7 +2,6 @@ import pytest
 
 import adbox_calc as ab
 from adbox_calc.model import sections
-from adbox_calc.reading.source import Source
 from tests.support.bridges import sample
 
 
@@ -104,7 +103,7 @@ def test_names_every_problem_at_once():
 
 
 @pytest.mark.parametrize("junk", [[], 3, "x", True, {"a": {"b": 1}}, [[1]], [{"a": 1}], 1e400, -1])
-def test_any_key_may_hold_anything(junk):
+def test_any_key_may_hold_anything(junk, tmp_path):
     """Whatever stands in any place, the answer is a rating or an InputError."""
     import tomli
     import tomli_w
@@ -115,8 +114,9 @@ def test_any_key_may_hold_anything(junk):
     places += [(table, key) for table in data.values() if isinstance(table, dict) for key in table]
     for table, key in places:
         kept, table[key] = table[key], junk
+        (path := tmp_path / "junk.toml").write_text(tomli_w.dumps(data), "utf-8")
         try:
-            ab.calculate(ab.load(Source(tomli_w.dumps(data), "junk.toml")))
+            ab.calculate(ab.load(path))
         except ab.InputError:
             refused += 1
         table[key] = kept

@@ -10,10 +10,8 @@ from pathlib import Path
 import pytest
 
 import adbox_calc as ab
-from adbox_calc import units
-from adbox_calc.formulas import materials
 from adbox_calc.notation.blocks import Equation
-from adbox_calc.units import ft, inch, kip, ksi
+from adbox_calc.units import ft, inch, kip, kip_ft, klf, ksi
 from tests.validation.test_published import LIGHT_PL60T
 
 VALUES = list(csv.DictReader((Path(__file__).parent / "data" / "appendix-b.csv").read_text().splitlines()))
@@ -26,8 +24,8 @@ UNITS = {
     "in^4": inch**4,
     "ft": ft,
     "kip": kip,
-    "kip/ft": units.klf,
-    "kip-ft": units.kip_ft,
+    "kip/ft": klf,
+    "kip-ft": kip_ft,
 }
 # The chapter or working that prints each value, and its symbol there.
 WHERE = {
@@ -216,9 +214,9 @@ def test_appendix_a_a_change_of_spacing_governs_shear(sample, close, wide):
 
 
 def test_development_length_and_lap_of_a_stirrup():
-    l_d = materials.bar_development_length(0.5 * inch, 60 * ksi, 7 * ksi, 0.18 * inch**2, 0.40 * inch**2)
+    l_d = ab.formulas.bar_development_length(0.5 * inch, 60 * ksi, 7 * ksi, 0.18 * inch**2, 0.40 * inch**2)
     assert l_d / inch == pytest.approx(12.25, abs=0.01)
-    assert materials.stirrup_lap_length(l_d) / inch == pytest.approx(1.3 * 12.25, abs=0.01)
+    assert ab.formulas.stirrup_lap_length(l_d) / inch == pytest.approx(1.3 * 12.25, abs=0.01)
 
 
 @pytest.mark.parametrize(("lap", "outcome"), [("16 in", "OK"), ("15.8 in", "NOT OK")])

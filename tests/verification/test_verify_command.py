@@ -1,6 +1,6 @@
 import pytest
 
-from adbox_calc.errors import BookError
+import adbox_calc as ab
 from adbox_calc.publish import notebooks
 from adbox_calc.verification import results as results_module
 from tests.support.commands import adbox
@@ -54,7 +54,7 @@ def test_a_bad_output_is_refused(here, name, words):
 
 def test_a_failed_export_keeps_the_old_report(here, rated_once, monkeypatch):
     def fail(notebook):
-        raise BookError("a cell failed")
+        raise ab.BookError("a cell failed")
 
     monkeypatch.setattr(notebooks, "export", fail)
     (here / "verification.pdf").write_text("old")
