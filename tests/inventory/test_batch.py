@@ -96,7 +96,17 @@ def test_a_factor_under_one_is_red_and_never_shows_as_one(tmp_path):
         ("0.000", "solid"),
     ]
     table = read_table((tmp_path / "out.xlsx").read_bytes(), "out", ["rf"])
-    assert next(table.rows()) == (2, [1, "a\x01 & _x0041_"])
+    assert next(table.rows()) == (2, ["1", "a\x01 & _x0041_"])
+
+
+def test_any_text_stays_text_in_a_workbook(tmp_path):
+    texts = ["=1+1", "{=A1}", "<r>&</r>", "<r></r>", "http://a.example", "007", "_x0041_\x01", "a\nb"]
+    with excel.workbook(tmp_path / "out.xlsx") as book:
+        sheet = book.sheet("S", ["id"])
+        for text in [*texts, "caf\udce9"]:
+            sheet.add([text])
+    table = read_table((tmp_path / "out.xlsx").read_bytes(), "out", ["id"])
+    assert [cell for _, [cell] in table.rows()] == [*texts, "caf\\udce9"]
 
 
 def test_a_long_sheet_runs_on(mixed, tmp_path, monkeypatch):
