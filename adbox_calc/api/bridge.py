@@ -43,7 +43,9 @@ class Bridge(FromInput):
         from adbox_calc.files import editing
 
         data = editing.changed(self._source.toml(), self._structure, changes)
-        return Bridge(Source(editing.as_toml(data), self._source.name, self._source.folder), self._origin)
+        return Bridge(
+            Source(editing.as_toml(data, self._source), self._source.name, self._source.folder), self._origin
+        )
 
     def to_toml(self) -> str:
         """The text of its bridge file."""

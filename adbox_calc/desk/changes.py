@@ -98,5 +98,5 @@ def changed(bridge: Bridge, spans: Mapping[int, Mapping[str, Tables]], **shared:
     if not touched and not shared:
         return bridge
     source = bridge._source
-    text = editing.as_toml(editing.changed(data, structure, shared))
+    text = editing.as_toml(editing.changed(data, structure, shared), source)
     return Bridge(dataclasses.replace(source, text=text), bridge._origin)

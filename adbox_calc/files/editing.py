@@ -1,13 +1,12 @@
 """Change the tables of a bridge file, and write them as TOML."""
 
 import copy
-import re
 from collections.abc import Mapping
 from typing import Any
 
 import numpy as np
-import tomli
-import tomli_w
+import tomlkit
+from tomlkit.exceptions import TOMLKitError
 
 from adbox_calc.errors import InputError, Problem
 from adbox_calc.model.keys import BeamLine
@@ -16,7 +15,8 @@ from adbox_calc.notation.quantity import Quantity, adopt
 from adbox_calc.notation.text import plain
 from adbox_calc.notation.units import FOOT
 from adbox_calc.reading.records import Record
-from adbox_calc.reading.values import Measure, checked, nearest, squeeze
+from adbox_calc.reading.source import Source
+from adbox_calc.reading.values import Measure, checked, nearest, normalize_name
 
 _SPAN = Measure(FOOT, 5, 250)
 _TOP = [*BeamLine.keys, "spans", "exterior"]
@@ -40,13 +40,13 @@ def _as_typed(value: Any) -> Any:
     return value.item() if isinstance(value, np.generic) else value
 
 
-def _spelt(table: Mapping[str, Any], name: str) -> str:
-    return next((typed for typed in table if squeeze(typed) == squeeze(name)), name)
+def _spelled(table: Mapping[str, Any], name: str) -> str:
+    return next((typed for typed in table if normalize_name(typed) == normalize_name(name)), name)
 
 
 def _put(table: dict[str, Any], name: str, value: Any) -> None:
     """Set a key; a table is merged key by key, and None removes."""
-    name = _spelt(table, name)
+    name = _spelled(table, name)
     if value is None:
         table.pop(name, None)
     elif isinstance(value, dict):
@@ -73,7 +73,7 @@ def _path(name: str) -> list[str]:
 
 def _stretch(data: dict[str, Any], structure: Structure, typed: Any) -> None:
     """Set the design span. Diaphragms and damage keep their share of it; stirrups run on to midspan."""
-    if any(squeeze(name) == "spans" or squeeze(name) == "exterior" for name in data):
+    if any(normalize_name(name) in ("spans", "exterior") for name in data):
         raise InputError(
             [Problem("span", "cannot be set where the file has [[spans]] or [exterior]; change those.")]
         )
@@ -85,8 +85,8 @@ def _stretch(data: dict[str, Any], structure: Structure, typed: Any) -> None:
         return
 
     def entries(table: str, key: str) -> list[dict[str, Any]]:
-        inner = data.get(_spelt(data, table), {})
-        return list(inner.get(_spelt(inner, key), []))
+        inner = data.get(_spelled(data, table), {})
+        return list(inner.get(_spelled(inner, key), []))
 
     def feet(value: float) -> str:
         return plain(value, FOOT, figures=10)
@@ -105,6 +105,7 @@ def _stretch(data: dict[str, Any], structure: Structure, typed: Any) -> None:
 
 
 def changed(data: Mapping[str, Any], structure: Structure, changes: Mapping[str, Any]) -> dict[str, Any]:
+    """A copy of the tables ``data`` of a ``structure``, with ``changes`` as ``Bridge.replace`` takes them."""
     edited, changes = copy.deepcopy(dict(data)), dict(changes)
     if "span" in changes:
         _stretch(edited, structure, changes.pop("span"))
@@ -117,25 +118,46 @@ def changed(data: Mapping[str, Any], structure: Structure, changes: Mapping[str,
     return edited
 
 
-def as_toml(data: Mapping[str, Any]) -> str:
+def _item(value: Any) -> Any:
+    """Text of several lines is written on as many, so that no line break can pass for a Windows path."""
+    return tomlkit.string(value, multiline=True) if isinstance(value, str) and "\n" in value else value
+
+
+def _update(written: Any, old: Mapping[Any, Any], new: Mapping[Any, Any]) -> None:
+    """Turn a table or a list of a tomlkit document from ``old`` into ``new``, touching only what differs."""
+    for name in old.keys() - new.keys():
+        del written[name]
+    for name, value in new.items():
+        before = old.get(name)
+        if repr(before) == repr(value):  # == would take 1 for true
+            continue
+        if isinstance(value, dict):
+            if not isinstance(before, dict):
+                written[name], before = {}, {}
+            _update(written[name], before, value)
+        elif isinstance(value, list) and isinstance(before, list) and 0 < len(before) <= len(value):
+            _update(written[name], dict(enumerate(before)), dict(enumerate(value[: len(before)])))
+            written[name].extend(value[len(before) :])
+        else:
+            written[name] = _item(value)
+
+
+def as_toml(data: Mapping[str, Any], original: Source | None = None) -> str:
+    """The tables ``data`` as TOML, with the comments and layout of the ``original`` file if there is one."""
+    text, old = original.parsed() if original else ("", {})
     try:
-        return tomli_w.dumps(data)
-    except TypeError as error:
-        raise InputError(f"a value cannot stand in a bridge file: {error}.") from None
+        document = tomlkit.parse(text)
+        _update(document, old, data)
+        edited = document.as_string()
+        # tomlkit can misplace a key among dotted keys or scattered tables, and the values matter most.
+        if not original or Source(edited, original.name).toml() == data:
+            return edited
+    except (TOMLKitError, InputError) as error:
+        if not original:
+            raise InputError(f"a value cannot stand in a bridge file: {error}.") from None
+    return as_toml(data)
 
 
 def with_method(words: str, data: Mapping[str, Any], method: str) -> str:
-    """The file's text with another method, keeping its comments where that is possible."""
-    name = _spelt(data, "method")
-    wanted, line = {**data, name: method}, f'{name} = "{method}"'
-    edited = (
-        re.sub(rf"(?m)^{re.escape(name)}\s*=.*$", line, words, count=1)
-        if name in data
-        else f"{line}\n{words}"
-    )
-    try:
-        if tomli.loads(edited) == wanted:
-            return edited
-    except tomli.TOMLDecodeError:
-        pass  # the text needed mending to be read at all
-    return as_toml(wanted)
+    """The text ``words`` of a bridge file, whose tables are ``data``, with another ``method``."""
+    return as_toml({**data, _spelled(data, "method"): method}, Source(words, ""))

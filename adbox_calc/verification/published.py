@@ -1,9 +1,10 @@
 """The published results, and the recorded reason for each one that is not reproduced."""
 
 import csv
-import tomllib
 from pathlib import Path
 from typing import NamedTuple
+
+import tomli
 
 DATA = Path(__file__).parent / "data"
 HAND, SPREADSHEET, BRR = "hand_calculation", "spreadsheet", "brr"
@@ -58,5 +59,5 @@ def brr_moments() -> dict[int, float]:
 
 
 def reasons() -> list[Reason]:
-    entries = tomllib.loads((DATA / "reasons.toml").read_text("utf-8"))["reasons"]
+    entries = tomli.loads((DATA / "reasons.toml").read_text("utf-8"))["reasons"]
     return [Reason(number, **entry) for number, entry in enumerate(entries, 1)]
