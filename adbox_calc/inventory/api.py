@@ -41,7 +41,7 @@ class Ratings(ReadOnly):
         return Page([pages.chart(self.bridges)])._from_tables(self._tables)
 
     def save(self, path: Where) -> None:
-        """Write .csv, .json or .xlsx, as `adbox batch` does."""
+        """Write a file whose ``path`` ends in .csv, .json or .xlsx, as `adbox batch` does."""
         outputs.check_output(Path(path), [self._input])
         outputs.write_ratings(Path(path), self._results, self.warnings)
 
@@ -54,7 +54,7 @@ class Ratings(ReadOnly):
 
 
 def rate_all(inventory: Where, method: str | None = None, *, jobs: int | None = None) -> Ratings:
-    """Rate a folder of bridge files, a CSV or Excel table, or the bundled "samples".
+    """Rate an ``inventory``: a folder of bridge files, a CSV or Excel table, or the bundled "samples".
 
     ``method`` replaces each bridge's own. ``jobs`` is the number of processes; by default, one a core.
     A bad bridge is listed in ``refused``; an inventory that cannot be read at all raises InputError.
@@ -86,7 +86,7 @@ class Screening(ReadOnly):
         return all(bridge.passes for bridge in self.bridges)
 
     def save(self, path: Where) -> None:
-        """Write .csv, .json or .xlsx, as `adbox screen` does."""
+        """Write a file whose ``path`` ends in .csv, .json or .xlsx, as `adbox screen` does."""
         vehicle, permit, impact = self._application
         terms = {
             "vehicle": vehicle.name,
@@ -99,7 +99,8 @@ class Screening(ReadOnly):
         outputs.write_crossings(Path(path), self.bridges, terms, self.warnings)
 
     def __repr__(self) -> str:
-        return f"<Screening of {pages.conclusion(self.bridges)[0][:-1]}>"
+        counts, *_ = pages.conclusion(self.bridges)
+        return f"<Screening of {counts.removesuffix('.')}>"
 
     def _repr_mimebundle_(self, **_: object) -> dict[str, Any]:
         page = Page(pages.screening(self._application, self.bridges, self.warnings))
@@ -118,6 +119,8 @@ def screen(
 ) -> Screening:
     """Say which bridges a permit vehicle may cross.
 
+    ``inventory``, ``method`` and ``jobs`` are as in ``rate_all``. ``permit`` is "routine", "multiple-trip",
+    "single-trip" or "single-trip-escorted".
     ``vehicle`` is a table of axles, a standard vehicle's name, or ``{"loads": [...], "spacings": [...]}``.
     ``route`` is a list of bridge ids, or a file of them. ``impact`` is in percent.
     """

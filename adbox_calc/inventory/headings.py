@@ -123,6 +123,7 @@ def is_deck_switch(target: Target) -> bool:
 
 
 def target_of(heading: str) -> Target | None:
+    """The key that a ``heading`` without its unit names, if any."""
     spelled = plain(heading)
     found = spelled and _below(Target((), _Bridge, key(_Bridge, "")), spelled, heading)
     if found and found.path[-1] != "spans":
@@ -183,7 +184,8 @@ def _needed(targets: Sequence[Target]) -> list[str]:
 
 def _overlaps(used: Mapping[Column, Target]) -> Iterator[Problem]:
     owners: dict[Path, Column] = {}
-    for column, target in sorted(used.items(), key=lambda pair: len(pair[1].path)):
+    for column in sorted(used, key=lambda column: len(used[column].path)):
+        target = used[column]
         path = tuple(plain(str(part)) for part in target.path)
         if other := next((owners[path[: n + 1]] for n in range(len(path)) if path[: n + 1] in owners), None):
             message = f"gives {target.name}, as column {other.letter} does. Allowed: one of the two."

@@ -33,21 +33,25 @@ def same(bridge_id: str) -> str:
 
 
 def without_zeros(bridge_id: str) -> str:
+    """The id as it is compared once a spreadsheet has dropped its leading zeros."""
     return same(bridge_id).lstrip("0")
 
 
 def some(names: Sequence[str], most: int = 5) -> str:
+    """Up to ``most`` of the ``names``, and the count of the rest, for a message."""
     more = f" and {len(names) - most:,} more" if len(names) > most else ""
     return ", ".join(map(quote, names[:most])) + more
 
 
 def ruined(bridge_id: str) -> str:
+    """Why the id cannot be used, or nothing."""
     if _SCIENTIFIC.fullmatch(bridge_id):
         return f"is an id that a spreadsheet rounded as a number, so its digits are lost. {_AS_TEXT}"
     return ""
 
 
 def doubts(bridge_id: str) -> list[str]:
+    """Warnings about the id."""
     if _DATE.fullmatch(bridge_id):
         return [f"The id {quote(bridge_id)} may be one that a spreadsheet turned into a date. {_AS_TEXT}"]
     return []

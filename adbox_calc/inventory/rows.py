@@ -77,9 +77,10 @@ class Layout:
     def __init__(self, columns: tuple[Column, ...], decimal_mark: str, source: str) -> None:
         self._arguments = columns, decimal_mark, source
         self.used = headings.match(columns, source)
+        outer_first = sorted(self.used, key=lambda column: len(self.used[column].path))
         self._fields = [
-            (columns.index(column), target, _converter(column, target, decimal_mark))
-            for column, target in sorted(self.used.items(), key=lambda pair: len(pair[1].path))
+            (columns.index(column), self.used[column], _converter(column, self.used[column], decimal_mark))
+            for column in outer_first
         ]
         self._id = next((n for n, target, _ in self._fields if target.path == headings.ID), None)
 
@@ -92,6 +93,7 @@ class Layout:
         return {column.name: shape.unit for column, shape in shapes.items() if isinstance(shape, Measure)}
 
     def bridge_id(self, cells: Sequence[Cell]) -> str:
+        """The id among the ``cells`` of a row, or nothing."""
         return "" if self._id is None else ids.unwrapped(as_text(cells[self._id]))
 
     def tables(self, cells: Sequence[Cell]) -> tuple[dict[str, Any], list[Problem]]:

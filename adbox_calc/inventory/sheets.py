@@ -13,6 +13,7 @@ _FORMULA_STARTS = frozenset("=+-@\t\r\n＝＋－＠")
 
 
 def ending(path: Path, allowed: Sequence[str]) -> str:
+    """The ending of ``path``, in lower case. Raises InputError unless it is ``allowed``."""
     if path.suffix.lower() not in allowed:
         raise InputError(f"is not a kind of file that is written. Allowed: {', '.join(allowed)}.", str(path))
     return path.suffix.lower()

@@ -4,6 +4,7 @@ import functools
 import math
 import re
 import unicodedata
+from typing import NamedTuple
 
 from adbox_calc.notation.units import Unit
 
@@ -28,9 +29,17 @@ _FORCES = {
 _MPA = _KIP_PER_KN / 1000 * 25.4**2
 
 
-def _spellings() -> dict[str, tuple[str | tuple[float, float], float]]:
-    """Each spelling, with its dimension and its size in kip and inch."""
-    table: dict[str, tuple[str | tuple[float, float], float]] = {}
+_Dimension = str | tuple[float, float]  # the powers of force and length, or else a label such as "days"
+
+
+class _Meaning(NamedTuple):
+    dimension: _Dimension
+    size: float  # in kip and inch
+
+
+def _spellings() -> dict[str, tuple[_Dimension, float]]:
+    """Each spelling, with its dimension and its size."""
+    table: dict[str, tuple[_Dimension, float]] = {}
     for length, inches in _LENGTHS.items():
         raised = {length: 1, f"sq{length}": 2, f"cu{length}": 3, **{f"{length}{n}": n for n in (2, 3, 4)}}
         table |= {name: ((0, n), inches**n) for name, n in raised.items()}
@@ -104,18 +113,18 @@ def _number(typed: str) -> float:
 
 
 @functools.lru_cache(maxsize=1024)
-def _measure(spelling: str) -> tuple[str | tuple[float, float], float]:
-    return _UNITS.get(re.sub(r"[ .^*·-]", "", tidy(spelling).replace(" per ", "/")), ("", 0.0))
+def _measure(spelling: str) -> _Meaning:
+    return _Meaning(*_UNITS.get(re.sub(r"[ .^*·-]", "", tidy(spelling).replace(" per ", "/")), ("", 0.0)))
 
 
 def is_unit(spelling: str) -> bool:
     """Whether the text is the name of a unit."""
-    return bool(_measure(spelling)[1])
+    return bool(_measure(spelling).size)
 
 
 def is_length(spelling: str) -> bool:
     """Whether the text is the name of a unit of length."""
-    return _measure(spelling)[0] == (0, 1)
+    return _measure(spelling).dimension == (0, 1)
 
 
 def same_unit(one: str, other: str) -> bool:

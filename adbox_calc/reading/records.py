@@ -12,7 +12,7 @@ from adbox_calc.errors import Problem
 from adbox_calc.reading.values import Choice, Reader, Refused, nearest, normalize_name, quote
 
 REQUIRED: Any = object()
-_BAD: Any = object()
+_BAD = object()
 
 
 class Unreadable(AttributeError):
@@ -20,7 +20,7 @@ class Unreadable(AttributeError):
 
 
 class Many:
-    """A list of values or of tables."""
+    """A list of ``least`` to ``most`` values or tables, each of the shape ``item``."""
 
     def __init__(self, item: "Shape", most: int, least: int = 0) -> None:
         self.item, self.most, self.least = item, most, least
@@ -28,7 +28,7 @@ class Many:
 
 
 class ByName:
-    """A table whose keys are names of the user's choosing, or of ``names``."""
+    """A table whose keys are names of the user's choosing, or of ``names``. ``item`` reads each value."""
 
     def __init__(self, item: Reader, names: Choice | None = None) -> None:
         self.item, self.names = item, names
@@ -39,6 +39,8 @@ Shape: TypeAlias = "Reader | Many | ByName | type[Record]"
 
 
 class Key:
+    """A declared key, made by ``key``."""
+
     def __init__(self, shape: Shape, meaning: str, default: Any) -> None:
         self.shape, self.meaning, self.typed_default = shape, meaning, default
         self.default = default if default is None or default is REQUIRED else _read(shape, default, "", [])
@@ -50,7 +52,11 @@ class Key:
 
 
 def key(shape: Shape, meaning: str, default: Any = REQUIRED) -> Any:
-    """Declare a key. Its default is written as it would be in a file; None makes it optional."""
+    """Declare a key that takes a value of some ``shape``, and whose ``meaning`` the book and the docs print.
+
+    Its ``default`` is written as it would be in a file; None makes it optional. The result is typed Any, as
+    the attribute holds a Key on the class and the value on a record.
+    """
     return Key(shape, meaning, default)
 
 
@@ -168,7 +174,10 @@ def _read(shape: Shape, typed: object, path: str, problems: list[Problem]) -> An
 def read(
     kind: type[R], data: Mapping[str, Any], rules: Iterable[Callable[[R], Iterable[Problem]]] = ()
 ) -> tuple[R, list[Problem]]:
-    """The record and its problems. ``rules`` check several keys together; entries count from 1."""
+    """The tables ``data`` as a record of a ``kind``, and its problems, in which entries count from 1.
+
+    ``rules`` check several keys together.
+    """
     problems: list[Problem] = []
     record = _read_record(kind, data, "", problems)
     for rule in rules:

@@ -163,7 +163,7 @@ class Source:
 
 
 def open_source(where: "str | os.PathLike[str] | Source", bundled: Mapping[str, Path]) -> Source:
-    """A file by its path or, where there is no such file, by a bundled name."""
+    """The file at the path ``where`` or, if there is none, the ``bundled`` one of that name."""
     if isinstance(where, Source):
         return where
     path, name = Path(where), os.fspath(where)

@@ -58,14 +58,16 @@ class Reader:
         raise NotImplementedError
 
     def show(self, value: Any) -> str:
+        """A ``value`` that this reader gave, as the book prints it."""
         return str(value)
 
     def complaint(self, typed: object, refusal: Refused) -> str:
+        """The whole message about the ``refusal`` of what was ``typed``."""
         return f"{quote(typed)} {refusal}. Allowed: {self.allowed}. {refusal.hint}".rstrip()
 
 
 def checked(name: str, typed: object, reader: Reader) -> Any:
-    """Read one argument of a function or a command. Raises InputError."""
+    """Read the argument ``name`` of a function or a command, as ``typed``. Raises InputError."""
     try:
         return reader(typed)
     except Refused as refusal:
@@ -137,7 +139,7 @@ class Measure(Reader):
 
 
 class Count(Measure):
-    """A whole number."""
+    """A whole number from ``low`` to ``high``."""
 
     def __init__(self, low: int, high: int) -> None:
         super().__init__(NONE, low, high)
@@ -163,6 +165,7 @@ class Choice(Reader):
         }
 
     def find(self, typed: object) -> str | None:
+        """The name that ``typed`` spells, if any."""
         return self._known.get(normalize_name(typed if isinstance(typed, str) else str(typed)))
 
     def __call__(self, typed: object) -> str:
@@ -172,6 +175,8 @@ class Choice(Reader):
 
 
 class Flag(Reader):
+    """Yes or no."""
+
     allowed = "true or false"
     _words = {
         **dict.fromkeys(("true", "yes", "y", "1", "on"), True),
@@ -189,7 +194,10 @@ class Flag(Reader):
 
 
 class Words(Reader):
-    """The user's own text, kept as typed but for the spaces around it."""
+    """The user's own text, kept as typed but for the spaces around it.
+
+    It has up to ``longest`` characters. The flags say whether it may have several ``lines``, or be ``empty``.
+    """
 
     def __init__(self, longest: int, lines: bool = False, empty: bool = True) -> None:
         self.longest, self.lines, self.empty = longest, lines, empty
