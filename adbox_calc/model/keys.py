@@ -8,7 +8,7 @@ from adbox_calc.model.sections import Outline
 from adbox_calc.notation.units import DAY, DEGREE, FOOT, IN2, IN4, INCH, KCF, KIP, KLF, KSI, NONE, PERCENT
 from adbox_calc.reading.project import Format, Project
 from adbox_calc.reading.records import ByName, Many, Record, key
-from adbox_calc.reading.values import Choice, Count, Flag, Measure, Reader, Refused, Words, squeeze
+from adbox_calc.reading.values import Choice, Count, Flag, Measure, Reader, Refused, Words, normalize_name
 
 MAX_LAYERS = 20
 CUSTOM = "custom"
@@ -39,7 +39,7 @@ class Traffic(Count):
         self.allowed += ', or "unknown"'
 
     def __call__(self, typed: Any) -> Any:
-        unknown = isinstance(typed, str) and squeeze(typed) in ("unknown", "unk", "n/a", "na")
+        unknown = isinstance(typed, str) and normalize_name(typed) in ("unknown", "unk", "n/a", "na")
         return "unknown" if unknown else super().__call__(typed)
 
     def show(self, value: Any) -> str:

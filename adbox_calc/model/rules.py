@@ -11,7 +11,7 @@ from adbox_calc.model.sections import Outline
 from adbox_calc.notation.text import plain
 from adbox_calc.notation.units import DAY, DEGREE, FOOT, INCH, KSI
 from adbox_calc.reading.records import Unreadable
-from adbox_calc.reading.values import nearest, quote, squeeze
+from adbox_calc.reading.values import nearest, normalize_name, quote
 
 Problems = Iterator[Problem]
 _SLACK = 1e-6
@@ -266,19 +266,19 @@ def axle_places(vehicle: CustomVehicle, key: str = "") -> Problems:
 def custom_vehicles(line: BeamLine) -> Problems:
     seen = set()
     for n, vehicle in enumerate(line.vehicles, 1):
-        if vehicles.NAMES.find(vehicle.name) or squeeze(vehicle.name) in seen:
+        if vehicles.NAMES.find(vehicle.name) or normalize_name(vehicle.name) in seen:
             message = f"{quote(vehicle.name)} is taken. Allowed: a name that no other vehicle has."
             yield Problem(f"vehicles[{n}].name", message)
-        seen.add(squeeze(vehicle.name))
+        seen.add(normalize_name(vehicle.name))
         yield from axle_places(vehicle, f"vehicles[{n}].")
 
 
 def factor_names(line: BeamLine) -> Problems:
     standard = [name for name, vehicle in vehicles.STANDARD.items() if vehicle.group != "design"]
     known = [*standard, *(vehicle.name for vehicle in line.vehicles)]
-    allowed, seen = {squeeze(name) for name in known}, set()
+    allowed, seen = {normalize_name(name) for name in known}, set()
     for name, factor in line.rating.live_load_factor.items():
-        key, meant = f"rating.live_load_factor.{name}", squeeze(vehicles.NAMES.find(name) or name)
+        key, meant = f"rating.live_load_factor.{name}", normalize_name(vehicles.NAMES.find(name) or name)
         if meant.startswith("hl93") and vehicles.NAMES.find(name):
             message = (
                 f"{factor:g} cannot replace the two factors of HL-93. Allowed: legal and permit vehicles."

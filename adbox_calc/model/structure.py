@@ -14,7 +14,7 @@ from adbox_calc.model import rules
 from adbox_calc.model.keys import Beam, BeamLine
 from adbox_calc.model.methods import PRESETS, Method
 from adbox_calc.reading import records
-from adbox_calc.reading.values import Refused, Words, nearest, quote, squeeze
+from adbox_calc.reading.values import Refused, Words, nearest, normalize_name, quote
 
 MAX_SPANS = 50
 OF_A_BEAM = ("beam", "deck", "strands", "rebar", "loads", "losses", "distribution")
@@ -45,7 +45,7 @@ class Structure(NamedTuple):
 
 def _take(tables: Mapping[str, Any], *names: str) -> tuple[dict[str, Any], list[Any]]:
     """The tables without the named ones, and those, whatever their letter case."""
-    spelt = {squeeze(typed): typed for typed in reversed(list(tables))}
+    spelt = {normalize_name(typed): typed for typed in reversed(list(tables))}
     taken = [spelt.get(name) for name in names]
     rest = {typed: value for typed, value in tables.items() if typed not in taken}
     return rest, [None if typed is None else tables[typed] for typed in taken]
@@ -75,10 +75,12 @@ def _laid_over(base: dict[str, Any], layers: list[_Layer]) -> dict[str, Any]:
             if name == "deck" and table is False:
                 continue
             if isinstance(under, dict) and isinstance(table, dict):
-                replaced = {squeeze(key) for key in table}
+                replaced = {normalize_name(key) for key in table}
                 if name == "beam" and "section" in map(Beam.spelling, table):
-                    replaced |= set(map(squeeze, (*rules.CUSTOM_KEYS, "shear_width")))
-                table = {key: value for key, value in under.items() if squeeze(key) not in replaced} | table
+                    replaced |= set(map(normalize_name, (*rules.CUSTOM_KEYS, "shear_width")))
+                table = {
+                    key: value for key, value in under.items() if normalize_name(key) not in replaced
+                } | table
             merged[name] = table
     return merged
 
@@ -88,7 +90,7 @@ def _located(problem: Problem, layers: list[_Layer]) -> Problem:
     table, key, *_ = [*re.split(r"[.\[]", problem.key), ""]
     for prefix, tables in reversed(layers):
         if table in tables and (
-            not isinstance(tables[table], dict) or squeeze(key) in map(squeeze, tables[table])
+            not isinstance(tables[table], dict) or normalize_name(key) in map(normalize_name, tables[table])
         ):
             return Problem(prefix + problem.key, problem.message)
     return problem
@@ -112,7 +114,7 @@ def _spans(typed: Any, problems: list[Problem]) -> list[tuple[str, list[_Layer],
         tables, (name, exterior) = _take(entry, "name", "exterior")
         try:
             name = _SPAN_NAME(f"Span {n}" if name is None else name)
-            if any(squeeze(name) == squeeze(earlier) for earlier, _, _ in spans):
+            if any(normalize_name(name) == normalize_name(earlier) for earlier, _, _ in spans):
                 raise Refused("is the name of another span")
         except Refused as refusal:
             problems.append(Problem(f"spans[{n}].name", _SPAN_NAME.complaint(name, refusal)))

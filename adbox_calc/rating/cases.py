@@ -12,7 +12,7 @@ from adbox_calc.model.vehicles import DESIGN_LOAD, Vehicle
 from adbox_calc.notation.common import interpolate, quotient
 from adbox_calc.notation.sheet import SILENT, Sheet
 from adbox_calc.notation.units import FOOT, KIP, NONE
-from adbox_calc.reading.values import squeeze
+from adbox_calc.reading.values import normalize_name
 
 SERVICE_III, SERVICE_I = "Service III", "Service I"
 _LEGAL_TABLE, _PERMIT_TABLE = "MBE Table 6A.4.4.2.3a-1", "MBE Table 6A.4.5.4.2a-1"
@@ -72,7 +72,9 @@ def permit_load(
 def loads(line: BeamLine) -> list[Load]:
     """The design load at two levels, the legal vehicles, the two permit trucks and the file's own."""
     rating, found = line.rating, []
-    factors = {squeeze(vehicles.NAMES.find(name) or name): f for name, f in rating.live_load_factor.items()}
+    factors = {
+        normalize_name(vehicles.NAMES.find(name) or name): f for name, f in rating.live_load_factor.items()
+    }
     design = [vehicle for vehicle in vehicles.STANDARD.values() if vehicle.group == "design"]
     for level, vehicle in itertools.product(("inventory", "operating"), design):
         service = SERVICE_III * (level == "inventory" and "design" in rating.service)
@@ -91,14 +93,16 @@ def loads(line: BeamLine) -> list[Load]:
             group = "ohio-legal" if vehicle.group == "optional" else vehicle.group
             impact = rating.impact.get(group, rating.impact.get("legal", 33.0))
             service = SERVICE_III * ("legal" in rating.service)
-            found.append(Load(name, "legal", vehicle, impact, "", factors.get(squeeze(name)), service))
+            found.append(Load(name, "legal", vehicle, impact, "", factors.get(normalize_name(name)), service))
     permits = [
         (v, rating.permit, rating.impact.get("permit", 33.0))
         for v in vehicles.STANDARD.values()
         if v.group == "permit"
     ]
     permits += [(given.vehicle(), given.permit, given.impact) for given in line.vehicles]
-    return found + [permit_load(rating, *permit, factors.get(squeeze(permit[0].name))) for permit in permits]
+    return found + [
+        permit_load(rating, *permit, factors.get(normalize_name(permit[0].name))) for permit in permits
+    ]
 
 
 def _by_traffic(

@@ -10,7 +10,7 @@ from adbox_calc.notation.text import plain
 from adbox_calc.notation.units import FOOT, INCH
 from adbox_calc.reading import records
 from adbox_calc.reading.source import Source
-from adbox_calc.reading.values import nearest, quote, squeeze
+from adbox_calc.reading.values import nearest, normalize_name, quote
 
 Problems = Iterator[Problem]
 
@@ -95,12 +95,12 @@ def _load_source(file: BoxFile) -> Problems:
 
 
 def _vehicles(file: BoxFile) -> Problems:
-    taken = {squeeze(name) for name in (*DEAD_LOADS, *HS20_LOADINGS)}
+    taken = {normalize_name(name) for name in (*DEAD_LOADS, *HS20_LOADINGS)}
     for n, vehicle in enumerate(file.vehicles, 1):
-        if VEHICLES.find(vehicle.name) or squeeze(vehicle.name) in taken:
+        if VEHICLES.find(vehicle.name) or normalize_name(vehicle.name) in taken:
             message = f"{quote(vehicle.name)} is taken. Allowed: a name that no other load has."
             yield Problem(f"vehicles[{n}].name", message)
-        taken.add(squeeze(vehicle.name))
+        taken.add(normalize_name(vehicle.name))
         if len(vehicle.spacings) != (gaps := len(vehicle.loads) - 1):
             message = f"has {len(vehicle.spacings)} entries. Allowed: {gaps}, one fewer than the loads."
             yield Problem(f"vehicles[{n}].spacings", message)

@@ -12,7 +12,7 @@ from adbox_calc.model.vehicles import DESIGN_LOAD, Vehicle
 from adbox_calc.notation.sheet import SILENT
 from adbox_calc.notation.text import plain
 from adbox_calc.notation.units import KIP, KIP_FT
-from adbox_calc.reading.values import squeeze
+from adbox_calc.reading.values import normalize_name
 
 _STEEL_WEIGHT = 0.490 / 1728  # kip/in³
 # A given effect, as a share of the least that statics leads one to expect.
@@ -139,9 +139,9 @@ def _live_loads(file: GirderFile, on: Traffic, section: Section) -> Iterator[str
 def _not_applied(file: GirderFile) -> Iterator[str]:
     """Statics is too rough a guide to show whether a small change of weight or impact was included."""
     unchecked = any(section.live and not _known_exactly(file, section) for section in file.sections)
-    in_fatigue = {squeeze(load.name) for load in file.fatigue.loads} if file.fatigue else set()
+    in_fatigue = {normalize_name(load.name) for load in file.fatigue.loads} if file.fatigue else set()
     for platoon in file.platoons:
-        if platoon.weight_ratio != 1 and (unchecked or squeeze(platoon.name) in in_fatigue):
+        if platoon.weight_ratio != 1 and (unchecked or normalize_name(platoon.name) in in_fatigue):
             yield (
                 f"The effects given for {platoon.name} are not multiplied by its weight_ratio of "
                 f"{platoon.weight_ratio:g}. The rating holds only if they include it."
@@ -248,7 +248,7 @@ def _fatigue_loads(file: GirderFile, on: Traffic) -> Iterator[str]:
     if not (file.fatigue and file.fatigue.loads):
         return
     given = {
-        squeeze(load.name): (load.moments[0] - load.moments[1]) / (1 + load.impact / 100)
+        normalize_name(load.name): (load.moments[0] - load.moments[1]) / (1 + load.impact / 100)
         for load in file.fatigue.loads
     }
 
@@ -259,7 +259,7 @@ def _fatigue_loads(file: GirderFile, on: Traffic) -> Iterator[str]:
     if at and not file.layout.continuous:
         least = {v.name: 0.95 * on.g.g_m_permit * static(v, on.L, at) for v in (fatigue.TRUCK, *platoons)}
     else:
-        truck = given[squeeze(fatigue.TRUCK.name)]
+        truck = given[normalize_name(fatigue.TRUCK.name)]
         spans = (on.L, on.L / 2)
         least = {
             v.name: _LEAST_LIVE
@@ -268,7 +268,7 @@ def _fatigue_loads(file: GirderFile, on: Traffic) -> Iterator[str]:
             for v in platoons
         }
     for name, expected in least.items():
-        if (found := given[squeeze(name)]) < expected:
+        if (found := given[normalize_name(name)]) < expected:
             yield (
                 f"The range of moment given for {name} in fatigue is {plain(found, KIP_FT, 4)} without "
                 f"impact, where its axles suggest {plain(expected, KIP_FT, 4)} or more."
