@@ -8,7 +8,7 @@ from adbox_calc.errors import InputError, Problem
 from adbox_calc.files.samples import SAMPLES
 from adbox_calc.job import Job
 from adbox_calc.reading.source import Source, open_source
-from adbox_calc.reading.values import Choice, quote, squeeze
+from adbox_calc.reading.values import Choice, normalize_name, quote
 
 # Each module has ``job(source)``; those of the box beam also take a method.
 _MODULES = {
@@ -26,7 +26,7 @@ BUNDLED = SAMPLES | {
 
 def open_job(where: str | Source, method: str | None = None) -> Job:
     source = open_source(where, BUNDLED)
-    tables = {squeeze(name): value for name, value in source.toml().items()}
+    tables = {normalize_name(name): value for name, value in source.toml().items()}
     typed = tables.get("kind", "box-beam")
     kind = _KINDS.find(typed)
     if kind is None:

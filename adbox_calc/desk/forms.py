@@ -12,7 +12,7 @@ from adbox_calc.model import rules, sections
 from adbox_calc.model.keys import CUSTOM, PERMITS
 from adbox_calc.notation.text import number, plain
 from adbox_calc.notation.units import DEGREE, FOOT, INCH, NONE
-from adbox_calc.reading.values import Count, Measure, checked, squeeze
+from adbox_calc.reading.values import Count, Measure, checked, normalize_name
 
 _LOST = Count(0, 100)
 
@@ -22,7 +22,7 @@ def _column(rows: Iterable[Any]) -> w.VBox:
 
 
 def _recounted(table: Tables, count: Any) -> Tables:
-    return {key: count if squeeze(key) == "count" else value for key, value in table.items()}
+    return {key: count if normalize_name(key) == "count" else value for key, value in table.items()}
 
 
 class BeamForm:
@@ -152,8 +152,8 @@ class VehicleForm:
     """A permit vehicle that the file does not have."""
 
     def __init__(self, taken: Iterable[str]) -> None:
-        names, used = ("Trial", *(f"Trial {n}" for n in range(2, 100))), set(map(squeeze, taken))
-        self.name = words("Name", next(name for name in names if squeeze(name) not in used))
+        names, used = ("Trial", *(f"Trial {n}" for n in range(2, 100))), set(map(normalize_name, taken))
+        self.name = words("Name", next(name for name in names if normalize_name(name) not in used))
         self.loads = words("Axle loads, kip", "12, 20, 20, 20, 20")
         self.spacings = words("Spacings, ft", "14, 4.5, 30, 4.5")
         self.permit = choice("Permit", PERMITS.names)

@@ -10,7 +10,7 @@ from adbox_calc.model.vehicles import Vehicle
 from adbox_calc.notation.text import number, plain
 from adbox_calc.notation.units import FOOT, KIP, NONE, PERCENT
 from adbox_calc.reading.records import Many, Record, key
-from adbox_calc.reading.values import Choice, Count, Measure, Words, quote, squeeze
+from adbox_calc.reading.values import Choice, Count, Measure, Words, normalize_name, quote
 
 NRL = Vehicle("NRL", (6.0, 8.0, 8.0, 17.0, 17.0, 8.0, 8.0, 8.0), vehicles.positions_from([72, *[48] * 6]))
 TRUCKS = {NRL.name: NRL} | {name: v for name, v in vehicles.STANDARD.items() if v.group != "design"}
@@ -110,15 +110,15 @@ def _calibrated(platoon: Platoon, at: str) -> Iterator[Problem]:
 
 def problems(platoons: Sequence[Platoon], taken: Sequence[str] = ()) -> Iterator[Problem]:
     """Every fault of these entries. A key that could not be read is passed over."""
-    seen = {squeeze(name) for name in (vehicles.DESIGN_LOAD, FATIGUE_TRUCK, *taken)}
+    seen = {normalize_name(name) for name in (vehicles.DESIGN_LOAD, FATIGUE_TRUCK, *taken)}
     for n, platoon in enumerate(platoons, 1):
         at = f"platoons[{n}]"
         if name := getattr(platoon, "name", ""):
-            if squeeze(name) in seen:
+            if normalize_name(name) in seen:
                 yield Problem(
                     f"{at}.name", f"{quote(name)} is taken. Allowed: a name that no other load has."
                 )
-            seen.add(squeeze(name))
+            seen.add(normalize_name(name))
         if hasattr(platoon, "loads") and hasattr(platoon, "spacings"):
             yield from _axles(platoon, at)
         yield from _calibrated(platoon, at)

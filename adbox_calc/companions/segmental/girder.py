@@ -16,7 +16,7 @@ from adbox_calc.notation.units import FOOT, NONE
 from adbox_calc.reading import records
 from adbox_calc.reading.source import Source
 from adbox_calc.reading.tables import read_table
-from adbox_calc.reading.values import Choice, quote, squeeze
+from adbox_calc.reading.values import Choice, normalize_name, quote
 
 P = TypeVar("P", Section, Slab)
 
@@ -62,9 +62,9 @@ def _avoidance_rule(file: File) -> Iterator[Problem]:
 def _vehicle_rule(file: File) -> Iterator[Problem]:
     reserved, seen = Choice(*e.LOADS, "HL-93"), set()
     for n, vehicle in enumerate(file.vehicles, 1):
-        name, load = squeeze(vehicle.name), reserved.find(vehicle.name)
+        name, load = normalize_name(vehicle.name), reserved.find(vehicle.name)
         for special in (e.TRUCK, e.TANDEM, e.TYPE_3_3):
-            if name == squeeze(special):
+            if name == normalize_name(special):
                 load = None
                 if (vehicle.name, vehicle.level) != (special, "legal"):
                     yield Problem(

@@ -15,7 +15,7 @@ from adbox_calc.errors import InputError, Problem
 from adbox_calc.formulas.rating import rating_in_tons
 from adbox_calc.notation.sheet import SILENT
 from adbox_calc.notation.units import TON
-from adbox_calc.reading.values import quote, squeeze
+from adbox_calc.reading.values import normalize_name, quote
 
 
 @dataclass(frozen=True)
@@ -171,11 +171,11 @@ def _reduced(ratings: list[Rating]) -> list[Rating]:
 def _comparisons(girder: Girder, ratings: Sequence[Rating]) -> list[tuple[Comparison, Check]]:
     matched, problems = [], []
     for n, other in enumerate(girder.file.comparisons, 1):
-        wanted = squeeze(other.vehicle), other.level, other.crossing
+        wanted = normalize_name(other.vehicle), other.level, other.crossing
         checks = [
             check
             for rating in ratings
-            if (squeeze(rating.traffic.vehicle), *rating.traffic[1:3]) == wanted
+            if (normalize_name(rating.traffic.vehicle), *rating.traffic[1:3]) == wanted
             for check in rating.checks
             if (e.folded(check.case.place.name), check.case.effect) == (e.folded(other.section), other.effect)
         ]

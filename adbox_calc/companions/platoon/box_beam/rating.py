@@ -22,7 +22,7 @@ from adbox_calc.rating.cases import Load
 from adbox_calc.rating.results import Check, Outcome, Rating
 from adbox_calc.reading import records
 from adbox_calc.reading.records import Many, Record, key
-from adbox_calc.reading.values import quote, squeeze
+from adbox_calc.reading.values import normalize_name, quote
 
 PERMIT = "permit"
 
@@ -34,7 +34,7 @@ class Entries(Record):
 def read(tables: Mapping[str, Any], structure: Structure | None) -> tuple[Entries, list[Problem]]:
     """``structure`` is None where the rest of the file could not be read."""
     taken = [*vehicles.NAMES.names, *(own.name for own in (structure.common.vehicles if structure else ()))]
-    own = {name: value for name, value in tables.items() if squeeze(name) == "platoons"}
+    own = {name: value for name, value in tables.items() if normalize_name(name) == "platoons"}
     return records.read(Entries, own, [lambda entries: convoy.problems(entries.platoons, taken)])
 
 

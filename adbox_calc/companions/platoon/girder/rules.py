@@ -20,7 +20,7 @@ from adbox_calc.notation.units import FOOT, INCH, KIP_FT, KSI
 from adbox_calc.reading import records
 from adbox_calc.reading.records import Record
 from adbox_calc.reading.source import Source
-from adbox_calc.reading.values import nearest, quote, squeeze
+from adbox_calc.reading.values import nearest, normalize_name, quote
 
 Problems = Iterator[Problem]
 _OF_STEEL = ("shape", "resistance", "flange_resistance", "stiffener_spacing", "end_panel")
@@ -55,24 +55,24 @@ def _each(rule: Callable[[GirderFile, str, Any], Problems], *lists: str) -> Call
 def _distinct(key: str, names: Iterable[str]) -> Problems:
     seen = set()
     for n, name in enumerate(names, 1):
-        if squeeze(name) in seen:
+        if normalize_name(name) in seen:
             yield Problem(f"{key}[{n}].name", f"{quote(name)} is taken. Allowed: a name of its own.")
-        seen.add(squeeze(name))
+        seen.add(normalize_name(name))
 
 
 def _known(key: str, name: str, known: Sequence[str]) -> Problems:
-    if squeeze(name) not in map(squeeze, known):
+    if normalize_name(name) not in map(normalize_name, known):
         yield Problem(
             key, f"{quote(name)} is not known. Allowed: {', '.join(known)}. {nearest(name, known)}".strip()
         )
 
 
 def _by_load(key: str, names: Iterable[str], known: Sequence[str], wanted: Sequence[str]) -> Problems:
-    listed = [squeeze(name) for name in names]
+    listed = [normalize_name(name) for name in names]
     for name in names:
         yield from _known(key, name, known)
     for name in known:
-        if (count := listed.count(squeeze(name))) > 1 or (not count and name in wanted):
+        if (count := listed.count(normalize_name(name))) > 1 or (not count and name in wanted):
             yield Problem(key, f"has {count} usable entries for {name}. Allowed: one.")
 
 
