@@ -24,8 +24,8 @@ import pycba
 from civilpy.structural.continuous_beam import ContinuousBeam, moving_load_envelope
 
 import adbox_calc as ab
+from adbox_calc.agencies.vehicles import STANDARD
 from adbox_calc.analysis.moving import absolute_maximum
-from adbox_calc.model.vehicles import STANDARD
 from benchmarks.bridges import write_inventory, write_superload
 
 ROUNDS = 15

@@ -5,9 +5,9 @@ from typing import NamedTuple
 
 import numpy as np
 
+from adbox_calc.agencies.vehicles import DESIGN_LOAD, LANE_LOAD, STANDARD, Vehicle
 from adbox_calc.analysis.moving import Floats, absolute_maximum, traffic
-from adbox_calc.formulas.loads import partial_uniform_shear, uniform_moment
-from adbox_calc.model.vehicles import DESIGN_LOAD, LANE_LOAD, STANDARD, Vehicle
+from adbox_calc.formulas.statics.loads import partial_uniform_shear, uniform_moment
 
 
 class Loading(NamedTuple):

@@ -11,13 +11,13 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from adbox_calc.model.vehicles import Vehicle
+from adbox_calc.agencies.vehicles import Vehicle
 
 Floats = NDArray[np.float64]
 Indices = NDArray[np.intp]
 
 
-class Placement(NamedTuple):
+class AxlePosition(NamedTuple):
     """Which axle stands at the section, counted from 0. Unless reversed, later axles lie beyond it."""
 
     axle: int
@@ -29,7 +29,7 @@ class Peak(NamedTuple):
 
     moment: float
     x: float
-    placement: Placement
+    placement: AxlePosition
 
 
 def absolute_maximum(vehicle: Vehicle, span: float, lane: float = 0.0) -> Peak:
@@ -61,7 +61,7 @@ def absolute_maximum(vehicle: Vehicle, span: float, lane: float = 0.0) -> Peak:
                     best, best_x, best_axle = moment, x, axle
                 behind += loads[axle]
                 behind_moment += loads[axle] * at
-    return Peak(best, min(best_x, span - best_x), Placement(best_axle, best_x > span / 2))
+    return Peak(best, min(best_x, span - best_x), AxlePosition(best_axle, best_x > span / 2))
 
 
 class _Ramps(NamedTuple):
@@ -120,10 +120,10 @@ class Traffic:
         envelope: Floats = np.maximum.reduceat(effect, self.first_row)
         return envelope
 
-    def placement(self, row: int) -> Placement:
+    def placement(self, row: int) -> AxlePosition:
         owner = self.owner[row]
         reverse, axle = divmod(int(row - self.first_row[owner]), len(self.vehicles[owner].loads))
-        return Placement(axle, bool(reverse))
+        return AxlePosition(axle, bool(reverse))
 
 
 @functools.lru_cache(maxsize=64)
@@ -132,7 +132,7 @@ def traffic(vehicles: tuple[Vehicle, ...]) -> Traffic:
     return Traffic(vehicles)
 
 
-def worst_placement(vehicle: Vehicle, span: float, x: float, for_shear: bool = False) -> Placement:
+def worst_position(vehicle: Vehicle, span: float, x: float, for_shear: bool = False) -> AxlePosition:
     """The placement with the most moment at ``x``; or with the most shear, and then the most moment."""
     alone = traffic((vehicle,))
     moment, shear = (effect[:, 0].round(8) for effect in alone.effects(span, np.array([float(x)])))

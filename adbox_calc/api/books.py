@@ -4,8 +4,9 @@ import os
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from adbox_calc.api.bridge import Bridge
-from adbox_calc.api.calculation import FORMS, calculate
+from adbox_calc.api.loading import calculate
+from adbox_calc.box_beam.bridge import BoxBeamBridge
+from adbox_calc.box_beam.calculation import FORMS
 from adbox_calc.publish import notebooks
 from adbox_calc.reading.source import Source
 from adbox_calc.reading.values import checked
@@ -32,7 +33,7 @@ def bridge_notebook(source: Source, form: str = "standard") -> "NotebookNode":
     return notebook
 
 
-def write_book(bridge: Bridge, path: str | os.PathLike[str], form: str = "standard") -> None:
+def write_book(bridge: BoxBeamBridge, path: str | os.PathLike[str], form: str = "standard") -> None:
     """Write the PDF calc book of a bridge, in its "standard", "summary" or "full" form."""
     calculate(bridge, form)  # bad input is refused here, in its own words, and not inside a kernel
     with whole_file(Path(path)) as scratch:

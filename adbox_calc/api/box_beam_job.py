@@ -2,8 +2,7 @@
 
 from typing import TYPE_CHECKING
 
-from adbox_calc.api.bridge import load
-from adbox_calc.api.calculation import calculate
+from adbox_calc.api.loading import calculate, load
 from adbox_calc.job import Job
 from adbox_calc.reading.source import Source
 

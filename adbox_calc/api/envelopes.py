@@ -3,11 +3,13 @@
 from collections.abc import Mapping
 from typing import Any
 
-from adbox_calc.analysis.envelope import Loading, envelope_at, table_places
-from adbox_calc.book.summaries import envelope_table
+from adbox_calc.agencies import vehicles
+from adbox_calc.agencies.vehicles import Loading
+from adbox_calc.analysis.envelope import envelope_at, table_places
+from adbox_calc.book.envelopes import envelope_table
+from adbox_calc.box_beam.inputs import rules
+from adbox_calc.box_beam.inputs.keys import CustomVehicle
 from adbox_calc.errors import InputError, Problem
-from adbox_calc.model import rules, vehicles
-from adbox_calc.model.keys import CustomVehicle
 from adbox_calc.notation.blocks import Table
 from adbox_calc.notation.page import Page
 from adbox_calc.notation.read_only import ReadOnly
@@ -38,9 +40,9 @@ class Envelope(ReadOnly):
         return envelope_table(self._loading, self._span)
 
     def _repr_mimebundle_(self, **_: object) -> dict[str, Any]:
-        from adbox_calc.book.charts import envelopes
+        from adbox_calc.book.envelopes import envelope_chart
 
-        return Page([envelopes([self._loading], self._span), self._table()])._repr_mimebundle_()
+        return Page([envelope_chart([self._loading], self._span), self._table()])._repr_mimebundle_()
 
 
 def envelope(span: Any, vehicle: str | Mapping[str, Any]) -> Envelope:

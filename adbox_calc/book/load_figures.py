@@ -6,12 +6,12 @@ from collections.abc import Sequence
 from matplotlib.axes import Axes
 from matplotlib.patches import Rectangle
 
+from adbox_calc.agencies.vehicles import Vehicle
+from adbox_calc.analysis.stations import PointLoads, Station
 from adbox_calc.book.drafting import SMALL, arrows, bearings, chain, feet, plain_axes, spaced
-from adbox_calc.model.vehicles import Vehicle
 from adbox_calc.notation.blocks import Figure
 from adbox_calc.notation.text import number
 from adbox_calc.publish.figures import BLUE, DECK, INK, RED, canvas, finish
-from adbox_calc.rating.statics import Place, PointLoads
 
 
 def _axles(
@@ -69,11 +69,11 @@ def custom_vehicle(vehicle: Vehicle) -> Figure:
         )
 
 
-def on_the_span(span: float, place: Place, axles: PointLoads, lane_from: float | None) -> Figure:
+def on_the_span(span: float, station: Station, axles: PointLoads, lane_from: float | None) -> Figure:
     """``lane_from`` is where the lane load starts, from the near bearing."""
 
     def drawn(x: float) -> float:
-        return span - x if place.right else float(x)
+        return span - x if station.right else float(x)
 
     with canvas(0.95, layout=None) as figure:
         axes = plain_axes(figure, (-0.05 * span, 1.05 * span), (-0.72, 0.78))
@@ -84,7 +84,7 @@ def on_the_span(span: float, place: Place, axles: PointLoads, lane_from: float |
         axes.plot([0, span], [0, 0], color=INK, lw=1.8, solid_capstyle="butt")
         bearings(axes, span, 0)
         fits = _axles(axes, [drawn(p) for p in axles.positions], axles.loads, axles.numbers, 0.03, SMALL)
-        x = drawn(place.x)
+        x = drawn(station.x)
         axes.plot([x, x], [-0.42, 0], color=RED, lw=0.8, ls="--")
         chain(axes, [0, x, span], -0.42, [f"{feet(x)} ft", f"{feet(span - x)} ft"], above=False)
         lane = ", and the lane load" * (lane_from is not None)

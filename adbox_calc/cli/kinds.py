@@ -4,8 +4,8 @@ import importlib
 from pathlib import Path
 
 from adbox_calc import companions
+from adbox_calc.box_beam.inputs.samples import SAMPLES
 from adbox_calc.errors import InputError, Problem
-from adbox_calc.files.samples import SAMPLES
 from adbox_calc.job import Job
 from adbox_calc.reading.source import Source, open_source
 from adbox_calc.reading.values import Choice, normalize_name, quote

@@ -3,13 +3,13 @@
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
-    from adbox_calc.api.bridge import Bridge
+    from adbox_calc.box_beam.bridge import BoxBeamBridge
     from adbox_calc.desk.panel import Panel
 
 __all__ = ["what_if"]
 
 
-def what_if(bridge: "Bridge") -> "Panel":
+def what_if(bridge: "BoxBeamBridge") -> "Panel":
     """A panel that rates the bridge again as its inputs are changed. Show it in JupyterLab.
 
     ``panel.bridge`` is the bridge as the controls stand.

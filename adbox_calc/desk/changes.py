@@ -4,12 +4,19 @@ import dataclasses
 from collections.abc import Mapping
 from typing import Any, NamedTuple
 
-from adbox_calc.api.bridge import Bridge
-from adbox_calc.files import editing
-from adbox_calc.model import rules
-from adbox_calc.model.keys import BeamLine
-from adbox_calc.model.methods import PRESETS
-from adbox_calc.model.structure import OF_A_BEAM, RatedBeam, Structure, _laid_over, _layer, _spans, _take
+from adbox_calc.box_beam.bridge import BoxBeamBridge
+from adbox_calc.box_beam.inputs import editing, rules
+from adbox_calc.box_beam.inputs.keys import BeamInput
+from adbox_calc.box_beam.inputs.methods import PRESETS
+from adbox_calc.box_beam.inputs.structure import (
+    OF_A_BEAM,
+    RatedBeam,
+    Structure,
+    _laid_over,
+    _layer,
+    _spans,
+    _take,
+)
 from adbox_calc.reading import records
 from adbox_calc.reading.values import squeeze
 
@@ -28,7 +35,7 @@ class Part(NamedTuple):
     """One beam of one span, as if it had a file to itself."""
 
     tables: Tables
-    line: BeamLine
+    line: BeamInput
 
     def changed(self, changes: Tables) -> Tables:
         alone = Structure((RatedBeam("", INTERIOR, self.line),), PRESETS[self.line.method])
@@ -45,10 +52,10 @@ def _tables(data: Tables, span: int, position: str) -> Tables:
 
 def _part(data: Tables, span: int, position: str) -> Part:
     tables = _tables(data, span, position)
-    return Part(tables, records.read(BeamLine, tables, ())[0])
+    return Part(tables, records.read(BeamInput, tables, ())[0])
 
 
-def parts(bridge: Bridge, span: int) -> dict[str, Part]:
+def parts(bridge: BoxBeamBridge, span: int) -> dict[str, Part]:
     """The beams of a span. The interior one stands for both, unless the file tells them apart."""
     data = bridge._source.toml()
     inner, outer = (_part(data, span, position) for position in (INTERIOR, EXTERIOR))
@@ -64,7 +71,7 @@ def _difference(old: Tables, new: Tables) -> Tables:
             keys = {k: v for k, v in table.items() if entry(before, k) != v}
             keys |= {k: None for k in before if entry(table, k) is None}
             if keys:
-                found[BeamLine.spelling(name) or name] = keys
+                found[BeamInput.spelling(name) or name] = keys
     return found
 
 
@@ -84,7 +91,7 @@ def _write(data: Tables, structure: Structure, span: int, position: str, wanted:
     layer |= editing.changed(layer, structure, keys)
 
 
-def changed(bridge: Bridge, spans: Mapping[int, Mapping[str, Tables]], **shared: Any) -> Bridge:
+def changed(bridge: BoxBeamBridge, spans: Mapping[int, Mapping[str, Tables]], **shared: Any) -> BoxBeamBridge:
     """``spans`` holds the arguments of ``Bridge.replace`` for each of the ``parts`` of some spans."""
     data, structure = bridge._source.toml(), bridge._structure
     touched = {span: beams for span, beams in spans.items() if any(beams.values())}
@@ -99,4 +106,4 @@ def changed(bridge: Bridge, spans: Mapping[int, Mapping[str, Tables]], **shared:
         return bridge
     source = bridge._source
     text = editing.as_toml(editing.changed(data, structure, shared), source)
-    return Bridge(dataclasses.replace(source, text=text), bridge._origin)
+    return BoxBeamBridge(dataclasses.replace(source, text=text), bridge._origin)

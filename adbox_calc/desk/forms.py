@@ -6,10 +6,11 @@ from typing import Any
 
 import ipywidgets as w
 
+from adbox_calc.agencies import sections
+from adbox_calc.box_beam.inputs import rules
+from adbox_calc.box_beam.inputs.keys import CUSTOM, PERMITS
 from adbox_calc.desk.changes import EXTERIOR, INTERIOR, Part, Tables, entry
 from adbox_calc.desk.controls import Amount, Control, choice, heading, remark, with_unit, words
-from adbox_calc.model import rules, sections
-from adbox_calc.model.keys import CUSTOM, PERMITS
 from adbox_calc.notation.text import number, plain
 from adbox_calc.notation.units import DEGREE, FOOT, INCH, NONE
 from adbox_calc.reading.values import Count, Measure, checked, normalize_name
@@ -29,19 +30,19 @@ class BeamForm:
     """The section, strands and surfacing of one beam."""
 
     def __init__(self, part: Part, prefix: str) -> None:
-        self._part, line = part, part.line
+        self._part, inputs = part, part.line
         # A change between composite and not would need a deck that nobody has described.
         names = [
-            "C" * bool(line.deck) + name
+            "C" * bool(inputs.deck) + name
             for drawing, name in sections.STANDARD
-            if drawing == line.beam.standard
+            if drawing == inputs.beam.standard
         ]
-        names = [CUSTOM] * (line.beam.section == CUSTOM) + names
-        self.section = choice("Section", names, line.beam.section, f"{prefix}Section")
-        thickness = line.loads.surfacing_thickness
+        names = [CUSTOM] * (inputs.beam.section == CUSTOM) + names
+        self.section = choice("Section", names, inputs.beam.section, f"{prefix}Section")
+        thickness = inputs.loads.surfacing_thickness
         self.surfacing = Amount("Surfacing, in", thickness, INCH, (0, 12, 0.25), f"{prefix}Surfacing, in")
         self.layers = []
-        for n, layer in enumerate(line.strands.layers, 1):
+        for n, layer in enumerate(inputs.strands.layers, 1):
             label = f"Layer {n}, at {plain(layer.height, INCH)}"
             self.layers.append(Amount(label, layer.count, NONE, (1, 24, 1), f"{prefix}Strands in layer {n}"))
         self.controls = [self.section, self.surfacing, *self.layers]
@@ -65,14 +66,14 @@ class LossForm:
     """The counts of the file's lost strands, and one further loss."""
 
     def __init__(self, part: Part, layers: int, prefix: str) -> None:
-        self._part, line = part, part.line
+        self._part, inputs = part, part.line
         self.known = [
             Amount(f"Entry {n}, layer {loss.layer}", loss.count, NONE, (0, 24, 1), f"{prefix}Lost, entry {n}")
-            for n, loss in enumerate(line.damage.lost_strands, 1)
+            for n, loss in enumerate(inputs.damage.lost_strands, 1)
         ]
         self.count = Amount("Lost strands", 0, NONE, (0, 24, 1), f"{prefix}Lost strands")
         self.layer = choice("In layer", range(1, layers + 1))
-        rated = line.rating.beam
+        rated = inputs.rating.beam
         self.beam = choice("Of beam", [rated] if rated != "both" else ["both", EXTERIOR, INTERIOR])
         self.start, self.end = words("From, ft", hint="left end"), words("To, ft", hint="right end")
         self.place = [self.layer, self.beam, self.start, self.end]

@@ -5,13 +5,14 @@ from typing import Any
 
 import ipywidgets as w
 
-from adbox_calc.api.bridge import Bridge
-from adbox_calc.api.calculation import Calculation, calculate
+from adbox_calc.api.loading import calculate
+from adbox_calc.box_beam.bridge import BoxBeamBridge
+from adbox_calc.box_beam.calculation import BoxBeamCalculation
+from adbox_calc.box_beam.inputs.keys import METHODS
 from adbox_calc.desk import changes, view
 from adbox_calc.desk.controls import choice, heading, remark, words
 from adbox_calc.desk.forms import SpanForm, VehicleForm
 from adbox_calc.errors import InputError, Problem
-from adbox_calc.model.keys import METHODS
 from adbox_calc.notation.blocks import Notice, Paragraph
 from adbox_calc.notation.page import Page
 from adbox_calc.notation.read_only import ReadOnly
@@ -27,8 +28,8 @@ class Panel(ReadOnly):
 
     _way = "Use the panel's controls, or start another: what_if(bridge.replace(skew=20))."
 
-    def __init__(self, bridge: Bridge) -> None:
-        if not isinstance(bridge, Bridge):
+    def __init__(self, bridge: BoxBeamBridge) -> None:
+        if not isinstance(bridge, BoxBeamBridge):
             raise InputError(f"what_if takes a bridge, not {bridge!r:.60}. Write what_if(load(...)).")
         self._start = bridge
         self._before = {rating.label: rating.rf for rating in calculate(bridge).ratings}
@@ -67,7 +68,7 @@ class Panel(ReadOnly):
         self._update()
 
     @property
-    def bridge(self) -> Bridge:
+    def bridge(self) -> BoxBeamBridge:
         """The bridge as the controls stand. Raises InputError while one of them is refused."""
         shared: dict[str, Any] = {"method": self._method.value} if self._method.touched else {}
         if self._vehicle.value == ANOTHER:
@@ -83,7 +84,7 @@ class Panel(ReadOnly):
                 control.watch(self._update)
         return self._forms[n]
 
-    def _view(self, calc: Calculation) -> str:
+    def _view(self, calc: BoxBeamCalculation) -> str:
         trial = self._vehicle.value == ANOTHER
         label = self._trial.name.value if trial else self._vehicle.value
         rating = next(rating for rating in calc.ratings if rating.label == label)

@@ -5,23 +5,23 @@ from collections.abc import Iterator, Mapping, Sequence
 
 import numpy as np
 
-from adbox_calc.analysis.envelope import Loading, envelope_at, table_places
-from adbox_calc.api.calculation import Calculation
-from adbox_calc.book import summaries
+from adbox_calc.agencies.vehicles import DESIGN_LOAD, Loading
+from adbox_calc.analysis.envelope import envelope_at, table_places
+from adbox_calc.box_beam import warnings
+from adbox_calc.box_beam.book import summaries
+from adbox_calc.box_beam.calculation import BoxBeamCalculation
+from adbox_calc.box_beam.inputs.structure import Structure
+from adbox_calc.box_beam.span_ratings import EFFECTS, along_span
 from adbox_calc.desk.plots import COLOURS, Line, chart
-from adbox_calc.model.structure import Structure
-from adbox_calc.model.vehicles import DESIGN_LOAD
 from adbox_calc.notation import text
 from adbox_calc.notation.blocks import Block, Notice, Paragraph, Strong, Table, Text
 from adbox_calc.notation.page import Page, escape
-from adbox_calc.rating import findings
-from adbox_calc.rating.results import Check, Rating, along_span, least
-from adbox_calc.rating.survey import EFFECTS
+from adbox_calc.rating.results import CheckResult, Rating, least
 
 
-def factor_line(check: Check) -> Line:
+def factor_line(check: CheckResult) -> Line:
     """The factor of a check along the beam on which it is least."""
-    colour, searched = COLOURS[EFFECTS.index(check.effect)], check.spot.survey.member.basis.method.whole_span
+    colour, searched = COLOURS[EFFECTS.index(check.effect)], check.point.member.beam.method.whole_span
     return Line(*along_span(check), colour, (check.x_ft, check.rf), searched)
 
 
@@ -39,7 +39,7 @@ def _plots(rating: Rating, span_name: str) -> str:
     checks = [check for check in rating.checks if check.span == span_name]
     effects = [effect for effect in EFFECTS if any(check.effect == effect for check in checks)]
     worst = [least(check for check in checks if check.effect == effect) for effect in effects]
-    lines, span, lowest = list(map(factor_line, worst)), worst[0].spot.survey.member.basis.L, least(worst).rf
+    lines, span, lowest = list(map(factor_line, worst)), worst[0].point.member.beam.L, least(worst).rf
     # A factor soars where its load effect vanishes; what matters is near the least.
     top = max(1.5, 2 * lowest, min(1.2 * max(check.rf for check in worst), 4 * lowest))
     title = f"Rating factor of {rating.label}" + (f" on {span_name}" if span_name else "")
@@ -64,7 +64,7 @@ def _plots(rating: Rating, span_name: str) -> str:
     )
 
 
-def _table(calc: Calculation, before: Mapping[str, float]) -> Table:
+def _table(calc: BoxBeamCalculation, before: Mapping[str, float]) -> Table:
     table = summaries.ratings_table(calc._outcome, calc.ratings)
     at = list(table.header).index("RF") + 1
     column = [text.rating(before[r.label]) if r.label in before else "" for r in calc.ratings]
@@ -82,7 +82,7 @@ def _limits(structure: Structure, changed: bool) -> Iterator[str]:
         f"{table}.{key}": None
         for beam in structure.beams
         for table, key in (("distribution", "moment"), ("distribution", "shear"), ("losses", "total"))
-        if key in getattr(beam.line, table).given
+        if key in getattr(beam.inputs, table).given
     }
     if fixed and changed:
         yield f"Given in the file, and not worked out again for these changes: {', '.join(fixed)}."
@@ -95,11 +95,15 @@ def _framed(content: str) -> str:
 
 
 def results(
-    calc: Calculation, rating: Rating, span_name: str, before: Mapping[str, float], changes: Sequence[str]
+    calc: BoxBeamCalculation,
+    rating: Rating,
+    span_name: str,
+    before: Mapping[str, float],
+    changes: Sequence[str],
 ) -> str:
     """The changes stand with their results, so that the two agree even if the kernel has stopped."""
     outcome, check = calc._outcome, rating.governing
-    warnings = [*findings.warnings(outcome, calc._comparison, name_options=False), *calc.bridge._source.notes]
+    warnings = [*warnings.warnings(outcome, calc._comparison, name_options=False), *calc.bridge._source.notes]
     warnings += _limits(outcome.structure, changed=bool(changes))
     count = f" {len(warnings)} warning{'s' * (len(warnings) > 1)} below."
     headline: Text = (

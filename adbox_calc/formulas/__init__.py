@@ -1,6 +1,8 @@
 """The code provisions, one function each. Any of them stands alone: ``modulus_of_rupture(f_c=7 * ksi)``."""
 
-from adbox_calc.formulas import distribution, flexure, loads, losses, materials, rating, section, shear
+from adbox_calc.formulas.lrfd import distribution, flexure, losses, materials, shear
+from adbox_calc.formulas.mbe import rating
+from adbox_calc.formulas.statics import loads, section
 from adbox_calc.notation.formula import Formula
 from adbox_calc.notation.read_only import seal_formulas
 

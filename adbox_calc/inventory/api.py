@@ -6,6 +6,7 @@ from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import Any
 
+from adbox_calc.box_beam.inputs.keys import PERMITS, CustomVehicle
 from adbox_calc.inventory import outputs, pages
 from adbox_calc.inventory.axles import read_vehicle
 from adbox_calc.inventory.batch import Rated, rate_each
@@ -13,7 +14,6 @@ from adbox_calc.inventory.permits import Application, Crossing
 from adbox_calc.inventory.route import read_route
 from adbox_calc.inventory.screening import screen_each
 from adbox_calc.inventory.sources import Inventory, Refusal
-from adbox_calc.model.keys import PERMITS, CustomVehicle
 from adbox_calc.notation.origin import Origin
 from adbox_calc.notation.page import Page
 from adbox_calc.notation.read_only import ReadOnly

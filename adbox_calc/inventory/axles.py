@@ -7,10 +7,11 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from adbox_calc.agencies import vehicles
+from adbox_calc.agencies.vehicles import MAX_AXLES, Vehicle
+from adbox_calc.box_beam.inputs import rules
+from adbox_calc.box_beam.inputs.keys import CustomVehicle
 from adbox_calc.errors import InputError, Problem
-from adbox_calc.model import rules, vehicles
-from adbox_calc.model.keys import CustomVehicle
-from adbox_calc.model.vehicles import MAX_AXLES, Vehicle
 from adbox_calc.notation import text
 from adbox_calc.notation.units import FOOT, KIP
 from adbox_calc.reading import records

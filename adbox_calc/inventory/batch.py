@@ -6,14 +6,15 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import NamedTuple
 
+from adbox_calc.box_beam import warnings
+from adbox_calc.box_beam.comparison import Comparison
+from adbox_calc.box_beam.rate import rate
 from adbox_calc.errors import BookError, InputError
 from adbox_calc.inventory import ids, running
 from adbox_calc.inventory.rows import Layout
 from adbox_calc.inventory.sources import Draft, Entry, Inventory, Refusal
-from adbox_calc.rating import findings
-from adbox_calc.rating.comparison import Comparison
 from adbox_calc.rating.posting import posting
-from adbox_calc.rating.results import Rating, rate
+from adbox_calc.rating.results import Rating
 from adbox_calc.reading.source import Source
 from adbox_calc.reading.values import normalize_name
 
@@ -63,8 +64,9 @@ class Books(NamedTuple):
 
 def _write_book(draft: Draft, method: str | None, path: Path, form: str) -> str:
     """Why the book could not be written, or nothing."""
-    from adbox_calc.api import books, bridge
-    from adbox_calc.files.editing import as_toml
+    from adbox_calc.api import books
+    from adbox_calc.box_beam import bridge
+    from adbox_calc.box_beam.inputs.editing import as_toml
 
     data = {name: table for name, table in draft.data.items() if normalize_name(name) != "platoons"}
     try:
@@ -88,7 +90,7 @@ class _Task:
         draft = Draft(entry, self.layout, self.method)
         try:
             outcome = rate(draft.structure())
-            warnings = findings.warnings(outcome, Comparison(outcome), name_options=False)
+            warnings = warnings.warnings(outcome, Comparison(outcome), name_options=False)
             status = posting(outcome.ratings, outcome.structure.common.rating.posting_threshold).status
         except Exception as error:
             return draft.refusal(error)

@@ -6,10 +6,10 @@ import re
 from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
+from adbox_calc.box_beam.inputs.keys import BeamInput, CustomVehicle
+from adbox_calc.box_beam.inputs.structure import MAX_SPANS, OF_A_BEAM, OF_A_SPAN
 from adbox_calc.errors import InputError, Problem
 from adbox_calc.inventory import entries
-from adbox_calc.model.keys import BeamLine, CustomVehicle
-from adbox_calc.model.structure import MAX_SPANS, OF_A_BEAM, OF_A_SPAN
 from adbox_calc.reading import numbers
 from adbox_calc.reading.records import REQUIRED, ByName, Key, Many, Record, Shape, key
 from adbox_calc.reading.tables import Column, plain
@@ -41,14 +41,14 @@ def _record(name: str, keys: Mapping[str, Key]) -> type[Record]:
     return type(name, (Record,), dict(keys))
 
 
-_Exterior = _record("Exterior", {name: BeamLine.keys[name] for name in OF_A_BEAM})
+_Exterior = _record("Exterior", {name: BeamInput.keys[name] for name in OF_A_BEAM})
 _EXTERIOR = {"exterior": key(_Exterior, "the exterior beam, where it differs", None)}
 _Span = _record(
-    "Span", {"name": key(Words(40), "name", None), **{n: BeamLine.keys[n] for n in OF_A_SPAN}, **_EXTERIOR}
+    "Span", {"name": key(Words(40), "name", None), **{n: BeamInput.keys[n] for n in OF_A_SPAN}, **_EXTERIOR}
 )
 _Bridge = _record(
     "Bridge",
-    {name: declared for name, declared in BeamLine.keys.items() if name != "platoons"}
+    {name: declared for name, declared in BeamInput.keys.items() if name != "platoons"}
     | _EXTERIOR
     | {"spans": key(Many(_Span, MAX_SPANS), "span", None)},
 )
@@ -75,7 +75,7 @@ def leaves(record: type[Record], path: Path = ()) -> Iterator[Target]:
             yield Target((*path, name), declared.shape, declared)
 
 
-USUAL = {target.name: target for target in leaves(BeamLine)}
+USUAL = {target.name: target for target in leaves(BeamInput)}
 
 
 def _by_last_name() -> dict[str, list[Target]]:

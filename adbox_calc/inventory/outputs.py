@@ -6,12 +6,12 @@ from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
+from adbox_calc.agencies.vehicles import DESIGN_LOAD, LEGAL_GROUPS, STANDARD
 from adbox_calc.errors import InputError
 from adbox_calc.inventory import sheets
 from adbox_calc.inventory.batch import Factor, Rated
 from adbox_calc.inventory.permits import BOTH, CRAWL, ESCORT, Crossing
 from adbox_calc.inventory.sources import Refusal
-from adbox_calc.model.vehicles import DESIGN_LOAD, LEGAL_GROUPS, STANDARD
 from adbox_calc.reading.project import FORMAT
 from adbox_calc.safe_write import whole_file
 from adbox_calc.version import __version__

@@ -3,11 +3,11 @@
 import collections
 from collections.abc import Sequence
 
+from adbox_calc.agencies.vehicles import DESIGN_LOAD
 from adbox_calc.inventory import axles, permits
 from adbox_calc.inventory.batch import Factor, Rated
 from adbox_calc.inventory.permits import Application, Crossing
 from adbox_calc.inventory.sources import Refusal
-from adbox_calc.model.vehicles import DESIGN_LOAD
 from adbox_calc.notation import text
 from adbox_calc.notation.blocks import Block, Figure, Notice, Paragraph, Strong, Table, Text
 

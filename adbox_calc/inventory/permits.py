@@ -6,14 +6,15 @@ dynamic load allowance.
 
 from typing import NamedTuple
 
+from adbox_calc.agencies.vehicles import Vehicle
+from adbox_calc.box_beam import warnings
+from adbox_calc.box_beam.comparison import Comparison
+from adbox_calc.box_beam.inputs.methods import CODE
+from adbox_calc.box_beam.lrfr import load_factors
+from adbox_calc.box_beam.rate import rate
 from adbox_calc.inventory.batch import Factor
 from adbox_calc.inventory.sources import Draft
-from adbox_calc.model.methods import CODE
-from adbox_calc.model.vehicles import Vehicle
-from adbox_calc.rating import cases, findings
-from adbox_calc.rating.comparison import Comparison
 from adbox_calc.rating.posting import permits_barred
-from adbox_calc.rating.results import rate
 
 NOT_FOUND, NOT_RATED, FAIL, RESTRICTED, PASS = "not found", "not rated", "fail", "restricted", "pass"
 WORST_FIRST = (NOT_FOUND, NOT_RATED, FAIL, RESTRICTED, PASS)
@@ -76,10 +77,10 @@ def cross(draft: Draft, application: Application) -> Crossing:
     if rating.permit_one_lane:  # the MBE allows it only for culverts
         method = method._replace(code_permits=True)
     loads = [
-        cases.permit_load(rating, application.vehicle, *terms)._replace(name=name or "as applied for")
+        load_factors.permit_load(rating, application.vehicle, *terms)._replace(name=name or "as applied for")
         for name, terms in conditions.items()
     ]
-    loads += [load for load in cases.loads(structure.common) if load.commercial]
+    loads += [load for load in load_factors.loads(structure.common) if load.commercial]
     outcome = rate(structure, method, loads, every_check=False)
     ratings, posted = dict(zip(conditions, outcome.ratings)), permits_barred(outcome.ratings)
     named = next((name for name, found in ratings.items() if found.rf >= 1 and not posted), None)
@@ -94,7 +95,7 @@ def cross(draft: Draft, application: Application) -> Crossing:
                 f"It would not pass {f'with {named}' if named else 'as applied for'} by the code method."
             )
     applied = outcome._replace(ratings=tuple(ratings.values()))
-    warnings += findings.warnings(applied, comparison, name_options=False, verdicts=False)
+    warnings += warnings.warnings(applied, comparison, name_options=False, verdicts=False)
     return Crossing(
         draft.bridge_id,
         FAIL if named is None else RESTRICTED if named else PASS,

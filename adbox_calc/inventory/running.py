@@ -6,9 +6,9 @@ import time
 from collections.abc import Callable, Generator, Iterable, Iterator
 from typing import Any
 
+from adbox_calc.box_beam.inputs.keys import METHODS
 from adbox_calc.inventory import workers
 from adbox_calc.inventory.workers import Item, Result
-from adbox_calc.model.keys import METHODS
 from adbox_calc.reading.values import Count, checked
 
 _JOBS = Count(1, 60)

@@ -6,11 +6,11 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from adbox_calc.box_beam.inputs.samples import SAMPLES
+from adbox_calc.box_beam.inputs.structure import Structure, build
 from adbox_calc.errors import InputError, Problem
-from adbox_calc.files.samples import SAMPLES
 from adbox_calc.inventory import headings, ids
 from adbox_calc.inventory.rows import Layout
-from adbox_calc.model.structure import Structure, build
 from adbox_calc.reading.cells import Cell, Unusable, as_text
 from adbox_calc.reading.header import filled, is_number, listed
 from adbox_calc.reading.source import MAX_TABLE_BYTES, Source, open_source, read_bytes

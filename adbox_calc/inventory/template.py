@@ -3,10 +3,10 @@
 from pathlib import Path
 from typing import Any
 
-from adbox_calc.files.samples import SAMPLES
+from adbox_calc.box_beam.inputs.keys import CustomVehicle
+from adbox_calc.box_beam.inputs.samples import SAMPLES
 from adbox_calc.inventory import entries, excel, headings, sheets
 from adbox_calc.inventory.headings import Target
-from adbox_calc.model.keys import CustomVehicle
 from adbox_calc.reading.records import REQUIRED
 from adbox_calc.reading.source import open_source
 from adbox_calc.safe_write import whole_file

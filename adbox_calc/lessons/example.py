@@ -6,14 +6,14 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from IPython.display import Markdown
 
-from adbox_calc.api.calculation import Calculation
-from adbox_calc.book import beam_figures
+from adbox_calc.box_beam.book import beam_figures
+from adbox_calc.box_beam.calculation import BoxBeamCalculation
+from adbox_calc.box_beam.member import Member
 from adbox_calc.errors import InputError, Problem
 from adbox_calc.lessons.givens import Givens
 from adbox_calc.notation.blocks import Block, Definition, Equation, Figure, Table
 from adbox_calc.notation.page import Page
 from adbox_calc.publish.origins import FromInput
-from adbox_calc.rating.member import Member
 from adbox_calc.reading.values import nearest
 
 FIGURE = "figure"
@@ -59,11 +59,11 @@ def in_a_row(*expressions: object) -> Markdown:
     return Markdown("$$" + r" \qquad ".join(map(latex, expressions)) + "$$")
 
 
-def member_of(calc: Calculation) -> Member:
-    return calc.ratings[0].governing.spot.survey.member
+def member_of(calc: BoxBeamCalculation) -> Member:
+    return calc.ratings[0].governing.point.member
 
 
-def known_symbols(calc: Calculation, chapter: Page | None) -> list[Definition]:
+def known_symbols(calc: BoxBeamCalculation, chapter: Page | None) -> list[Definition]:
     """The chapter's own symbols, then those that describe the beam."""
     (beam,) = calc._book.beams.values()
     of_beam = (block for part in beam.written.parts.values() for block in part.blocks)
@@ -73,8 +73,8 @@ def known_symbols(calc: Calculation, chapter: Page | None) -> list[Definition]:
 class Example(FromInput):
     """Shows chosen steps of the rating of one beam, each time with the values not yet seen."""
 
-    def __init__(self, calc: Calculation) -> None:
-        if not isinstance(calc, Calculation):
+    def __init__(self, calc: BoxBeamCalculation) -> None:
+        if not isinstance(calc, BoxBeamCalculation):
             raise InputError(f"Example takes a calculation, not {calc!r:.60}. Write Example(calculate(...)).")
         if len(calc._book.beams) > 1:
             raise InputError(
@@ -86,7 +86,7 @@ class Example(FromInput):
     @property
     def section(self) -> Page:
         """The beam's cross-section."""
-        return Page([beam_figures.cross_section(member_of(self._calc).basis.beam)])
+        return Page([beam_figures.cross_section(member_of(self._calc).basis.rated)])
 
     def steps(self, chapter: Page, *names: str) -> Page:
         """The equations and tables of ``chapter`` that define these symbols.

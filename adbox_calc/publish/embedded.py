@@ -12,7 +12,7 @@ from typing import Any
 import pypdf
 
 from adbox_calc.errors import InputError
-from adbox_calc.publish.matter import INPUT, RESULTS
+from adbox_calc.publish.front_matter import INPUT, RESULTS
 from adbox_calc.reading.source import MAX_FILE_BYTES, MAX_TABLE_BYTES, Source, read_bytes
 
 TOLERANCE = 1e-6  # relative; the stored results have nine figures

@@ -11,7 +11,7 @@ from adbox_calc.notation import blocks
 from adbox_calc.notation.origin import Origin
 from adbox_calc.publish import run_order
 from adbox_calc.publish.cells import LEAVE_OUT, OTHER_INPUT, first_line, tags
-from adbox_calc.publish.matter import INPUT
+from adbox_calc.publish.front_matter import INPUT
 from adbox_calc.publish.origins import change_since, table_change_since
 from adbox_calc.reading.source import open_source
 

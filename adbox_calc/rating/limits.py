@@ -24,9 +24,11 @@ class Limit(NamedTuple):
         )
 
 
-def lower_limit(s: Sheet, value: float, least: float, unit: Unit, what: str, clause: str) -> Limit:
-    return Limit(what, clause, value, least, unit, bool(s(at_least, value, least, text=what, clause=clause)))
+def lower_limit(sheet: Sheet, value: float, least: float, unit: Unit, what: str, clause: str) -> Limit:
+    return Limit(
+        what, clause, value, least, unit, bool(sheet(at_least, value, least, text=what, clause=clause))
+    )
 
 
-def upper_limit(s: Sheet, value: float, most: float, unit: Unit, what: str, clause: str) -> Limit:
-    return Limit(what, clause, value, most, unit, bool(s(at_most, value, most, text=what, clause=clause)))
+def upper_limit(sheet: Sheet, value: float, most: float, unit: Unit, what: str, clause: str) -> Limit:
+    return Limit(what, clause, value, most, unit, bool(sheet(at_most, value, most, text=what, clause=clause)))

@@ -4,7 +4,7 @@ import math
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
-from adbox_calc.formulas import rating as f
+from adbox_calc.formulas.mbe import rating as f
 from adbox_calc.notation import text
 from adbox_calc.notation.sheet import SILENT, Sheet
 from adbox_calc.notation.units import RATING, TON
@@ -70,14 +70,14 @@ class Posting(NamedTuple):
         return review or "No posting is required: every legal vehicle rates 1.0 or more."
 
 
-def safe_load(s: Sheet, rating: Rating) -> float:
+def safe_load(sheet: Sheet, rating: Rating) -> float:
     vehicle = rating.load.vehicle
-    W = s.given("W_v", vehicle.weight, TON, f"Gross weight of {vehicle.name}", "its axles")
-    RF = s.given("RF", rating.rf, RATING, f"Rating factor of {vehicle.name}", "B2")
-    return s(f.emergency_posting_load if vehicle.group == "emergency" else f.safe_posting_load, W, RF)
+    W = sheet.given("W_v", vehicle.weight, TON, f"Gross weight of {vehicle.name}", "its axles")
+    RF = sheet.given("RF", rating.rf, RATING, f"Rating factor of {vehicle.name}", "B2")
+    return sheet(f.emergency_posting_load if vehicle.group == "emergency" else f.safe_posting_load, W, RF)
 
 
-def emergency_limits(s: Sheet, ratings: Sequence[Rating]) -> EmergencyLimits | None:
+def emergency_limits(sheet: Sheet, ratings: Sequence[Rating]) -> EmergencyLimits | None:
     """EV2's rear axle sets the limit on a single axle, and EV3's rear axles that on a tandem."""
     rated = {rating.vehicle: rating for rating in ratings if rating.load.vehicle.group == "emergency"}
     short = [rating for rating in rated.values() if rating.rf < 1]
@@ -86,11 +86,11 @@ def emergency_limits(s: Sheet, ratings: Sequence[Rating]) -> EmergencyLimits | N
     limits = []
     for name, axles, what in (("EV2", 1, "single"), ("EV3", 2, "tandem")):
         rating = rated[name]
-        W = s.given(
+        W = sheet.given(
             f"W_{what}", sum(rating.load.vehicle.loads[-axles:]), TON, f"Rear {what} axle of {name}", "A3"
         )
-        RF = s.given(f"RF_{name}", rating.rf, RATING, f"Rating factor of {name}", "B2")
-        limit = s(f.emergency_axle_limit, W, RF, name=f"W_{what}_max", text=f"Limit on a {what} axle")
+        RF = sheet.given(f"RF_{name}", rating.rf, RATING, f"Rating factor of {name}", "B2")
+        limit = sheet(f.emergency_axle_limit, W, RF, name=f"W_{what}_max", text=f"Limit on a {what} axle")
         limits.append(limit / TON.scale if _posted_tons(rating) != 0 else 0.0)
     return EmergencyLimits(limits[0], limits[1], min(_posted_tons(rating) or 0 for rating in short))
 

@@ -1,6 +1,6 @@
 """The pages of the verification, as its notebook shows them."""
 
-from adbox_calc.model.methods import CODE, PUBLISHED
+from adbox_calc.box_beam.inputs.methods import CODE, PUBLISHED
 from adbox_calc.notation.blocks import Block, Marker, Notice, Paragraph, TitleBlock
 from adbox_calc.notation.chapter import Chapter
 from adbox_calc.notation.page import Page
@@ -56,11 +56,11 @@ class Verification:
         )
 
     def _against(self, column: str, whose: str, *more: Block) -> Chapter:
-        rows, s = self._results.rows, WrittenSheet()
+        rows, sheet = self._results.rows, WrittenSheet()
         points = [(row, ours / theirs) for row in rows for ours, theirs in tables.pairs([row], column)]
-        s.add(charts.ratios(points, f"Ours / {whose}", f"Our rating factor over that of {whose}."))
-        agreement(s, tables.pairs(rows, column))
-        return Chapter([*s.blocks, *more], s.terms)
+        sheet.add(charts.ratios(points, f"Ours / {whose}", f"Our rating factor over that of {whose}."))
+        agreement(sheet, tables.pairs(rows, column))
+        return Chapter([*sheet.blocks, *more], sheet.terms)
 
     @property
     def hand_calculations(self) -> Chapter:

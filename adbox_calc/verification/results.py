@@ -3,12 +3,12 @@
 import functools
 from typing import NamedTuple
 
-from adbox_calc.files.samples import SAMPLES
-from adbox_calc.model.structure import build
-from adbox_calc.rating.basis import basis
-from adbox_calc.rating.comparison import Comparison, Difference
-from adbox_calc.rating.results import Outcome, Rating, rate
-from adbox_calc.rating.survey import CONCRETE_TENSION, FLEXURE, SHEAR
+from adbox_calc.box_beam.comparison import Comparison, Difference
+from adbox_calc.box_beam.inputs.samples import SAMPLES
+from adbox_calc.box_beam.inputs.structure import build
+from adbox_calc.box_beam.properties import beam_properties
+from adbox_calc.box_beam.rate import Outcome, rate
+from adbox_calc.rating.results import CONCRETE_TENSION, FLEXURE, SHEAR, Rating
 from adbox_calc.reading.source import open_source
 from adbox_calc.verification import published
 from adbox_calc.verification.published import Published
@@ -94,6 +94,6 @@ class Results:
         for sample, brr in published.brr_moments().items():
             outcome = self._outcomes[sample]
             beam = outcome.structure.beams[0]
-            ours = basis(beam, outcome.method._replace(strain_compatibility=True)).flexure.M_n
-            found.append(NominalMoment(sample, beam.line.deck is not None, ours, brr))
+            ours = beam_properties(beam, outcome.method._replace(strain_compatibility=True)).flexure.M_n
+            found.append(NominalMoment(sample, beam.inputs.deck is not None, ours, brr))
         return found

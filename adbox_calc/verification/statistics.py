@@ -57,28 +57,28 @@ class Agreement(NamedTuple):
     greatest: float
 
 
-def agreement(s: Sheet, pairs: Sequence[tuple[float, float]]) -> Agreement:
+def agreement(sheet: Sheet, pairs: Sequence[tuple[float, float]]) -> Agreement:
     """Each pair is a factor and the one that it is judged against."""
     ours, theirs = np.array(pairs).T
     ratios, gaps = ours / theirs, ours - theirs
 
     def summed(name: str, terms: np.ndarray, what: str) -> float:
-        return s.given(name, float(terms.sum()), NONE, f"Sum of {what}", "every pair")
+        return sheet.given(name, float(terms.sum()), NONE, f"Sum of {what}", "every pair")
 
-    n = s.given("n", len(pairs), NONE, "Number of pairs", "counted")
+    n = sheet.given("n", len(pairs), NONE, "Number of pairs", "counted")
     S_r = summed("S_r", ratios, "the ratios, ours over theirs")
     S_rr = summed("S_rr", (ratios - ratios.mean()) ** 2, "the squares of the ratios about their mean")
     S_d = summed("S_d", gaps, "the differences, ours less theirs")
     S_dd = summed("S_dd", gaps**2, "the squares of the differences")
     S_yy = summed("S_yy", (theirs - theirs.mean()) ** 2, "the squares of their factors about their mean")
-    mean = s(mean_ratio, S_r, n)
+    mean = sheet(mean_ratio, S_r, n)
     return Agreement(
         len(pairs),
         mean,
-        s(coefficient_of_variation, S_rr, n, mean),
-        s(determination, S_dd, S_yy),
-        s(root_mean_square_error, S_dd, n),
-        s(mean_difference, S_d, n),
+        sheet(coefficient_of_variation, S_rr, n, mean),
+        sheet(determination, S_dd, S_yy),
+        sheet(root_mean_square_error, S_dd, n),
+        sheet(mean_difference, S_d, n),
         float(ratios.min()),
         float(ratios.max()),
     )

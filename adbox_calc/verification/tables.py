@@ -2,11 +2,11 @@
 
 from collections.abc import Sequence
 
-from adbox_calc.model.methods import CODE, PUBLISHED
+from adbox_calc.box_beam.comparison import NOTICEABLE, Difference, change
+from adbox_calc.box_beam.inputs.methods import CODE, PUBLISHED
 from adbox_calc.notation.blocks import Strong, Table, Text, verdict
 from adbox_calc.notation.sheet import SILENT
 from adbox_calc.notation.text import fixed, rating
-from adbox_calc.rating.comparison import NOTICEABLE, Difference, change
 from adbox_calc.verification import published
 from adbox_calc.verification.published import BRR, HAND, SPREADSHEET
 from adbox_calc.verification.results import GROUPS, Results, Row

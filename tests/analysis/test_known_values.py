@@ -4,9 +4,9 @@ import numpy as np
 import pytest
 
 import adbox_calc as ab
-from adbox_calc.analysis.envelope import Loading, envelope_at
-from adbox_calc.analysis.moving import absolute_maximum, traffic, worst_placement
-from adbox_calc.model.vehicles import STANDARD, Vehicle
+from adbox_calc.agencies.vehicles import STANDARD, Loading, Vehicle
+from adbox_calc.analysis.envelope import envelope_at
+from adbox_calc.analysis.moving import absolute_maximum, traffic, worst_position
 
 TRUCK, TANDEM = STANDARD["HL-93 truck"], STANDARD["HL-93 tandem"]
 
@@ -39,7 +39,7 @@ def test_the_peak_may_have_axles_off_the_span():
 
 
 def test_the_most_shear_goes_with_its_own_moment():
-    offsets = TRUCK.offsets(*worst_placement(TRUCK, 720, 360, for_shear=True))
+    offsets = TRUCK.offsets(*worst_position(TRUCK, 720, 360, for_shear=True))
     assert offsets == [336, 168, 0]
     moment, shear = traffic((TRUCK,)).effects(720, np.array([360.0]))
     assert (shear.max(), moment[shear.argmax(), 0] / 12, moment.max() / 12) == printed((24.8, 744, 800))

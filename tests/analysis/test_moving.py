@@ -5,8 +5,8 @@ import pytest
 from hypothesis import example, given
 from hypothesis import strategies as st
 
-from adbox_calc.analysis.moving import absolute_maximum, traffic, worst_placement
-from adbox_calc.model.vehicles import STANDARD, Vehicle, positions_from
+from adbox_calc.agencies.vehicles import STANDARD, Vehicle, positions_from
+from adbox_calc.analysis.moving import absolute_maximum, traffic, worst_position
 
 # Whole inches everywhere, so that a sweep in steps of an inch misses no axle at a section or on a support.
 SPANS = st.integers(60, 1440)
@@ -65,7 +65,7 @@ def test_each_placement_has_the_effects_of_statics(vehicle, span, share):
 def test_the_worst_placement_gives_the_envelope(vehicle, span, share):
     x = round(share * span / 2)
     for effect, expected in enumerate(swept(vehicle, span, x)):
-        places = x + np.array(vehicle.offsets(*worst_placement(vehicle, span, x, for_shear=bool(effect))))
+        places = x + np.array(vehicle.offsets(*worst_position(vehicle, span, x, for_shear=bool(effect))))
         assert statics(vehicle, span, x, places)[effect] == pytest.approx(expected, abs=1e-6)
 
 
@@ -73,7 +73,7 @@ def test_the_worst_placement_gives_the_envelope(vehicle, span, share):
 @example(LONGEST, 1000, 0.0)
 def test_the_absolute_maximum_is_reached_and_never_passed(vehicle, span, lane):
     peak = absolute_maximum(vehicle, span, lane)
-    places = peak.x + np.array(vehicle.offsets(*peak.placement))
+    places = peak.x + np.array(vehicle.offsets(*peak.position))
     reached = statics(vehicle, span, peak.x, places)[0] + lane * peak.x * (span - peak.x) / 2
     assert 0 < peak.x <= span / 2 and reached == pytest.approx(peak.moment)
 

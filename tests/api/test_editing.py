@@ -4,9 +4,9 @@ import pytest
 import tomli
 
 import adbox_calc as ab
+from adbox_calc.box_beam.inputs.editing import as_toml
+from adbox_calc.box_beam.inputs.samples import SAMPLES
 from adbox_calc.errors import InputError
-from adbox_calc.files.editing import as_toml
-from adbox_calc.files.samples import SAMPLES
 from adbox_calc.reading.source import Source
 
 TEXT = "# From the 1998 plans\n" + SAMPLES["sample-15"].read_text("utf-8").replace(

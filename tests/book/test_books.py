@@ -3,10 +3,10 @@
 import pytest
 
 import adbox_calc as ab
-from adbox_calc.model.methods import ITEMS
+from adbox_calc.box_beam import moving_loads
+from adbox_calc.box_beam.inputs.methods import OPTIONS
 from adbox_calc.notation.blocks import Equation, Heading
 from adbox_calc.publish.pdf import compile_book
-from adbox_calc.rating import sweep
 from tests.support.bridges import book_blocks, damaged, sample
 from tests.support.figures import watching_labels
 from tests.support.readback import check_book, undefined_symbols
@@ -66,7 +66,9 @@ def test_the_book_of_an_unusual_bridge_builds(name):
     assert compile_book(proved(UNUSUAL[name]())).startswith(b"%PDF")
 
 
-@pytest.mark.parametrize(("method", "option"), [(m, option) for m in ("adbox", "aashto") for option in ITEMS])
+@pytest.mark.parametrize(
+    ("method", "option"), [(m, option) for m in ("adbox", "aashto") for option in OPTIONS]
+)
 def test_each_option_can_be_switched_alone(method, option):
     calc = ab.calculate(sample(8, method, options={option: method == "adbox"}, service=EVERY_SERVICE))
     rating = calc.rating("12-axle")
@@ -95,8 +97,8 @@ def test_the_full_form_works_every_vehicle():
 
 
 def test_a_search_that_is_wrong_cannot_be_printed(monkeypatch):
-    right = sweep.MomentSweep.flexure
-    monkeypatch.setattr(sweep.MomentSweep, "flexure", lambda self: 1.001 * right(self))
+    right = moving_loads.MomentSweep.flexure
+    monkeypatch.setattr(moving_loads.MomentSweep, "flexure", lambda self: 1.001 * right(self))
     with pytest.raises(ab.BookError, match="HL-93 flexure: the working gives 2.03"):
         _ = ab.calculate(sample()).design
 

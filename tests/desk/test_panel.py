@@ -8,9 +8,9 @@ import ipywidgets as w
 import pytest
 
 import adbox_calc as ab
+from adbox_calc.box_beam.inputs.samples import SAMPLES
 from adbox_calc.desk import panel as panel_module
 from adbox_calc.desk import view, what_if
-from adbox_calc.files.samples import SAMPLES
 
 BRIDGE = ab.load("sample-15", "aashto")
 LAYERS = [{"count": 20, "height": "2 in"}, {"count": 2, "height": "4 in"}]
@@ -48,7 +48,7 @@ class Desk:
 
 
 def lines(bridge):
-    return {(beam.span, beam.position): beam.line for beam in bridge._structure.beams}
+    return {(beam.span, beam.position): beam.inputs for beam in bridge._structure.beams}
 
 
 @pytest.mark.parametrize("name", list(SAMPLES)[::3])

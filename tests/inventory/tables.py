@@ -2,7 +2,7 @@
 
 import csv
 
-from adbox_calc.files.samples import SAMPLES
+from adbox_calc.box_beam.inputs.samples import SAMPLES
 from adbox_calc.inventory import template
 from adbox_calc.reading.source import open_source
 

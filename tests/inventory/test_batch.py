@@ -12,8 +12,8 @@ import pytest
 
 import adbox_calc as ab
 from adbox_calc.api import books
+from adbox_calc.box_beam.inputs.samples import SAMPLES
 from adbox_calc.errors import BookError
-from adbox_calc.files.samples import SAMPLES
 from adbox_calc.inventory import batch, excel, rate_all, workers
 from adbox_calc.inventory.template import write_template
 from adbox_calc.reading.tables import read_table

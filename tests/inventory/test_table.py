@@ -2,11 +2,11 @@
 
 import pytest
 
+from adbox_calc.box_beam.inputs.structure import build
 from adbox_calc.errors import InputError
 from adbox_calc.inventory import headings, ids, rate_all
 from adbox_calc.inventory.sources import Draft, Inventory
 from adbox_calc.inventory.template import write_template
-from adbox_calc.model.structure import build
 from tests.inventory.tables import bridge, sample, write
 
 

@@ -9,14 +9,14 @@ import sympy as sp
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from adbox_calc.agencies.vehicles import STANDARD, Vehicle, positions_from
 from adbox_calc.analysis.moving import absolute_maximum, traffic
-from adbox_calc.formulas import loads, section
+from adbox_calc.box_beam.torsion import torsion_constant
+from adbox_calc.formulas.statics import loads, section
 from adbox_calc.lessons.example import member_of
 from adbox_calc.lessons.samples import varied
 from adbox_calc.lessons.topics.distribution import moved_web, shear_flows
-from adbox_calc.model.vehicles import STANDARD, Vehicle, positions_from
 from adbox_calc.notation.sheet import SILENT
-from adbox_calc.rating.torsion import torsion_constant
 from tests.lessons.running import run
 
 
@@ -62,8 +62,8 @@ def vehicles(draw):
 ANY_VEHICLE = st.sampled_from(list(STANDARD.values())) | vehicles()
 
 
-def summed(line, vehicle, span, x, placement):
-    places = [x + offset for offset in vehicle.offsets(*placement)]
+def summed(line, vehicle, span, x, position):
+    places = [x + offset for offset in vehicle.offsets(*position)]
     return sum(P * line(p, span, x) for P, p in zip(vehicle.loads, places) if 0 <= p <= span)
 
 
@@ -98,7 +98,7 @@ def test_the_absolute_maximum_is_the_best_of_the_derived_critical_positions(vehi
 @pytest.mark.parametrize(("sample", "web"), [(18, 10), (18, 24), (18, 33), (17, 14)])
 def test_the_rating_finds_the_derived_flows_and_torsion_constant(sample, web):
     calc = varied(sample, beam=moved_web(web))
-    found = member_of(calc).basis.section
+    found = member_of(calc).beam.section
     shape, t_top = found.shape, found.shape.t_tf + found.deck.t_s
     (t_w, t_m, _), h_0 = shape.webs, found.deck.h_c - (t_top + shape.t_bf) / 2
     widths = web - t_w / 2, shape.b - t_w / 2 - web

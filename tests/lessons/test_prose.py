@@ -5,11 +5,11 @@ import re
 import pytest
 
 from adbox_calc import formulas as f
-from adbox_calc.analysis.moving import absolute_maximum, worst_placement
+from adbox_calc.agencies.vehicles import STANDARD
+from adbox_calc.analysis.moving import absolute_maximum, worst_position
 from adbox_calc.lessons.example import member_of
 from adbox_calc.lessons.samples import sample, varied
 from adbox_calc.lessons.topics import distribution, flexure, influence, losses, posting, shear
-from adbox_calc.model.vehicles import STANDARD
 from adbox_calc.rating.posting import LEAST_TONS
 from adbox_calc.units import ft, inch, klf, ton
 from tests.lessons.running import NUMBERS, SOLUTIONS, run
@@ -38,7 +38,7 @@ def lesson_3(names):
 
 
 def lesson_4(names):
-    (built,) = {region.spacing for region in member_of(names["calc"]).basis.beam.line.rebar.stirrups}
+    (built,) = {region.spacing for region in member_of(names["calc"]).basis.inputs.rebar.stirrups}
     return [built, names["opened"].shear.s_2 / inch, names["work"].x / ft, shear.CONTROLS["change"].start]
 
 
@@ -50,13 +50,13 @@ def lesson_5(names):
 
 def lesson_6(names):
     def condition(calc):
-        return member_of(calc).basis.beam.line.rating.condition_rating
+        return member_of(calc).beam.inputs.rating.condition_rating
 
     def phi(rating):
         return member_of(varied(11, condition_rating=rating)).basis.phi_cs
 
     def gamma(adtt):
-        return varied(11, adtt=adtt).rating("SU7").governing.spot.case.gamma
+        return varied(11, adtt=adtt).rating("SU7").governing.point.case.factors.gamma
 
     assert gamma(999) == gamma(1000) < gamma(1001) and gamma(4999) < gamma(5000) == gamma("unknown")
     nothing = first([n / 100 for n in range(100, 0, -1)], lambda RF: f.safe_posting_load.raw(2000, RF) == 0)
@@ -72,9 +72,9 @@ def solutions(_):
     single, double = (flexure.design(n, 6, 4.5).basis.flexure.M_r for n in (22, 44))
     flange = sample(15).information.t_tf.base
     tee = first(range(38, 46, 2), lambda n: flexure.design(n, 0, 4.5).basis.flexure.a > flange)
-    clear = first(range(8, 20), lambda at: shear.least(shear.opened_up(7, at, 12)).spot.x != 12 * at)
+    clear = first(range(8, 20), lambda at: shear.least(shear.opened_up(7, at, 12)).point.station.x != 12 * at)
     bending = shear.least(sample(7), "flexure").rf
-    widest = first(range(11, 5, -1), lambda s: shear.least(shear.opened_up(7, 5, s)).rf > bending)
+    widest = first(range(11, 5, -1), lambda sheet: shear.least(shear.opened_up(7, 5, sheet)).rf > bending)
     milled, mild = losses.stresses(70, 5, 0, "severe"), losses.stresses(70, 5, 4.8, "low-to-moderate")
     lifted = first(range(4, 10), lambda n: posting.rated(n, 5000, 2.5, "routine")._posting.status == "open")
     factors = round(milled["RF"], 2), round(mild["RF"], 2)
@@ -102,8 +102,8 @@ def test_lesson_1_reads_its_example_rightly():
     assert names["calc"].critical_point.d_a2 == 0 and names["peak"] > names["middle"]
     assert absolute_maximum(truck, 720).moment == pytest.approx(names["peak"].base)
     section = 720 * influence.CONTROLS["section"].start / 100
-    assert worst_placement(truck, 720, section) == worst_placement(truck, 720, section, True) == (2, True)
-    assert worst_placement(truck, 720, 345) == (1, False)
+    assert worst_position(truck, 720, section) == worst_position(truck, 720, section, True) == (2, True)
+    assert worst_position(truck, 720, 345) == (1, False)
 
 
 def test_lesson_3_has_a_beam_that_is_not_reduced():
@@ -123,7 +123,7 @@ def test_in_lesson_4_the_change_governs_and_the_critical_section_does_not():
 def test_in_lesson_5_service_governs():
     calc = run(5).names["calc"]
     assert calc.rating("HL-93", "inventory").governing.limit_state == "Service III"
-    assert calc.losses.Delta_f_pSS < 0 and member_of(calc).basis.beam.line.strands.corrosion == "severe"
+    assert calc.losses.Delta_f_pSS < 0 and member_of(calc).beam.inputs.strands.corrosion == "severe"
 
 
 def test_in_lesson_6_only_the_poor_bridge_is_posted_and_only_the_escorted_truck_passes():

@@ -1,7 +1,7 @@
 import pytest
 
 import adbox_calc as ab
-from adbox_calc.model import sections
+from adbox_calc.agencies import sections
 from tests.support.bridges import sample
 
 

@@ -5,7 +5,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import adbox_calc as ab
-from adbox_calc.model.methods import ITEMS
+from adbox_calc.box_beam.inputs.methods import OPTIONS
 from adbox_calc.units import ft, kip
 from tests.support.bridges import factor, sample
 
@@ -30,7 +30,7 @@ def test_impact_acts_on_the_axles_only():
 @pytest.mark.parametrize(("span", "governs"), [(35, "HL-93 tandem"), (47.71, "HL-93 truck")])
 def test_both_design_vehicles_are_rated(span, governs):
     flexure = ab.calculate(sample(span=span)).ratings[0].checks[0]
-    assert (flexure.effect, flexure.spot.case.load.vehicle.name) == ("flexure", governs)
+    assert (flexure.effect, flexure.point.case.load.vehicle.name) == ("flexure", governs)
 
 
 @pytest.mark.parametrize("method", METHODS)
@@ -115,7 +115,7 @@ def test_the_system_factor_joins_the_condition_factor_down_to_0_85():
 @pytest.mark.parametrize("number", [5, 15])
 def test_the_two_methods_are_presets_of_one_calculation(number):
     for start, end, setting in (("adbox", "aashto", True), ("aashto", "adbox", False)):
-        switched = ab.calculate(sample(number, start, options=dict.fromkeys(ITEMS, setting)))
+        switched = ab.calculate(sample(number, start, options=dict.fromkeys(OPTIONS, setting)))
         assert [r.rf for r in switched.ratings] == [r.rf for r in ab.calculate(sample(number, end)).ratings]
 
 

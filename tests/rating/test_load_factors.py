@@ -5,7 +5,7 @@ from tests.support.bridges import factor, sample
 
 
 def case(vehicle, method=None, **changes):
-    return ab.calculate(sample(15, method, **changes)).rating(vehicle).governing.spot.case
+    return ab.calculate(sample(15, method, **changes)).rating(vehicle).governing.point.case
 
 
 def truck(weight_per_foot, **keys):

@@ -2,9 +2,9 @@
 
 import pytest
 
+from adbox_calc.box_beam.inputs.samples import SAMPLES
+from adbox_calc.box_beam.inputs.structure import build
 from adbox_calc.errors import InputError
-from adbox_calc.files.samples import SAMPLES
-from adbox_calc.model.structure import build
 from adbox_calc.notation.units import INCH
 from adbox_calc.reading.source import MAX_FILE_BYTES, decode, open_source
 from adbox_calc.reading.values import Measure

@@ -3,7 +3,7 @@
 import json
 from pathlib import Path
 
-from adbox_calc.model import keys
+from adbox_calc.box_beam.inputs import keys
 from adbox_calc.reading.records import REQUIRED, Many, Record
 
 PAGE = Path(__file__).parents[2] / "docs" / "bridge-file.md"

@@ -40,10 +40,10 @@ def ratings(file):
     return ab.calculate(load(file)).ratings
 
 
-def harmed(seed, harm):
+def harmed(seed, damage):
     file = bridge(seed)
     span = file["geometry"]["total_span"] - file["geometry"]["end_offset"] / 6
-    harm(file, extent(Dice(-seed - 1), round(span, 2)))
+    damage(file, extent(Dice(-seed - 1), round(span, 2)))
     return ratings(file)
 
 
@@ -51,10 +51,10 @@ def harmed(seed, harm):
 def test_harm_never_raises_a_rating(seeds):
     lowered = 0
     for seed in seeds:
-        harm = HARMS[seed % len(HARMS)]
-        pairs = list(zip(ratings(bridge(seed)), harmed(seed, harm), strict=True))
+        damage = HARMS[seed % len(HARMS)]
+        pairs = list(zip(ratings(bridge(seed)), harmed(seed, damage), strict=True))
         for old, new in pairs:
-            assert excess(new.rf, old.rf) < TOLERANCE if old.rf > 0 else new.rf <= 0, (seed, harm, old, new)
+            assert excess(new.rf, old.rf) < TOLERANCE if old.rf > 0 else new.rf <= 0, (seed, damage, old, new)
         lowered += any(new.rf < old.rf - 0.001 for old, new in pairs)
     assert lowered > len(seeds) / 3
 

@@ -44,7 +44,7 @@ def _books(options: argparse.Namespace) -> "Books | None":
         if options.form:
             raise InputError("--form is for the books. Add --books FOLDER, or leave it out.")
         return None
-    from adbox_calc.api.calculation import FORMS
+    from adbox_calc.box_beam.calculation import FORMS
 
     form = checked("--form", options.form or "standard", FORMS)
     try:

@@ -2,7 +2,7 @@
 
 from typing import TYPE_CHECKING
 
-from adbox_calc.api.calculation import FORMS
+from adbox_calc.box_beam.calculation import FORMS
 from adbox_calc.companions.platoon import rate_box_beams
 from adbox_calc.job import Job
 from adbox_calc.publish import notebooks

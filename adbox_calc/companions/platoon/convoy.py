@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator, Sequence
 
+from adbox_calc.agencies import vehicles
+from adbox_calc.agencies.vehicles import Vehicle
+from adbox_calc.box_beam.inputs.keys import Traffic
 from adbox_calc.companions.bare_numbers import long_gaps
 from adbox_calc.errors import Problem
-from adbox_calc.model import vehicles
-from adbox_calc.model.keys import Traffic
-from adbox_calc.model.vehicles import Vehicle
 from adbox_calc.notation.text import number, plain
 from adbox_calc.notation.units import FOOT, KIP, NONE, PERCENT
 from adbox_calc.reading.records import Many, Record, key

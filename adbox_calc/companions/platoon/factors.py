@@ -91,49 +91,55 @@ def _service(platoon: Platoon, scenario: Scenario | None) -> tuple[float, str, s
     return factor, f"Service II, Case {platoon.case}, CoV {platoon.cov:g}", "Report Table A-1"
 
 
-def _describe(s: Sheet, platoon: Platoon) -> float:
-    N_t = s.given("N_t", platoon.trucks, NONE, "Number of trucks")
-    W_t = s.given("W_t", platoon.one_truck.weight, KIP, "Weight of the truck as listed", "its axles")
-    alpha = s.given("alpha", platoon.weight_ratio, NONE, "Weight ratio", platoon.source("weight_ratio"))
-    s.given("H_way", platoon.headway, FOOT, "Headway, from a last axle to the next first axle")
-    IM: float = s.given("IM", platoon.impact / 100, NONE, "Dynamic load allowance", platoon.source("impact"))
-    s(f.platoon_weight, N_t, alpha, W_t)
+def _describe(sheet: Sheet, platoon: Platoon) -> float:
+    N_t = sheet.given("N_t", platoon.trucks, NONE, "Number of trucks")
+    W_t = sheet.given("W_t", platoon.one_truck.weight, KIP, "Weight of the truck as listed", "its axles")
+    alpha = sheet.given("alpha", platoon.weight_ratio, NONE, "Weight ratio", platoon.source("weight_ratio"))
+    sheet.given("H_way", platoon.headway, FOOT, "Headway, from a last axle to the next first axle")
+    IM: float = sheet.given(
+        "IM", platoon.impact / 100, NONE, "Dynamic load allowance", platoon.source("impact")
+    )
+    sheet(f.platoon_weight, N_t, alpha, W_t)
     return IM
 
 
-def factors(s: Sheet, platoon: Platoon, scenario: Scenario | None, adtt: int | str = "unknown") -> Factors:
+def factors(
+    sheet: Sheet, platoon: Platoon, scenario: Scenario | None, adtt: int | str = "unknown"
+) -> Factors:
     """Without a ``scenario`` the girder is steel. ``adtt`` serves where the platoon gives none."""
-    IM = _describe(s, platoon)
+    IM = _describe(sheet, platoon)
 
     def at_impact(name: str, factor: float) -> float:
-        return factor if IM == 0.33 else s(f.factor_for_impact, factor, IM, name=name)
+        return factor if IM == 0.33 else sheet(f.factor_for_impact, factor, IM, name=name)
 
     def tabulated(name: str, factor: float, words: str, table: str) -> float:
-        return at_impact(name, s.given(name + "_table" * (IM != 0.33), factor, NONE, words, table))
+        return at_impact(name, sheet.given(name + "_table" * (IM != 0.33), factor, NONE, words, table))
 
     if platoon.strength_factor:
-        strength = s.given("gamma_str", platoon.strength_factor, NONE, "Strength I, the engineer's own")
+        strength = sheet.given("gamma_str", platoon.strength_factor, NONE, "Strength I, the engineer's own")
     else:
         strength = tabulated("gamma_str", *_strength(platoon, adtt if platoon.adtt is None else platoon.adtt))
     if platoon.service_factor:
-        service = s.given("gamma_ser", platoon.service_factor, NONE, "Service, the engineer's own")
+        service = sheet.given("gamma_ser", platoon.service_factor, NONE, "Service, the engineer's own")
     else:
         service = tabulated("gamma_ser", *_service(platoon, scenario))
     if not scenario or platoon.case != "III":
         return Factors(IM, strength, service)
     words = f"Service III, Case I, {scenario.name}, for the cross-check"
-    alone = s.given("gamma_I", scenario.single_trip, NONE, words, f"Report Table {scenario.table}")
+    alone = sheet.given("gamma_I", scenario.single_trip, NONE, words, f"Report Table {scenario.table}")
     return Factors(IM, strength, service, alone, at_impact("gamma_I_pl", alone))
 
 
-def adjacent_bias(s: Sheet, span: float) -> float:
+def adjacent_bias(sheet: Sheet, span: float) -> float:
     """The greatest load of the next lane while a platoon crosses, over HL-93."""
     words, table = "Greatest load of the next lane, over HL-93", "Report Table 2.1"
     feet = span / 12
     for (low, first), (high, second) in itertools.pairwise(_ADJACENT):
         if low < feet < high:
-            L_0 = s.given("L_0", 12.0 * low, FOOT, f"Tabulated span, with a ratio of {first}", table)
-            L_1 = s.given("L_1", 12.0 * high, FOOT, f"Tabulated span, with a ratio of {second}", table)
-            return s(interpolate, span, L_0, first, L_1, second, name="lamb_max", text=words, clause=table)
+            L_0 = sheet.given("L_0", 12.0 * low, FOOT, f"Tabulated span, with a ratio of {first}", table)
+            L_1 = sheet.given("L_1", 12.0 * high, FOOT, f"Tabulated span, with a ratio of {second}", table)
+            return sheet(
+                interpolate, span, L_0, first, L_1, second, name="lamb_max", text=words, clause=table
+            )
     nearest, ratio = min(_ADJACENT, key=lambda row: abs(row[0] - feet))
-    return s.given("lamb_max", ratio, NONE, f"{words}, at {nearest} ft", table)
+    return sheet.given("lamb_max", ratio, NONE, f"{words}, at {nearest} ft", table)

@@ -16,20 +16,22 @@ from adbox_calc.notation.units import FOOT, NONE
 from adbox_calc.notation.working import Term
 
 
-def introduce(s: Sheet, platoon: Platoon) -> None:
-    s.heading(platoon.name, 2)
+def introduce(sheet: Sheet, platoon: Platoon) -> None:
+    sheet.heading(platoon.name, 2)
     train = platoon.train()
-    s.note("{}: {}. It is {} long.", platoon.description, CASES[platoon.case], plain(train.length, FOOT))
+    sheet.note("{}: {}. It is {} long.", platoon.description, CASES[platoon.case], plain(train.length, FOOT))
     count = len(platoon.one_truck.loads)
     one = train._replace(name="One truck", loads=train.loads[:count], positions=train.positions[:count])
-    s.add(load_figures.custom_vehicle(one), figures.convoy(platoon))
+    sheet.add(load_figures.custom_vehicle(one), figures.convoy(platoon))
 
 
-def heaviest(s: Sheet, platoon: Platoon, charted: Sequence[Allowed], tabulated: Sequence[Allowed]) -> None:
-    s.add(figures.heaviest(platoon, charted), tables.heaviest(platoon, tabulated))
+def heaviest(
+    sheet: Sheet, platoon: Platoon, charted: Sequence[Allowed], tabulated: Sequence[Allowed]
+) -> None:
+    sheet.add(figures.heaviest(platoon, charted), tables.heaviest(platoon, tabulated))
 
 
-def simulation(s: Sheet, written: Model, found: Reliability) -> None:
+def simulation(sheet: Sheet, written: Model, found: Reliability) -> None:
     """``written`` is the model that was simulated, with its symbols."""
     girder, design = written.girder, written.loads[0].own
     variables = girder.variables()
@@ -54,25 +56,27 @@ def simulation(s: Sheet, written: Model, found: Reliability) -> None:
     ]
     header = ("Variable", "Nominal", "Bias", "Mean", "", "CoV", "Distribution")
     caption = "The random variables, all independent (Report Tables 2.1, 3.2 and 3.7)."
-    s.add(Table(header, rows, caption, "lrrlrrl", defines))
-    s.note(
+    sheet.add(Table(header, rows, caption, "lrrlrrl", defines))
+    sheet.note(
         "The report does not say whether its mean impact of 0.10 acts on the lane load. Here it acts on the "
         "axles only, which is the form that gives the report's indices."
     )
-    s.note("The function that is sampled, shown once at the mean values under HL-93:")
-    girder.margin(s, means, design.nominal)
-    s.add(tables.reliability(found), figures.margins(found))
+    sheet.note("The function that is sampled, shown once at the mean values under HL-93:")
+    girder.margin(sheet, means, design.nominal)
+    sheet.add(tables.reliability(found), figures.margins(found))
 
     first = next(iter(found.estimates.values()))
     if first.beta_error is None:
         return
-    s.note("The index is the standard normal value that the probability lies beyond. For the first row:")
-    N_f = s.given("N_f", first.failures, NONE, "Samples with a negative margin", "the simulation")
-    N_s = s.given("N_s", first.samples, NONE, "Samples")
-    density = s.given(
+    sheet.note("The index is the standard normal value that the probability lies beyond. For the first row:")
+    N_f = sheet.given("N_f", first.failures, NONE, "Samples with a negative margin", "the simulation")
+    N_s = sheet.given("N_s", first.samples, NONE, "Samples")
+    density = sheet.given(
         "phi_beta", first.density, NONE, "Standard normal density at the index", "the simulation"
     )
-    error = s(
-        probability_error, s(quotient, N_f, N_s, name="P_f", text="Probability of exceeding the limit"), N_s
+    error = sheet(
+        probability_error,
+        sheet(quotient, N_f, N_s, name="P_f", text="Probability of exceeding the limit"),
+        N_s,
     )
-    s(quotient, error, density, name="s_beta", text="Standard error of the index")
+    sheet(quotient, error, density, name="s_beta", text="Standard error of the index")

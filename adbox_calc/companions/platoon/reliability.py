@@ -7,6 +7,7 @@ import math
 from collections.abc import Callable, Mapping, Sequence
 from typing import Any, NamedTuple
 
+from adbox_calc.agencies.vehicles import DESIGN_LOAD
 from adbox_calc.analysis.moving import Floats
 from adbox_calc.companions.platoon import lanes
 from adbox_calc.companions.platoon.convoy import Platoon
@@ -14,10 +15,9 @@ from adbox_calc.companions.platoon.factors import SERVICE_II, adjacent_bias
 from adbox_calc.companions.platoon.formulas import loads
 from adbox_calc.companions.platoon.formulas import reliability as f
 from adbox_calc.companions.platoon.simulation import EXTREME, LOGNORMAL, Draw, Estimate, Variable, simulate
-from adbox_calc.model.vehicles import DESIGN_LOAD
 from adbox_calc.notation.sheet import SILENT, Sheet
 from adbox_calc.notation.units import IN2, INCH, KIP_FT, KSI, Value
-from adbox_calc.rating.cases import SERVICE_III
+from adbox_calc.rating.loads import SERVICE_III
 
 SAMPLES, SEED = 1_000_000, 1
 TARGETS = {SERVICE_III: -0.6, SERVICE_II: 1.6}
@@ -75,10 +75,10 @@ class Concrete(NamedTuple):
         words = f"Modulus of rupture, at {kappa:.2f} times the root of the strength"
         return Variable(f"fr{100 * kappa:.0f}", words, KSI, kappa * math.sqrt(self.f_c), 0.936, 0.24)
 
-    def margin(self, s: Sheet, v: Mapping[str, Value], L: Value, f_r: Value = None) -> Value:
-        P = s(f.force_under_load, v["Aps"], v["fpi"], v["loss"], self.E_p, self.E_c, L, v["ec"], self.I_c)
+    def margin(self, sheet: Sheet, v: Mapping[str, Value], L: Value, f_r: Value = None) -> Value:
+        P = sheet(f.force_under_load, v["Aps"], v["fpi"], v["loss"], self.E_p, self.E_c, L, v["ec"], self.I_c)
         limit, dead = self.f_t if f_r is None else f_r, (v[name] for name in _DEAD)
-        return s(f.concrete_margin, limit, P, self.A_g, v["enc"], self.S_b, *dead, L, self.S_bc)
+        return sheet(f.concrete_margin, limit, P, self.A_g, v["enc"], self.S_b, *dead, L, self.S_bc)
 
 
 class Steel(NamedTuple):
@@ -92,8 +92,8 @@ class Steel(NamedTuple):
         resistance = Variable("R", "Resistance in Service II", KIP_FT, self.R_n, 1.12, 0.10, LOGNORMAL)
         return [*self.dead.variables(), resistance]
 
-    def margin(self, s: Sheet, v: Mapping[str, Value], L: Value) -> Value:
-        return s(f.steel_margin, v["R"], self.S_ST, self.S_nc, self.S_LT, *(v[name] for name in _DEAD), L)
+    def margin(self, sheet: Sheet, v: Mapping[str, Value], L: Value) -> Value:
+        return sheet(f.steel_margin, v["R"], self.S_ST, self.S_nc, self.S_LT, *(v[name] for name in _DEAD), L)
 
 
 class Live(NamedTuple):
@@ -114,23 +114,23 @@ class Model(NamedTuple):
 
 
 def live_loads(
-    s: Sheet, span: float, x: float, g_m: float, g_1: float, platoons: Sequence[Platoon]
+    sheet: Sheet, span: float, x: float, g_m: float, g_1: float, platoons: Sequence[Platoon]
 ) -> list[Live]:
     """The mean live loads at a section of a simple span."""
-    M_axles, M_lane = lanes.design_moments(s, span, x)
-    mean = s(f.mean_design_load, g_m, M_axles, M_lane)
+    M_axles, M_lane = lanes.design_moments(sheet, span, x)
+    mean = sheet(f.mean_design_load, g_m, M_axles, M_lane)
     found, beside = (
         [Live(DESIGN_LOAD, Variable("L", "Moment of routine traffic", KIP_FT, mean, 1, 0.18))],
         None,
     )
     if any(platoon.case == "III" for platoon in platoons):
-        M_adj = s(loads.adjacent_moment, adjacent_bias(s, span), g_m, g_1, M_axles, M_lane)
+        M_adj = sheet(loads.adjacent_moment, adjacent_bias(sheet, span), g_m, g_1, M_axles, M_lane)
         beside = Variable(
-            "adj", "Moment of the next lane", KIP_FT, s(f.mean_adjacent_load, M_adj), 1, 0.143, EXTREME
+            "adj", "Moment of the next lane", KIP_FT, sheet(f.mean_adjacent_load, M_adj), 1, 0.143, EXTREME
         )
     for n, platoon in enumerate(platoons, 1):
-        static = lanes.greatest_moment(s, f"M_pl{n}", platoon.name, [platoon.train()], span, x)
-        mean = s(f.mean_platoon, g_1 if platoon.one_lane else g_m, static, name=f"mu_pl{n}")
+        static = lanes.greatest_moment(sheet, f"M_pl{n}", platoon.name, [platoon.train()], span, x)
+        mean = sheet(f.mean_platoon, g_1 if platoon.one_lane else g_m, static, name=f"mu_pl{n}")
         own = Variable(f"pl{n}", f"Moment of {platoon.name}", KIP_FT, mean, 1, platoon.cov)
         found.append(Live(platoon.name, own, beside if platoon.case == "III" else None))
     return found

@@ -3,7 +3,6 @@
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
-from adbox_calc.book.summaries import factor
 from adbox_calc.companions.platoon.convoy import Platoon
 from adbox_calc.companions.platoon.factors import Factors
 from adbox_calc.companions.platoon.headways import Allowed, rounded_down
@@ -11,6 +10,7 @@ from adbox_calc.companions.platoon.reliability import CRACKING, TARGETS, Reliabi
 from adbox_calc.companions.platoon.simulation import Estimate
 from adbox_calc.notation.blocks import Strong, Table, Text, prose
 from adbox_calc.notation.text import fixed
+from adbox_calc.rating.tables import factor
 
 _FEW = 30  # under so many samples on one side, the standard error is itself only a guide
 SOURCE = (

@@ -14,7 +14,7 @@ def is_needed(section: Section) -> bool:
     return PRINCIPAL in section.checks or (SHEAR in section.checks and section.shear_resistance is None)
 
 
-def effective_force(s: Sheet, found: e.Effects, with_temperature: bool) -> Value:
+def effective_force(sheet: Sheet, found: e.Effects, with_temperature: bool) -> Value:
     """The prestress, less the tension that the other permanent loads leave in service."""
     prestress = found.of("P", e.AXIAL)[0]
     usual = factors.INVENTORY_SERVICE if with_temperature else factors.OPERATING_SERVICE
@@ -25,14 +25,14 @@ def effective_force(s: Sheet, found: e.Effects, with_temperature: bool) -> Value
             if row.values[e.AXIAL] < 0 or (row.values[e.AXIAL] and load not in factors.REVERSIBLE):
                 others[load] = row
     name = "N_P" if others else "P_eff"
-    N_P = s.given(name, prestress.values[e.AXIAL], KIP, "Effective prestress", f"row {prestress.number}")
+    N_P = sheet.given(name, prestress.values[e.AXIAL], KIP, "Effective prestress", f"row {prestress.number}")
     if not others:
         return N_P
     forces = [
-        s.given(f"N_{load}", row.values[e.AXIAL], KIP, f"Axial force: {load}", f"row {row.number}")
+        sheet.given(f"N_{load}", row.values[e.AXIAL], KIP, f"Axial force: {load}", f"row {row.number}")
         for load, row in others.items()
     ]
     words = "Axial force of the other permanent loads"
     weights = [usual[load] for load in others]
-    N_R = s(sum_of_products, weights, forces, name="N_R", text=words, clause="10A Table 8.1.A1")
-    return s(f.restrained_prestress, N_P, N_R)
+    N_R = sheet(sum_of_products, weights, forces, name="N_R", text=words, clause="10A Table 8.1.A1")
+    return sheet(f.restrained_prestress, N_P, N_R)

@@ -10,13 +10,13 @@ from adbox_calc.companions.segmental.girder import count_design_lanes, measures
 from adbox_calc.companions.segmental.keys import LEVELS, Place, Section, Slab
 from adbox_calc.companions.segmental.rating import Check, Outcome, least
 from adbox_calc.companions.segmental.resistance import slab_moment
-from adbox_calc.formulas.rating import rating_in_tons
+from adbox_calc.formulas.mbe.rating import rating_in_tons
 from adbox_calc.notation import text
 from adbox_calc.notation.blocks import Block, Heading, Notice, Paragraph, Strong, Table, Text, TitleBlock
 from adbox_calc.notation.common import difference, greater, product, quotient
 from adbox_calc.notation.sheet import SILENT, WrittenSheet, agree
 from adbox_calc.notation.units import KIP_FT, NONE, RATING, TON
-from adbox_calc.publish import matter
+from adbox_calc.publish import front_matter
 
 _CHOICES = (
     "Every number of lanes from one up is tried, and the worst is "
@@ -86,7 +86,7 @@ _NOT_COVERED = (
 def cover(title: TitleBlock, outcome: Outcome, warnings: Sequence[str]) -> list[Block]:
     girder = outcome.girder
     sections = sum(isinstance(place, Section) for place in girder.places)
-    facts = matter.facts(
+    facts = front_matter.facts(
         [
             ("Girder sections", f"{sections:,}"),
             ("Places in the slab", f"{len(girder.places) - sections:,}"),
@@ -97,7 +97,7 @@ def cover(title: TitleBlock, outcome: Outcome, warnings: Sequence[str]) -> list[
     method = Paragraph(
         (Strong("Method: "), "LRFR, to FDOT Volume 10 A (2004). It is not current FDOT policy.")
     )
-    return matter.cover(title, [facts, method, summaries.ratings_table(outcome.ratings)], warnings)
+    return front_matter.cover(title, [facts, method, summaries.ratings_table(outcome.ratings)], warnings)
 
 
 def _factors_table() -> Table:
@@ -120,10 +120,10 @@ def _factors_table() -> Table:
     return Table(("Limit state", *along), rows, caption)
 
 
-def basis(s: WrittenSheet, outcome: Outcome) -> None:
-    s.add(Notice("Where the source is silent, or at odds with itself", _CHOICES, alert=False))
-    s.add(Notice("Not covered", _NOT_COVERED, alert=False))
-    s.add(
+def basis(sheet: WrittenSheet, outcome: Outcome) -> None:
+    sheet.add(Notice("Where the source is silent, or at odds with itself", _CHOICES, alert=False))
+    sheet.add(Notice("Not covered", _NOT_COVERED, alert=False))
+    sheet.add(
         Table(
             ("Provision", "From", "Status", "Remark"),
             _BORROWED,
@@ -131,17 +131,17 @@ def basis(s: WrittenSheet, outcome: Outcome) -> None:
             "llll",
         )
     )
-    s.add(_factors_table(), *summaries.avoidance(outcome))
-    s.heading("Lanes")
-    count_design_lanes(s, outcome.girder.file.lanes)
-    s.given("N_s", outcome.girder.file.lanes.striped, NONE, "Number of striped lanes")
-    s.note(
+    sheet.add(_factors_table(), *summaries.avoidance(outcome))
+    sheet.heading("Lanes")
+    count_design_lanes(sheet, outcome.girder.file.lanes)
+    sheet.given("N_s", outcome.girder.file.lanes.striped, NONE, "Number of striped lanes")
+    sheet.note(
         "The girder's service checks at operating, legal and permit level "
         "load up to $N_s$ lanes, which may stand "
         "on the shoulders. Every other check loads up to $N_L$ (6.4.4)."
     )
     if notes := outcome.girder.file.project.notes:
-        s.add(Heading("Notes of the engineer"), Paragraph(notes))
+        sheet.add(Heading("Notes of the engineer"), Paragraph(notes))
 
 
 def worked_checks(outcome: Outcome, every: bool) -> list[Check]:
@@ -177,7 +177,7 @@ def _effects_table(place: Place, found: e.Effects) -> Table:
 def inputs(outcome: Outcome, every: bool) -> list[Block]:
     girder = outcome.girder
     apart = ("sections", "slabs", "every_", "comparisons", "project", "kind", "format", "posting_avoidance")
-    blocks: list[Block] = [matter.inputs_table(girder.file, "Inputs of the whole bridge.", apart)]
+    blocks: list[Block] = [front_matter.inputs_table(girder.file, "Inputs of the whole bridge.", apart)]
     worked = {check.case.place.name for check in worked_checks(outcome, every)}
     shown = [place for place in girder.places if every or place.name in worked]
     if len(shown) < len(girder.places):
@@ -189,28 +189,30 @@ def inputs(outcome: Outcome, every: bool) -> list[Block]:
         )
     for place in shown:
         defaults = [name for name in place.keys if name not in place.given or name in ("name", "notes")]
-        table = matter.inputs_table(place, f"Inputs at {place.name}.", defaults)
+        table = front_matter.inputs_table(place, f"Inputs at {place.name}.", defaults)
         blocks += [Heading(place.name), *[Paragraph(place.notes)] * bool(place.notes)]
         blocks.append(Table(table.header[:3], [row[:3] for row in table.rows], table.caption, "lll"))
         blocks.append(_effects_table(place, girder.effects[place.name]))
     return blocks
 
 
-def write_check(s: WrittenSheet, check: Check) -> None:
+def write_check(sheet: WrittenSheet, check: Check) -> None:
     case = check.case
-    s.heading(f"{case.traffic.label}: {case.limit_state} {case.effect} at {case.place.name}, {case.where}", 2)
+    sheet.heading(
+        f"{case.traffic.label}: {case.limit_state} {case.effect} at {case.place.name}, {case.where}", 2
+    )
     if check.rf_by_rule is not None:
         items = [
             f"The file's reason: {case.place.override_reason}",
             "With the factors that the source's rules require, this check "
             f"rates {text.rating(check.rf_by_rule)}.",
         ]
-        s.add(Notice("This result rests on an override", items))
-    worked = work(s, case)
+        sheet.add(Notice("This result rests on an override", items))
+    worked = work(sheet, case)
     assert worked.rf is not None and worked.live is not None and worked.capacity is not None
     agree(f"{case.effect} at {case.place.name}", worked.rf, check.computed_rf)
     if check.rf != check.computed_rf:
-        s(
+        sheet(
             greater,
             worked.rf,
             1,
@@ -220,12 +222,12 @@ def write_check(s: WrittenSheet, check: Check) -> None:
         )
     if check.rf < 1:
         words = "The limit is exceeded under permanent load." if check.rf < 0 else "The factor is below 1.0."
-        s.add(Paragraph(Strong(words, alert=True)))
+        sheet.add(Paragraph(Strong(words, alert=True)))
     if circle := worked.circle:
-        v_u = s(formulas.service_shear_stress, worked.permanent, worked.live)
-        centre = next(term for term in reversed(s.terms) if term.name == "sigma_m")
-        r = s(formulas.circle_radius, centre, circle.sigma_y, v_u)
-        s(
+        v_u = sheet(formulas.service_shear_stress, worked.permanent, worked.live)
+        centre = next(term for term in reversed(sheet.terms) if term.name == "sigma_m")
+        r = sheet(formulas.circle_radius, centre, circle.sigma_y, v_u)
+        sheet(
             difference,
             centre,
             r,
@@ -236,59 +238,63 @@ def write_check(s: WrittenSheet, check: Check) -> None:
             f"Mohr's circles for the web at {case.place.name} under "
             f"{case.traffic.label}. Stresses are in ksf."
         )
-        s.add(figures.mohr(circle, worked.permanent, worked.live, worked.capacity, caption))
+        sheet.add(figures.mohr(circle, worked.permanent, worked.live, worked.capacity, caption))
 
 
-def _compare_slab(s: WrittenSheet, case: Case) -> None:
+def _compare_slab(sheet: WrittenSheet, case: Case) -> None:
     slab, sagging = case.place, case.sense > 0
     given = getattr(slab, f"{case.where}_moment_resistance")
     if isinstance(slab, Slab) and slab.tendon_area and given and slab_moment(SILENT, slab, sagging):
-        s.heading(f"For comparison only: the {case.where} resistance at {slab.name}, from its steel", 2)
-        M_n = slab_moment(s, slab, sagging)
-        R_n = s.given("R_n", given, KIP_FT, "The resistance that the rating takes")
-        s(quotient, M_n, R_n, name="r_M", text="Computed resistance over given")
+        sheet.heading(f"For comparison only: the {case.where} resistance at {slab.name}, from its steel", 2)
+        M_n = slab_moment(sheet, slab, sagging)
+        R_n = sheet.given("R_n", given, KIP_FT, "The resistance that the rating takes")
+        sheet(quotient, M_n, R_n, name="r_M", text="Computed resistance over given")
 
 
-def write_checks(s: WrittenSheet, outcome: Outcome, name: str, every: bool) -> None:
+def write_checks(sheet: WrittenSheet, outcome: Outcome, name: str, every: bool) -> None:
     """The chapter of one of the six checks."""
     checks = [c for c in worked_checks(outcome, every) if factors.EFFECTS[c.case.effect].check == name]
     if not checks:
-        s.add(Paragraph(Strong("This check was not made: no section gives its force effects.", alert=True)))
+        sheet.add(
+            Paragraph(Strong("This check was not made: no section gives its force effects.", alert=True))
+        )
     for check in checks:
-        write_check(s, check)
+        write_check(sheet, check)
     for case in {
         (c.case.place.name, c.case.sense): c.case for c in checks if name == "slab flexure"
     }.values():
-        _compare_slab(s, case)
+        _compare_slab(sheet, case)
 
 
-def write_loads(s: WrittenSheet, outcome: Outcome) -> None:
+def write_loads(sheet: WrittenSheet, outcome: Outcome) -> None:
     """From the least factor of each legal and permit load to its rating."""
     adjusted = [
         r for r in outcome.ratings if r.traffic.level in LEVELS[2:] and (r.traffic.weight or r.reduction < 1)
     ]
     if not adjusted:
-        s.note(
+        sheet.note(
             "No load is reduced for Type 3-3, and no gross weight is given, "
             "so the ratings are the least factors."
         )
     for rating in adjusted:
-        s.heading(rating.traffic.label)
-        RF = s.given(
+        sheet.heading(rating.traffic.label)
+        RF = sheet.given(
             "RF", rating.governing.rf, RATING, "Least factor of any check", rating.governing.case.place.name
         )
         if RF <= 0:
-            s.note("The bridge has no capacity left for this load.")
+            sheet.note("The bridge has no capacity left for this load.")
             continue
         if rating.reduction < 1:
-            by = s.given(
+            by = sheet.given(
                 "RF_33",
                 rating.reduction,
                 RATING,
                 "Factor of Type 3-3 along the girder, or 0",
                 "combination 6 or 7",
             )
-            RF = s(product, RF, by, name="RF_legal", text="Factor, reduced for Type 3-3", clause="10A 8.2.3")
+            RF = sheet(
+                product, RF, by, name="RF_legal", text="Factor, reduced for Type 3-3", clause="10A 8.2.3"
+            )
         agree(rating.traffic.label, RF, rating.rf)
         if rating.traffic.weight:
-            s(rating_in_tons, RF, s.given("W", rating.traffic.weight, TON, "Gross weight"))
+            sheet(rating_in_tons, RF, sheet.given("W", rating.traffic.weight, TON, "Gross weight"))

@@ -56,7 +56,7 @@ class Calculation(FromFile):
 
     @property
     def cover(self) -> Page:
-        from adbox_calc.publish.matter import title_block
+        from adbox_calc.publish.front_matter import title_block
 
         loaded = self._outcome.girder
         title = title_block(summaries.TITLE, loaded.file.project, loaded.source, self.to_json())

@@ -152,19 +152,19 @@ class Gauge(NamedTuple):
     def signed(self, row: e.Row, column: str) -> float:
         return self.signs.get(column, 1) * row.values.get(column, 0.0) + 0.0
 
-    def read(self, s: Sheet, values: Mapping[str, Value], tag: str = "", text: str = "") -> Value:
+    def read(self, sheet: Sheet, values: Mapping[str, Value], tag: str = "", text: str = "") -> Value:
         if self.convert is None:
             return next(iter(values.values()))
-        return self.convert(s, values, f"{self.symbol}_{tag}", text)
+        return self.convert(sheet, values, f"{self.symbol}_{tag}", text)
 
     def harm(self, values: Mapping[str, float]) -> float:
         """How far these values move the section toward its limit."""
         return float(self.toward * self.read(SILENT, values))
 
 
-def give(s: Sheet, place: Place, key: str, symbol: str, unit: Unit) -> Any:
+def give(sheet: Sheet, place: Place, key: str, symbol: str, unit: Unit) -> Any:
     """Put one of a place's keys on the sheet."""
-    if not s.written:
+    if not sheet.written:
         return getattr(place, key)
     meaning = place.keys[key].meaning
-    return s.given(symbol, getattr(place, key), unit, meaning[0].upper() + meaning[1:], place.source(key))
+    return sheet.given(symbol, getattr(place, key), unit, meaning[0].upper() + meaning[1:], place.source(key))

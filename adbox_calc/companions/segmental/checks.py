@@ -10,7 +10,7 @@ from adbox_calc.companions.segmental.cases import Case, Gauge, give
 from adbox_calc.companions.segmental.keys import ALONE, FLEXURE, PRINCIPAL, STRESS, Section, Slab
 from adbox_calc.companions.segmental.live import LiveLoad, Pattern, lane_count
 from adbox_calc.companions.segmental.permanent import permanent_load
-from adbox_calc.formulas.rating import rating_factor
+from adbox_calc.formulas.mbe.rating import rating_factor
 from adbox_calc.notation.common import product
 from adbox_calc.notation.sheet import Sheet
 from adbox_calc.notation.units import FOOT, INCH, KSF, KSI, NONE, PSI, Value
@@ -48,20 +48,20 @@ def _live_factor(case: Case) -> tuple[float, str]:
     return (0.8 if case.inventory and case.effect == "longitudinal tension" else 1.0), "10A Table 8.1.A1"
 
 
-def _loads(s: Sheet, case: Case, gauge: Gauge) -> tuple[Value, Value | None, LiveLoad]:
+def _loads(sheet: Sheet, case: Case, gauge: Gauge) -> tuple[Value, Value | None, LiveLoad]:
     """The factored permanent and live loads."""
     if gauge.signs and case.sense < 0:
-        s.note("The live load is negative here, so the sign of each {} is reversed.", case.columns[0])
+        sheet.note("The live load is negative here, so the sign of each {} is reversed.", case.columns[0])
     if e.TORSION in case.columns:
-        s.note(
+        sheet.note(
             "Torsion is positive where it adds to the shear in the critical "
             "web, as that of traffic always may."
         )
-    D, loads = permanent_load(s, case, gauge), LiveLoad(case, gauge)
+    D, loads = permanent_load(sheet, case, gauge), LiveLoad(case, gauge)
     if loads.worst is None:
         return D, None, loads
     most, kind = lane_count(case)
-    s.note(
+    sheet.note(
         "Of the loadings given for the {} {} lanes, combination {} governs: {}.",
         f"{most}",
         kind,
@@ -69,46 +69,52 @@ def _loads(s: Sheet, case: Case, gauge: Gauge) -> tuple[Value, Value | None, Liv
         loads.label(loads.worst),
     )
     factor, source = _live_factor(case)
-    gamma_L = s.given("gamma_L", factor, NONE, f"Live load factor, {case.limit_state}", source)
-    L = s(product, gamma_L, loads.effect(s, loads.worst), name=f"{gauge.symbol}_L", text="Factored live load")
+    gamma_L = sheet.given("gamma_L", factor, NONE, f"Live load factor, {case.limit_state}", source)
+    L = sheet(
+        product,
+        gamma_L,
+        loads.effect(sheet, loads.worst),
+        name=f"{gauge.symbol}_L",
+        text="Factored live load",
+    )
     return D, L, loads
 
 
 def _rated(
-    s: Sheet, C: Value | None, D: Value, L: Value | None, loads: LiveLoad, circle: Circle | None = None
+    sheet: Sheet, C: Value | None, D: Value, L: Value | None, loads: LiveLoad, circle: Circle | None = None
 ) -> Worked:
-    rf = None if L is None else s(rating_factor, C, D, L, clause=f.RATING_EQUATION)
+    rf = None if L is None else sheet(rating_factor, C, D, L, clause=f.RATING_EQUATION)
     return Worked(C, D, L, rf, loads.worst, loads, circle)
 
 
-def _root_limit(s: Sheet, case: Case, k: float, text: str, source: str = "10A Table 8.2.A") -> Value:
-    k_t = s.given("k_t", k, NONE, f"Tension allowed, over the root of the strength: {text}", source)
-    return s(f.allowed_tension, k_t, give(s, case.place, "concrete_strength", "f_c", PSI))
+def _root_limit(sheet: Sheet, case: Case, k: float, text: str, source: str = "10A Table 8.2.A") -> Value:
+    k_t = sheet.given("k_t", k, NONE, f"Tension allowed, over the root of the strength: {text}", source)
+    return sheet(f.allowed_tension, k_t, give(sheet, case.place, "concrete_strength", "f_c", PSI))
 
 
-def _stress_limit(s: Sheet, case: Case) -> Value:
+def _stress_limit(sheet: Sheet, case: Case) -> Value:
     place, options = case.place, case.avoidance
     if case.sense > 0:
-        phi_w = give(s, place, "slenderness_factor", "phi_w", NONE)
-        return s(f.compression_limit, phi_w, give(s, place, "concrete_strength", "f_c", KSI))
+        phi_w = give(sheet, place, "slenderness_factor", "phi_w", NONE)
+        return sheet(f.compression_limit, phi_w, give(sheet, place, "concrete_strength", "f_c", KSI))
     zone = place.reinforcement if isinstance(place, Slab) else place.joint
     k = (factors.SLABS if isinstance(place, Slab) else factors.JOINTS)[zone][not case.inventory]
     if isinstance(place, Slab) and options.slab_tension and k:
-        return s(
+        return sheet(
             f.tension_limit,
             _root_limit(
-                s, case, factors.UNCRACKED_SLAB_TENSION, "uncracked slab", "posting avoidance, 10A 9.6"
+                sheet, case, factors.UNCRACKED_SLAB_TENSION, "uncracked slab", "posting avoidance, 10A 9.6"
             ),
         )
     if k:
-        return s(f.tension_limit, _root_limit(s, case, k, zone))
+        return sheet(f.tension_limit, _root_limit(sheet, case, k, zone))
     if (
         isinstance(place, Section)
         and options.joint_tension
         and place.sealed_epoxy_joint
         and case.face == "bottom"
     ):
-        return s.given(
+        return sheet.given(
             "C",
             -factors.SEALED_JOINT_TENSION,
             KSF,
@@ -116,57 +122,62 @@ def _stress_limit(s: Sheet, case: Case) -> Value:
             "posting avoidance, 10A 9.5",
         )
     if zone == factors.TYPE_B and case.inventory:
-        return s.given(
+        return sheet.given(
             "C",
             factors.DRY_JOINT_COMPRESSION,
             KSF,
             "Least compression at a dry joint, 100 psi",
             "10A Table 8.2.A",
         )
-    return s.given("C", 0.0, KSF, f"Limit of tension: {zone}", "10A Table 8.2.A")
+    return sheet.given("C", 0.0, KSF, f"Limit of tension: {zone}", "10A Table 8.2.A")
 
 
-def _stress_from_forces(s: Sheet, case: Case) -> Callable[[Sheet, Mapping[str, Value], str, str], Value]:
+def _stress_from_forces(sheet: Sheet, case: Case) -> Callable[[Sheet, Mapping[str, Value], str, str], Value]:
     place = case.place
     if isinstance(place, Slab):
         b, h = (
-            s.given("b", resistance.STRIP, FOOT, "Width of the strip", "one foot"),
-            give(s, place, "thickness", "h", INCH),
+            sheet.given("b", resistance.STRIP, FOOT, "Width of the strip", "one foot"),
+            give(sheet, place, "thickness", "h", INCH),
         )
-        A_c, S = s(f.strip_area, b, h), s(f.strip_modulus, b, h)
+        A_c, S = sheet(f.strip_area, b, h), sheet(f.strip_modulus, b, h)
     else:
-        A_c, S = give(s, place, "area", "A_c", f.FT2), give(s, place, f"{case.face}_modulus", "S", f.FT3)
+        A_c, S = (
+            give(sheet, place, "area", "A_c", f.FT2),
+            give(sheet, place, f"{case.face}_modulus", "S", f.FT3),
+        )
     stress = f.top_stress if case.face == "top" else f.bottom_stress
-    return lambda s, v, name, text: s(
+    return lambda sheet, v, name, text: sheet(
         stress, v[e.AXIAL], A_c, v[e.MOMENT], S, name=name, text=f"Stress at the {case.face}: {text}"
     )
 
 
-def _stress(s: Sheet, case: Case) -> Worked:
-    C = _stress_limit(s, case)
-    convert = _stress_from_forces(s, case) if e.MOMENT in case.columns else None
-    return _rated(s, C, *_loads(s, case, Gauge("f", convert, toward=case.sense)))
+def _stress(sheet: Sheet, case: Case) -> Worked:
+    C = _stress_limit(sheet, case)
+    convert = _stress_from_forces(sheet, case) if e.MOMENT in case.columns else None
+    return _rated(sheet, C, *_loads(sheet, case, Gauge("f", convert, toward=case.sense)))
 
 
 def _web_signs(case: Case) -> dict[str, int]:
     return {case.columns[0]: case.sense, e.TORSION: case.side}
 
 
-def _principal(s: Sheet, case: Case, section: Section) -> Worked:
-    web = resistance.Web(s, case, section)
-    f_t = _root_limit(s, case, factors.PRINCIPAL_TENSION[not case.inventory], "web")
+def _principal(sheet: Sheet, case: Case, section: Section) -> Worked:
+    web = resistance.Web(sheet, case, section)
+    f_t = _root_limit(sheet, case, factors.PRINCIPAL_TENSION[not case.inventory], "web")
     sigma_x, sigma_y = web.axial_stress(), web.vertical_stress()
-    centre = s(f.circle_centre, sigma_x, sigma_y)
-    C = s(f.shear_stress_limit, s(f.limiting_radius, centre, f_t), sigma_x, centre)
+    centre = sheet(f.circle_centre, sigma_x, sigma_y)
+    C = sheet(f.shear_stress_limit, sheet(f.limiting_radius, centre, f_t), sigma_x, centre)
     bending = () if e.WEB in case.columns else web.bending()
     twist = (
-        (give(s, section, "enclosed_area", "A_0", f.FT2), web.width()) if e.TORSION in case.columns else ()
+        (give(sheet, section, "enclosed_area", "A_0", f.FT2), web.width())
+        if e.TORSION in case.columns
+        else ()
     )
 
-    def stress(s: Sheet, v: Mapping[str, Value], name: str, text: str) -> Value:
+    def stress(sheet: Sheet, v: Mapping[str, Value], name: str, text: str) -> Value:
         text = f"Shear stress in the web: {text}"
         if twist:
-            return s(
+            return sheet(
                 f.shear_and_torsion_stress,
                 v[e.SHEAR_FORCE],
                 *bending,
@@ -175,42 +186,44 @@ def _principal(s: Sheet, case: Case, section: Section) -> Worked:
                 name=name,
                 text=text,
             )
-        return s(f.shear_stress, v[e.SHEAR_FORCE], *bending, name=name, text=text)
+        return sheet(f.shear_stress, v[e.SHEAR_FORCE], *bending, name=name, text=text)
 
     gauge = Gauge("v", stress if bending else None, _web_signs(case))
-    return _rated(s, C, *_loads(s, case, gauge), Circle(sigma_x, sigma_y, f_t))
+    return _rated(sheet, C, *_loads(sheet, case, gauge), Circle(sigma_x, sigma_y, f_t))
 
 
-def _flexure(s: Sheet, case: Case) -> Worked:
-    D, L, loads = _loads(s, case, Gauge("M", signs={e.MOMENT: case.sense}))
+def _flexure(sheet: Sheet, case: Case) -> Worked:
+    D, L, loads = _loads(sheet, case, Gauge("M", signs={e.MOMENT: case.sense}))
     if L is None and getattr(case.place, f"{case.where}_moment_resistance") is None:
-        return _rated(s, None, D, L, loads)
-    return _rated(s, resistance.capacity(s, case, resistance.moment_resistance(s, case)), D, L, loads)
+        return _rated(sheet, None, D, L, loads)
+    return _rated(
+        sheet, resistance.capacity(sheet, case, resistance.moment_resistance(sheet, case)), D, L, loads
+    )
 
 
-def _shear(s: Sheet, case: Case, section: Section) -> Worked:
-    web = resistance.Web(s, case, section)
+def _shear(sheet: Sheet, case: Case, section: Section) -> Worked:
+    web = resistance.Web(sheet, case, section)
     G, twist = web.share(), e.TORSION in case.columns
     box = (
-        (give(s, section, "web_length", "S_1", FOOT), give(s, section, "enclosed_area", "A_0", f.FT2))
+        (give(sheet, section, "web_length", "S_1", FOOT), give(sheet, section, "enclosed_area", "A_0", f.FT2))
         if twist
         else ()
     )
 
-    def in_one_web(s: Sheet, v: Mapping[str, Value], name: str, text: str) -> Value:
+    def in_one_web(sheet: Sheet, v: Mapping[str, Value], name: str, text: str) -> Value:
         text = f"Shear in the critical web: {text}"
         if twist:
-            return s(f.web_shear, G, v[e.SHEAR_FORCE], v[e.TORSION], *box, name=name, text=text)
-        return s(product, G, v[e.SHEAR_FORCE], name=name, text=text)
+            return sheet(f.web_shear, G, v[e.SHEAR_FORCE], v[e.TORSION], *box, name=name, text=text)
+        return sheet(product, G, v[e.SHEAR_FORCE], name=name, text=text)
 
-    D, L, loads = _loads(s, case, Gauge("V_1", in_one_web, _web_signs(case)))
+    D, L, loads = _loads(sheet, case, Gauge("V_1", in_one_web, _web_signs(case)))
     D = web.less_resal(D, G)
-    return _rated(s, resistance.capacity(s, case, web.resistance(D, L)), D, L, loads)
+    return _rated(sheet, resistance.capacity(sheet, case, web.resistance(D, L)), D, L, loads)
 
 
-def work(s: Sheet, case: Case) -> Worked:
+def work(sheet: Sheet, case: Case) -> Worked:
     if case.check == STRESS:
-        return _stress(s, case)
+        return _stress(sheet, case)
     if case.check == FLEXURE or isinstance(case.place, Slab):
-        return _flexure(s, case)
-    return (_principal if case.check == PRINCIPAL else _shear)(s, case, case.place)
+        return _flexure(sheet, case)
+    return (_principal if case.check == PRINCIPAL else _shear)(sheet, case, case.place)

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from adbox_calc.agencies.vehicles import LANE_LOAD
 from adbox_calc.companions.segmental import axial, rules
 from adbox_calc.companions.segmental import effects as e
 from adbox_calc.companions.segmental.effects import Effects
@@ -9,7 +10,6 @@ from adbox_calc.companions.segmental.factors import IMPACT
 from adbox_calc.companions.segmental.formulas import FT3
 from adbox_calc.companions.segmental.keys import ALONE, PRINCIPAL, SHEAR, File, Place, Section, Slab
 from adbox_calc.errors import Problem
-from adbox_calc.model.vehicles import LANE_LOAD
 from adbox_calc.notation.sheet import SILENT
 from adbox_calc.notation.text import plain
 from adbox_calc.notation.units import INCH, KIP, KIP_FT, KSF

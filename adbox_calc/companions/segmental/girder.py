@@ -10,7 +10,7 @@ from adbox_calc.companions.segmental import consistency, rules
 from adbox_calc.companions.segmental import effects as e
 from adbox_calc.companions.segmental.keys import Avoidance, File, Lanes, Place, Section, Slab
 from adbox_calc.errors import InputError, Problem
-from adbox_calc.formulas.distribution import design_lanes
+from adbox_calc.formulas.lrfd.distribution import design_lanes
 from adbox_calc.notation.sheet import SILENT, Sheet
 from adbox_calc.notation.units import FOOT, NONE
 from adbox_calc.reading import records
@@ -33,10 +33,10 @@ class Girder:
     notes: Sequence[str]
 
 
-def count_design_lanes(s: Sheet, lanes: Lanes) -> int:
+def count_design_lanes(sheet: Sheet, lanes: Lanes) -> int:
     if lanes.design:
-        return int(s.given("N_L", lanes.design, NONE, "Number of design lanes"))
-    return int(s(design_lanes, s.given("W_r", lanes.roadway_width, FOOT, "Width of the roadway")))
+        return int(sheet.given("N_L", lanes.design, NONE, "Number of design lanes"))
+    return int(sheet(design_lanes, sheet.given("W_r", lanes.roadway_width, FOOT, "Width of the roadway")))
 
 
 def measures(options: Avoidance) -> list[str]:

@@ -8,7 +8,7 @@ from adbox_calc.companions.segmental import factors
 from adbox_calc.companions.segmental.cases import HL93, Case, Gauge
 from adbox_calc.companions.segmental.formulas import LIVE_LOAD
 from adbox_calc.companions.segmental.keys import ALONE, MIXED, Section
-from adbox_calc.formulas.loads import axle_effect, live_effect
+from adbox_calc.formulas.statics.loads import axle_effect, live_effect
 from adbox_calc.notation.common import product, total
 from adbox_calc.notation.sheet import SILENT, Sheet
 from adbox_calc.notation.units import NONE, Value
@@ -120,14 +120,14 @@ class LiveLoad:
         ):
             patterns += [pattern._replace(pedestrians=True) for pattern in patterns]
         harms = [(gauge.toward * self.effect(SILENT, pattern), pattern) for pattern in patterns]
-        harm, worst = max(harms, key=lambda pair: pair[0], default=(0, None))
-        self.worst: Pattern | None = worst if harm > 0 else None
+        damage, worst = max(harms, key=lambda pair: pair[0], default=(0, None))
+        self.worst: Pattern | None = worst if damage > 0 else None
         self.leads = any(row for key, row in self._rows.items() if key[1] == lead)
         self.one_sided = self._one_sided(lead)
 
     def _one_sided(self, lead: str) -> list[str]:
         nil = dict.fromkeys(self.case.columns, 0.0)
-        harmful = 1 if self.gauge.harm(nil | {lead: self.gauge.signs.get(lead, 1)}) > 0 else -1
+        harmful = 1 if self.gauge.damage(nil | {lead: self.gauge.signs.get(lead, 1)}) > 0 else -1
         if not any(harmful * row.values[lead] > 0 for row in self.found.live(lead)):
             return []
         found = []
@@ -165,46 +165,46 @@ class LiveLoad:
         if key not in self._rows:
             together = [c for c in self.columns if (c == e.TORSION) == (lead == e.TORSION)]
 
-            def harm(row: e.Row) -> float:
+            def damage(row: e.Row) -> float:
                 values = dict.fromkeys(self.case.columns, 0.0) | {c: self._value(row, c) for c in together}
-                return self.gauge.harm(values) * (1 if row.with_impact else 1 + impact)
+                return self.gauge.damage(values) * (1 if row.with_impact else 1 + impact)
 
-            row = max(self.found.of(load, lead, lanes), key=harm)
-            self._rows[key] = row if harm(row) > 0 else None
+            row = max(self.found.of(load, lead, lanes), key=damage)
+            self._rows[key] = row if damage(row) > 0 else None
         return self._rows[key]
 
     def _given(
-        self, s: Sheet, load: str, column: str, lanes: int, tag: str, impact: float = 0
+        self, sheet: Sheet, load: str, column: str, lanes: int, tag: str, impact: float = 0
     ) -> tuple[Value, bool]:
         """The effect of one load, and whether it holds its impact already."""
         row, kind = self._row(load, column, lanes, impact), e.COLUMNS[column]
         value, included = (self._value(row, column), row.with_impact) if row else (0.0, False)
-        if s.written:
+        if sheet.written:
             text = (
                 f"{kind.meaning}: {load}"
                 + f", {lanes} lanes together" * (lanes > 1)
                 + ", with impact" * included
             )
             source = f"row {row.number}" if row else "it relieves, so is left out"
-            value = s.given(f"{kind.symbol}_{tag}", value, kind.unit, text, source)
+            value = sheet.given(f"{kind.symbol}_{tag}", value, kind.unit, text, source)
         return value, included
 
-    def _stream(self, s: Sheet, stream: Stream, column: str, m: Value, name: str, text: str) -> Value:
+    def _stream(self, sheet: Sheet, stream: Stream, column: str, m: Value, name: str, text: str) -> Value:
         tag, lanes = "permit" if stream.permit else "veh", self._lanes(stream, column)
         impact, source = _impact(self.case, stream)
-        axles, included = self._given(s, stream.axles, column, lanes, tag, impact)
+        axles, included = self._given(sheet, stream.axles, column, lanes, tag, impact)
         lane = (
-            self._given(s, stream.lane, column, lanes, "light" if stream.permit else "lane")[0]
+            self._given(sheet, stream.lane, column, lanes, "light" if stream.permit else "lane")[0]
             if stream.lane
             else None
         )
         impact, source = (0.0, "it is in the effect") if included else (impact, source)
-        IM, g = s.given("IM", impact, NONE, "Dynamic load allowance", source), m
+        IM, g = sheet.given("IM", impact, NONE, "Dynamic load allowance", source), m
         if stream.lanes > lanes:
-            n = s.given("n", stream.lanes, NONE, f"Lanes that carry {stream.axles}", "the worst number")
-            g = s(product, n, m, name="g", text="Lanes, with multiple presence", clause="10A 6.4.5")
+            n = sheet.given("n", stream.lanes, NONE, f"Lanes that carry {stream.axles}", "the worst number")
+            g = sheet(product, n, m, name="g", text="Lanes, with multiple presence", clause="10A 6.4.5")
         if stream.share != 1:
-            g = s(
+            g = sheet(
                 product,
                 stream.share,
                 g,
@@ -214,18 +214,18 @@ class LiveLoad:
             )
         if stream.axle_share != 1:
             reduced = f"{e.COLUMNS[column].symbol}_axles"
-            axles = s(
+            axles = sheet(
                 product, stream.axle_share, axles, name=reduced, text="Share of the axles", clause=LIVE_LOAD
             )
         if lane is None:
-            return s(axle_effect, g, IM, axles, name=name, text=text, clause=LIVE_LOAD)
-        return s(live_effect, g, IM, axles, lane, name=name, text=text, clause=LIVE_LOAD)
+            return sheet(axle_effect, g, IM, axles, name=name, text=text, clause=LIVE_LOAD)
+        return sheet(live_effect, g, IM, axles, lane, name=name, text=text, clause=LIVE_LOAD)
 
-    def effect(self, s: Sheet, pattern: Pattern) -> Value:
+    def effect(self, sheet: Sheet, pattern: Pattern) -> Value:
         """The unfactored effect, with impact and multiple presence. Pedestrians count as a lane."""
         loaded = pattern.lanes + pattern.pedestrians
         presence = factors.multiple_presence(loaded, self.case.traffic.level, self.case.transverse)
-        m = s.given("m", presence, NONE, f"Multiple presence factor, {loaded} loaded", "10A 6.4.5")
+        m = sheet.given("m", presence, NONE, f"Multiple presence factor, {loaded} loaded", "10A 6.4.5")
         sums: dict[str, Value] = dict.fromkeys(self.case.columns, 0.0)
         several = len(pattern.streams) + pattern.pedestrians > 1
         for column in self.columns:
@@ -234,11 +234,15 @@ class LiveLoad:
             for n, stream in enumerate(pattern.streams, 1):
                 which = "the permit's lane" if stream.permit else "lanes of traffic"
                 name, text = (f"{symbol}_LL_{n}", which) if several else (f"{symbol}_LL", "live load")
-                parts.append(self._stream(s, stream, column, m, name, f"{meaning}: {text}"))
+                parts.append(self._stream(sheet, stream, column, m, name, f"{meaning}: {text}"))
             if pattern.pedestrians:
-                walking = self._given(s, e.PEDESTRIANS, column, 1, "ped")[0]
-                parts.append(s(product, m, walking, name=f"{symbol}_LL_ped", text=f"{meaning}: pedestrians"))
+                walking = self._given(sheet, e.PEDESTRIANS, column, 1, "ped")[0]
+                parts.append(
+                    sheet(product, m, walking, name=f"{symbol}_LL_ped", text=f"{meaning}: pedestrians")
+                )
             sums[column] = (
-                s(total, parts, name=f"{symbol}_LL", text=f"{meaning}: live load") if several else parts[0]
+                sheet(total, parts, name=f"{symbol}_LL", text=f"{meaning}: live load")
+                if several
+                else parts[0]
             )
-        return self.gauge.read(s, sums, "LL", "live load")
+        return self.gauge.read(sheet, sums, "LL", "live load")

@@ -21,27 +21,27 @@ _MEANINGS = {
 }
 
 
-def _chosen(s: Sheet, case: Case, gauge: Gauge) -> dict[str, tuple[e.Row, float]]:
+def _chosen(sheet: Sheet, case: Case, gauge: Gauge) -> dict[str, tuple[e.Row, float]]:
     """The row and the factor of each load that acts."""
     lead, chosen = case.columns[0], {}
     usual = rules.permanent_factors(case.place, case.found, case.check, lead, case.inventory)
     lowered = {"DC": factors.DEAD_LOAD.get(case.avoidance.dead_load), "DW": case.avoidance.surveyed_dw_factor}
 
-    def harm(row: e.Row) -> float:
-        return gauge.harm({column: gauge.signed(row, column) for column in case.columns})
+    def damage(row: e.Row) -> float:
+        return gauge.damage({column: gauge.signed(row, column) for column in case.columns})
 
     for load, factor in usual.items():
         rows = case.found.of(load, lead)
-        row = max(rows, key=harm) if len(rows) > 1 else rows[0]
-        if load in factors.REVERSIBLE and harm(row) <= 0:
-            s.note("{} does not move the section toward this limit, and is left out.", load)
+        row = max(rows, key=damage) if len(rows) > 1 else rows[0]
+        if load in factors.REVERSIBLE and damage(row) <= 0:
+            sheet.note("{} does not move the section toward this limit, and is left out.", load)
             continue
-        if case.strength and case.minimum_factors and load in factors.MINIMUM and harm(row) < 0:
+        if case.strength and case.minimum_factors and load in factors.MINIMUM and damage(row) < 0:
             factor = factors.MINIMUM[load]
-            s.note("{} relieves the section, and takes its minimum factor (LRFD Table 3.4.1-2).", load)
+            sheet.note("{} relieves the section, and takes its minimum factor (LRFD Table 3.4.1-2).", load)
         elif case.strength and (lower := lowered.get(load)):
             factor = lower
-            s.note(
+            sheet.note(
                 "Posting avoidance: {} takes a factor of {} (10A {}).",
                 load,
                 f"{lower:g}",
@@ -51,11 +51,11 @@ def _chosen(s: Sheet, case: Case, gauge: Gauge) -> dict[str, tuple[e.Row, float]
     return chosen
 
 
-def permanent_load(s: Sheet, case: Case, gauge: Gauge) -> Value:
-    chosen = _chosen(s, case, gauge)
+def permanent_load(sheet: Sheet, case: Case, gauge: Gauge) -> Value:
+    chosen = _chosen(sheet, case, gauge)
     given = {
         column: [
-            s.given(
+            sheet.given(
                 f"{e.COLUMNS[column].symbol}_{'perm' if load == e.PERMANENT else load}",
                 gauge.signed(row, column),
                 e.COLUMNS[column].unit,
@@ -68,7 +68,7 @@ def permanent_load(s: Sheet, case: Case, gauge: Gauge) -> Value:
     }
     weights = [factor for _, factor in chosen.values()]
     sums = {
-        column: s(
+        column: sheet(
             sum_of_products,
             weights,
             values,
@@ -78,4 +78,4 @@ def permanent_load(s: Sheet, case: Case, gauge: Gauge) -> Value:
         )
         for column, values in given.items()
     }
-    return gauge.read(s, sums, "D", "factored permanent load")
+    return gauge.read(sheet, sums, "D", "factored permanent load")

@@ -12,7 +12,7 @@ from adbox_calc.companions.segmental.girder import Girder
 from adbox_calc.companions.segmental.keys import FLEXURE, PRINCIPAL, SHEAR, Comparison, Place
 from adbox_calc.companions.segmental.live import Pattern
 from adbox_calc.errors import InputError, Problem
-from adbox_calc.formulas.rating import rating_in_tons
+from adbox_calc.formulas.mbe.rating import rating_in_tons
 from adbox_calc.notation.sheet import SILENT
 from adbox_calc.notation.units import TON
 from adbox_calc.reading.values import normalize_name, quote

@@ -7,7 +7,8 @@ from adbox_calc.companions.segmental import formulas as f
 from adbox_calc.companions.segmental.cases import Case, give
 from adbox_calc.companions.segmental.keys import FLEXURE, Section, Slab
 from adbox_calc.errors import InputError, Problem
-from adbox_calc.formulas import flexure, rating, shear
+from adbox_calc.formulas.lrfd import flexure, shear
+from adbox_calc.formulas.mbe import rating
 from adbox_calc.notation.common import difference, lesser, product, total
 from adbox_calc.notation.sheet import SILENT, Sheet
 from adbox_calc.notation.text import plain
@@ -17,10 +18,10 @@ from adbox_calc.reading.values import quote
 STRIP = 12.0  # inches
 
 
-def _condition_factor(s: Sheet, case: Case) -> Value:
+def _condition_factor(sheet: Sheet, case: Case) -> Value:
     p = case.place
     if p.condition_factor and (case.overridden or p.condition_rating is None):
-        return s.given("phi_c", p.condition_factor, NONE, "Condition factor", "OVERRIDE")
+        return sheet.given("phi_c", p.condition_factor, NONE, "Condition factor", "OVERRIDE")
     phi_c = factors.condition_factor(
         p.condition_rating, p.tendon_condition, p.measured, p.repaired, p.new_directions
     )
@@ -28,10 +29,10 @@ def _condition_factor(s: Sheet, case: Case) -> Value:
         name.replace("_", " ") for name in ("measured", "repaired", "new_directions") if getattr(p, name)
     ]
     state = ", ".join([f"NBI {p.condition_rating}", f"tendons {p.tendon_condition}", *flags])
-    return s.given("phi_c", phi_c, NONE, f"Condition factor: {state}", "10A Table 7.1")
+    return sheet.given("phi_c", phi_c, NONE, f"Condition factor: {state}", "10A Table 7.1")
 
 
-def _system_factor(s: Sheet, case: Case) -> Value:
+def _system_factor(sheet: Sheet, case: Case) -> Value:
     p = case.place
     override = (
         p.shear_system_factor if isinstance(p, Section) and case.check != FLEXURE else p.flexure_system_factor
@@ -42,14 +43,14 @@ def _system_factor(s: Sheet, case: Case) -> Value:
         by_rule, source = rules.tabulated_system_factor(p), "10A Table 7.2"
         text += f": {p.construction}, {p.span_type} span, {p.webs} webs of {p.tendons_per_web} tendons"
     if override and (case.overridden or by_rule is None):
-        return s.given("phi_s", override, NONE, "System factor", "OVERRIDE")
-    return s.given("phi_s", by_rule, NONE, text, source)
+        return sheet.given("phi_s", override, NONE, "System factor", "OVERRIDE")
+    return sheet.given("phi_s", by_rule, NONE, text, source)
 
 
-def capacity(s: Sheet, case: Case, R_n: Value) -> Value:
-    phi = give(s, case.place, "phi_flexure" if case.check == FLEXURE else "phi_shear", "phi", NONE)
-    phi_cs = s(f.bounded_product, _condition_factor(s, case), _system_factor(s, case))
-    return s(rating.capacity, phi_cs, phi, R_n, clause=f.RATING_EQUATION)
+def capacity(sheet: Sheet, case: Case, R_n: Value) -> Value:
+    phi = give(sheet, case.place, "phi_flexure" if case.check == FLEXURE else "phi_shear", "phi", NONE)
+    phi_cs = sheet(f.bounded_product, _condition_factor(sheet, case), _system_factor(sheet, case))
+    return sheet(rating.capacity, phi_cs, phi, R_n, clause=f.RATING_EQUATION)
 
 
 class _Bars(NamedTuple):
@@ -62,41 +63,53 @@ class _Strip(NamedTuple):
     axis: float
 
 
-def _strip(s: Sheet, slab: Slab, d_p: float, tension: _Bars | None, compression: _Bars | None) -> _Strip:
-    b = s.given("b", STRIP, INCH, "Width of the strip", "one foot")
-    f_c, A_ps = give(s, slab, "concrete_strength", "f_c", KSI), give(s, slab, "tendon_area", "A_ps", IN2)
-    f_pu, f_py = give(s, slab, "tendon_strength", "f_pu", KSI), give(s, slab, "tendon_yield", "f_py", KSI)
-    d_p = s.given("d_p", d_p, INCH, "Depth of the tendons from the face in compression")
+def _strip(sheet: Sheet, slab: Slab, d_p: float, tension: _Bars | None, compression: _Bars | None) -> _Strip:
+    b = sheet.given("b", STRIP, INCH, "Width of the strip", "one foot")
+    f_c, A_ps = (
+        give(sheet, slab, "concrete_strength", "f_c", KSI),
+        give(sheet, slab, "tendon_area", "A_ps", IN2),
+    )
+    f_pu, f_py = (
+        give(sheet, slab, "tendon_strength", "f_pu", KSI),
+        give(sheet, slab, "tendon_yield", "f_py", KSI),
+    )
+    d_p = sheet.given("d_p", d_p, INCH, "Depth of the tendons from the face in compression")
     layers = []
-    f_y = give(s, slab, "bar_yield", "f_y", KSI) if tension or compression else None
+    f_y = give(sheet, slab, "bar_yield", "f_y", KSI) if tension or compression else None
     for bars, prime, side in ((tension, "", "tension"), (compression, "prime_", "compression")):
         if bars:
-            A = s.given(f"A_{prime}s", bars.area, IN2, f"Bars at the face in {side}")
+            A = sheet.given(f"A_{prime}s", bars.area, IN2, f"Bars at the face in {side}")
             layers.append(
                 (
                     A,
-                    s.given(f"d_{prime}s", bars.depth, INCH, f"Depth of the bars in {side}"),
+                    sheet.given(f"d_{prime}s", bars.depth, INCH, f"Depth of the bars in {side}"),
                     prime,
                 )
             )
     forces = [
-        s(f.bar_compression, A, f_y)
+        sheet(f.bar_compression, A, f_y)
         if prime
-        else s(product, A, f_y, name="T_s", text="Force in the bars at yield")
+        else sheet(product, A, f_y, name="T_s", text="Force in the bars at yield")
         for A, _, prime in layers
     ]
     T_net = (
-        s(total, forces, name="T_net", text="Net force in the bars") if len(forces) > 1 else (*forces, 0.0)[0]
+        sheet(total, forces, name="T_net", text="Net force in the bars")
+        if len(forces) > 1
+        else (*forces, 0.0)[0]
     )
-    f_blk = s(product, s(flexure.stress_block_intensity, f_c), f_c, name="f_blk", text="Stress in the block")
-    beta_1, k = s(flexure.stress_block_ratio, f_c), s(flexure.strand_type_factor, f_py, f_pu)
-    c = s(flexure.neutral_axis_rectangular, A_ps, f_pu, T_net, f_blk, beta_1, b, k, d_p)
-    a = s(product, beta_1, c, name="a", text="Depth of the stress block")
-    T_p = s(product, A_ps, s(flexure.strand_stress, f_pu, k, c, d_p), name="T_p", text="Force in the tendons")
-    return _Strip(s(flexure.nominal_moment, [T_p, *forces], [d_p, *(d for _, d, _ in layers)], a), c)
+    f_blk = sheet(
+        product, sheet(flexure.stress_block_intensity, f_c), f_c, name="f_blk", text="Stress in the block"
+    )
+    beta_1, k = sheet(flexure.stress_block_ratio, f_c), sheet(flexure.strand_type_factor, f_py, f_pu)
+    c = sheet(flexure.neutral_axis_rectangular, A_ps, f_pu, T_net, f_blk, beta_1, b, k, d_p)
+    a = sheet(product, beta_1, c, name="a", text="Depth of the stress block")
+    T_p = sheet(
+        product, A_ps, sheet(flexure.strand_stress, f_pu, k, c, d_p), name="T_p", text="Force in the tendons"
+    )
+    return _Strip(sheet(flexure.nominal_moment, [T_p, *forces], [d_p, *(d for _, d, _ in layers)], a), c)
 
 
-def slab_moment(s: Sheet, slab: Slab, sagging: bool) -> Value | None:
+def slab_moment(sheet: Sheet, slab: Slab, sagging: bool) -> Value | None:
     """From the steel of a strip. None where the neutral axis is too deep for the steel to yield."""
 
     def bars(area: float | None, depth: float) -> _Bars | None:
@@ -123,16 +136,16 @@ def slab_moment(s: Sheet, slab: Slab, sagging: bool) -> Value | None:
     if found.axis >= d_p or (tension and found.axis > 0.6 * tension.depth):
         return None
     if note:
-        s.note("The bars at the face in compression lie too deep to yield in compression. They {}.", note)
-    return _strip(s, slab, d_p, tension, compression).moment
+        sheet.note("The bars at the face in compression lie too deep to yield in compression. They {}.", note)
+    return _strip(sheet, slab, d_p, tension, compression).moment
 
 
-def moment_resistance(s: Sheet, case: Case) -> Value:
+def moment_resistance(sheet: Sheet, case: Case) -> Value:
     """The engineer's own resistance, or else that of a slab's steel."""
     place, key = case.place, f"{case.where}_moment_resistance"
     if getattr(place, key) is not None or not isinstance(place, Slab):
-        return give(s, place, key, "R_n", KIP_FT)
-    worked = slab_moment(s, place, case.sense > 0)
+        return give(sheet, place, key, "R_n", KIP_FT)
+    worked = slab_moment(sheet, place, case.sense > 0)
     if worked is None:
         problem = Problem(
             f"slab {quote(place.name)}, {key}",
@@ -146,31 +159,31 @@ def moment_resistance(s: Sheet, case: Case) -> Value:
 class Web:
     """The properties of a web. Each goes on the sheet when it is first needed."""
 
-    def __init__(self, s: Sheet, case: Case, section: Section) -> None:
-        self.s, self.case, self.section = s, case, section
+    def __init__(self, sheet: Sheet, case: Case, section: Section) -> None:
+        self.s, self.case, self.section = sheet, case, section
         self._known: dict[str, Value] = {}
 
     def width(self) -> Value:
         if "b_w" not in self._known:
-            s, section = self.s, self.section
-            width = give(s, section, "web_thickness", "t_w" if section.duct_diameter else "b_w", INCH)
+            sheet, section = self.s, self.section
+            width = give(sheet, section, "web_thickness", "t_w" if section.duct_diameter else "b_w", INCH)
             if section.duct_diameter:
-                width = s(f.net_web_width, width, give(s, section, "duct_diameter", "d_duct", INCH))
+                width = sheet(f.net_web_width, width, give(sheet, section, "duct_diameter", "d_duct", INCH))
             self._known["b_w"] = width
         return self._known["b_w"]
 
     def bending(self) -> tuple[Value, Value, Value]:
         """The first moment, the inertia, and the width of all the webs."""
-        s, section = self.s, self.section
-        Q, I = give(s, section, "first_moment", "Q", f.FT3), give(s, section, "inertia", "I", f.FT4)
+        sheet, section = self.s, self.section
+        Q, I = give(sheet, section, "first_moment", "Q", f.FT3), give(sheet, section, "inertia", "I", f.FT4)
         if section.total_web_width:
-            return Q, I, give(s, section, "total_web_width", "b_wt", INCH)
+            return Q, I, give(sheet, section, "total_web_width", "b_wt", INCH)
         return (
             Q,
             I,
-            s(
+            sheet(
                 product,
-                give(s, section, "webs", "N_w", NONE),
+                give(sheet, section, "webs", "N_w", NONE),
                 self.width(),
                 name="b_wt",
                 text="Width of all the webs",
@@ -179,70 +192,74 @@ class Web:
 
     def axial_stress(self) -> Value:
         if "sigma_x" not in self._known:
-            s, section = self.s, self.section
+            sheet, section = self.s, self.section
             if section.axial_stress is not None:
-                stress = give(s, section, "axial_stress", "sigma_x", KSF)
+                stress = give(sheet, section, "axial_stress", "sigma_x", KSF)
             else:
                 with_temperature = self.case.inventory and not self.case.strength
-                P_eff = axial.effective_force(s, self.case.found, with_temperature)
-                stress = s(f.axial_stress, P_eff, give(s, section, "area", "A_c", f.FT2))
+                P_eff = axial.effective_force(sheet, self.case.found, with_temperature)
+                stress = sheet(f.axial_stress, P_eff, give(sheet, section, "area", "A_c", f.FT2))
             self._known["sigma_x"] = stress
         return self._known["sigma_x"]
 
     def vertical_stress(self) -> Value:
-        s, section = self.s, self.section
+        sheet, section = self.s, self.section
         if not section.vertical_tendon_area:
-            return s.given("sigma_y", 0.0, KSF, "Vertical compression", "no vertical tendons")
-        P_v = give(s, section, "vertical_tendon_force", "P_v", KIP)
-        return s(
-            f.vertical_stress, P_v, give(s, section, "vertical_tendon_spacing", "s_p", INCH), self.width()
+            return sheet.given("sigma_y", 0.0, KSF, "Vertical compression", "no vertical tendons")
+        P_v = give(sheet, section, "vertical_tendon_force", "P_v", KIP)
+        return sheet(
+            f.vertical_stress, P_v, give(sheet, section, "vertical_tendon_spacing", "s_p", INCH), self.width()
         )
 
     def _crack_angle(self, V_D: Value, V_L: Value | None) -> Value:
-        s = self.s
+        sheet = self.s
         if not self.case.avoidance.crack_angle or V_L is None or V_D + V_L <= 0:
-            return s.given("theta", 45.0, DEGREE, "Angle of the crack", "10A 9.10")
-        s.note(
+            return sheet.given("theta", 45.0, DEGREE, "Angle of the crack", "10A 9.10")
+        sheet.note(
             "Posting avoidance: the crack lies at the angle computed under this vehicle (10A 9.10). "
             "A heavier load would steepen it, so a factor over 1 is no measure of a heavier vehicle."
         )
-        V_u = s(total, [V_D, V_L], name="V_u", text="Factored shear in the web")
+        V_u = sheet(total, [V_D, V_L], name="V_u", text="Factored shear in the web")
         Q, I, b_wt = self.bending()
-        v_u = s(f.one_web_stress, V_u, Q, I, give(s, self.section, "webs", "N_w", NONE), b_wt)
+        v_u = sheet(f.one_web_stress, V_u, Q, I, give(sheet, self.section, "webs", "N_w", NONE), b_wt)
         sigma_x, sigma_y = self.axial_stress(), self.vertical_stress()
-        r = s(f.circle_radius, s(f.circle_centre, sigma_x, sigma_y), sigma_y, v_u)
-        return s(f.crack_angle, v_u, r, sigma_x, sigma_y)
+        r = sheet(f.circle_radius, sheet(f.circle_centre, sigma_x, sigma_y), sigma_y, v_u)
+        return sheet(f.crack_angle, v_u, r, sigma_x, sigma_y)
 
     def resistance(self, V_D: Value, V_L: Value | None) -> Value:
-        s, p = self.s, self.section
+        sheet, p = self.s, self.section
         if p.shear_resistance:
-            return give(s, p, "shear_resistance", "V_n", KIP)
-        f_c, d = give(s, p, "concrete_strength", "f_c", PSI), give(s, p, "shear_depth", "d", INCH)
-        f_tu, b_w = give(s, p, "flexural_tension", "f_tu", PSI), self.width()
-        if s(f.is_cracked_in_flexure, f_tu, f_c):
-            K = s.given("K", 1.0, NONE, "No gain from prestress in a cracked section", f.UNCONFIRMED_SHEAR)
+            return give(sheet, p, "shear_resistance", "V_n", KIP)
+        f_c, d = give(sheet, p, "concrete_strength", "f_c", PSI), give(sheet, p, "shear_depth", "d", INCH)
+        f_tu, b_w = give(sheet, p, "flexural_tension", "f_tu", PSI), self.width()
+        if sheet(f.is_cracked_in_flexure, f_tu, f_c):
+            K = sheet.given(
+                "K", 1.0, NONE, "No gain from prestress in a cracked section", f.UNCONFIRMED_SHEAR
+            )
         else:
-            K = s(f.stress_variable, self.axial_stress(), f_c)
-        V_c = s(f.concrete_shear, K, f_c, b_w, d)
+            K = sheet(f.stress_variable, self.axial_stress(), f_c)
+        V_c = sheet(f.concrete_shear, K, f_c, b_w, d)
         theta = self._crack_angle(V_D, V_L)
-        d_CT, H = give(s, p, "lever_arm", "d_CT", INCH), give(s, p, "height", "H", INCH)
-        A_v, f_y = give(s, p, "stirrup_area", "A_v", IN2), give(s, p, "bar_yield", "f_y", KSI)
-        spacing = give(s, p, "stirrup_spacing", "s", INCH)
-        L_c = s(f.crack_length, d_CT, H, theta)
-        steel = s(f.stirrup_shear, A_v, f_y, L_c, spacing)
+        d_CT, H = give(sheet, p, "lever_arm", "d_CT", INCH), give(sheet, p, "height", "H", INCH)
+        A_v, f_y = give(sheet, p, "stirrup_area", "A_v", IN2), give(sheet, p, "bar_yield", "f_y", KSI)
+        spacing = give(sheet, p, "stirrup_spacing", "s", INCH)
+        L_c = sheet(f.crack_length, d_CT, H, theta)
+        steel = sheet(f.stirrup_shear, A_v, f_y, L_c, spacing)
         if p.vertical_tendon_area:
             A_pv, f_pu = (
-                give(s, p, "vertical_tendon_area", "A_pv", IN2),
-                give(s, p, "vertical_tendon_strength", "f_pu", KSI),
+                give(sheet, p, "vertical_tendon_area", "A_pv", IN2),
+                give(sheet, p, "vertical_tendon_strength", "f_pu", KSI),
             )
-            V_sp = s(f.tendon_shear, A_pv, f_pu, L_c, give(s, p, "vertical_tendon_spacing", "s_p", INCH))
-            steel = s(total, [steel, V_sp], name="V_steel", text="Stirrups and tendons together")
-        most = s(f.root_shear, 8, f_c, b_w, d, name="V_s_max", text="Limit on the steel's part")
-        V_s = s(lesser, steel, most, name="V_s", text="Shear that the steel carries")
-        V_max = s(
+            V_sp = sheet(
+                f.tendon_shear, A_pv, f_pu, L_c, give(sheet, p, "vertical_tendon_spacing", "s_p", INCH)
+            )
+            steel = sheet(total, [steel, V_sp], name="V_steel", text="Stirrups and tendons together")
+        most = sheet(f.root_shear, 8, f_c, b_w, d, name="V_s_max", text="Limit on the steel's part")
+        V_s = sheet(lesser, steel, most, name="V_s", text="Shear that the steel carries")
+        V_max = sheet(
             f.root_shear, 12, f_c, b_w, d, name="V_max", text="Limit on the whole", clause=f.UNCONFIRMED_SHEAR
         )
-        return s(
+        return sheet(
             shear.nominal_shear,
             V_c,
             V_s,
@@ -260,16 +277,16 @@ class Web:
         """The flange relieves only the shear that the permanent load causes."""
         if not (self.case.avoidance.resal and self.section.resal_shear and V_D > 0):
             return V_D
-        s = self.s
-        V_R = s(
+        sheet = self.s
+        V_R = sheet(
             product,
             G,
-            give(s, self.section, "resal_shear", "V_Resal", KIP),
+            give(sheet, self.section, "resal_shear", "V_Resal", KIP),
             name="V_1_Resal",
             text="Posting avoidance: the Resal effect in one web",
             clause="10A 9.11",
         )
-        V_R = s(lesser, V_R, V_D, name="V_1_relief", text="It cannot exceed the permanent shear")
-        return s(
+        V_R = sheet(lesser, V_R, V_D, name="V_1_relief", text="It cannot exceed the permanent shear")
+        return sheet(
             difference, V_D, V_R, name="V_1_net", text="Permanent shear in the web, less the Resal effect"
         )

@@ -3,7 +3,6 @@
 from collections.abc import Sequence
 from typing import Any
 
-from adbox_calc.book.summaries import factor
 from adbox_calc.companions.segmental import factors
 from adbox_calc.companions.segmental.cautions import some
 from adbox_calc.companions.segmental.girder import measures
@@ -11,6 +10,7 @@ from adbox_calc.companions.segmental.keys import LEVELS
 from adbox_calc.companions.segmental.rating import Check, Outcome, Rating, least
 from adbox_calc.notation import text
 from adbox_calc.notation.blocks import Block, Heading, Paragraph, Strong, Table, Text
+from adbox_calc.rating.tables import factor
 from adbox_calc.reading.project import FORMAT
 
 TITLE = "Load rating of a post-tensioned segmental box girder"

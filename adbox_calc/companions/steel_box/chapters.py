@@ -10,7 +10,7 @@ from adbox_calc.companions.steel_box.effects import M_MAX, M_MIN, V_MAX, V_MIN
 from adbox_calc.companions.steel_box.girder import Girder
 from adbox_calc.companions.steel_box.results import Rated, mode, worst
 from adbox_calc.companions.steel_box.web import Panel, web_strength
-from adbox_calc.formulas.rating import rating_in_tons
+from adbox_calc.formulas.mbe.rating import rating_in_tons
 from adbox_calc.notation.blocks import Block, Notice, Table
 from adbox_calc.notation.chapter import Chapter
 from adbox_calc.notation.common import greater
@@ -21,8 +21,8 @@ from adbox_calc.notation.units import INCH, TON
 NONCOMPACT_LIMIT = 24  # width over thickness of an I-girder's flange, Std 10.48.2.1
 
 
-def _chapter(s: WrittenSheet) -> Chapter:
-    return Chapter(s.blocks, s.terms)
+def _chapter(sheet: WrittenSheet) -> Chapter:
+    return Chapter(sheet.blocks, sheet.terms)
 
 
 def _panel_name(panel: Panel) -> str:
@@ -46,8 +46,8 @@ class Book:
         return str(list(self._flanges).index(section.cut.flange) + 1)
 
     def geometry(self) -> Chapter:
-        s, girder = WrittenSheet(), self.girder
-        s.include(self._geometry)
+        sheet, girder = WrittenSheet(), self.girder
+        sheet.include(self._geometry)
         runs = drawings.section_runs(girder)
         rows = [
             (
@@ -62,8 +62,8 @@ class Book:
         ]
         header = ("Section", "Top flanges, in", "Webs, in", "Bottom flange, in", "Bars, in²", "Where, ft")
         caption = "The sections of one box. The bottom flange has its effective width."
-        s.add(drawings.elevation(girder), Table(header, rows, caption, "llllll"))
-        return _chapter(s)
+        sheet.add(drawings.elevation(girder), Table(header, rows, caption, "llllll"))
+        return _chapter(sheet)
 
     def distribution(self) -> Chapter:
         s = WrittenSheet()
@@ -79,27 +79,27 @@ class Book:
         s.add(charts.buckling_curve(self.shared.F_y, list(self._buckling.values())))
         return _chapter(s)
 
-    def _working(self, s: WrittenSheet, n: int) -> steps.Section:
+    def _working(self, sheet: WrittenSheet, n: int) -> steps.Section:
         searched = self.girder.sections[n - 1]
-        shown = steps.section(s, self.shared, searched.cut, self._buckling[searched.cut.flange])
+        shown = steps.section(sheet, self.shared, searched.cut, self._buckling[searched.cut.flange])
         agree(f"section {n}", shown.M_u, searched.M_u)
         return shown
 
     def section(self, n: int) -> Chapter:
         """One section in full, from its flange's buckling stress to its equivalent girder."""
-        s = WrittenSheet()
-        s.heading(f"Section {n}")
-        s.include(self._flanges[self.girder.sections[n - 1].cut.flange])
-        self._equivalent(s, n, self._working(s, n))
-        return _chapter(s)
+        sheet = WrittenSheet()
+        sheet.heading(f"Section {n}")
+        sheet.include(self._flanges[self.girder.sections[n - 1].cut.flange])
+        self._equivalent(sheet, n, self._working(sheet, n))
+        return _chapter(sheet)
 
     def properties(self) -> Chapter:
-        s, sections = WrittenSheet(), list(enumerate(self.girder.sections, 1))
-        s.heading(
+        sheet, sections = WrittenSheet(), list(enumerate(self.girder.sections, 1))
+        sheet.heading(
             f"Section {self.worked}, with bottom flange {self._flange_number(sections[self.worked - 1][1])}"
         )
-        self._working(s, self.worked)
-        s.heading("Every section")
+        self._working(sheet, self.worked)
+        sheet.heading("Every section")
         rows = [
             (
                 str(n),
@@ -121,29 +121,29 @@ class Book:
             "Bottom modulus, in³",
         )
         caption = "Half the real box. A negative modulus means that the neutral axis is above the steel."
-        s.add(Table(header, rows, caption, "ll"))
+        sheet.add(Table(header, rows, caption, "ll"))
         strengths = [
             [str(n), *(fixed(v, 3) for v in (one.top.R_b, one.top.F_u, one.buckling.F_cr, *one.bottom[1:]))]
             for n, one in sections
         ]
         titles = ("Section", "Top: Rb", "Top: Fu, ksi", "Bottom: Fcr, ksi", "Bottom: Rb", "Bottom: Fu, ksi")
-        s.add(
+        sheet.add(
             Table(
                 titles,
                 strengths,
                 "Strength of each flange in compression. In tension it is the yield strength.",
             )
         )
-        return _chapter(s)
+        return _chapter(sheet)
 
-    def _equivalent(self, s: WrittenSheet, n: int, section: steps.Section) -> None:
-        girder = steps.equivalent(s, self.shared, section)
-        s.add(drawings.box_and_equivalent(self.shared, section, girder, n))
+    def _equivalent(self, sheet: WrittenSheet, n: int, section: steps.Section) -> None:
+        girder = steps.equivalent(sheet, self.shared, section)
+        sheet.add(drawings.box_and_equivalent(self.shared, section, girder, n))
 
     def equivalent(self) -> Chapter:
-        s = WrittenSheet()
-        s.heading(f"Section {self.worked}")
-        self._equivalent(s, self.worked, self._working(WrittenSheet(), self.worked))
+        sheet = WrittenSheet()
+        sheet.heading(f"Section {self.worked}")
+        self._equivalent(sheet, self.worked, self._working(WrittenSheet(), self.worked))
         sizes, ratios = [], []
         for n, section in enumerate(self.girder.sections, 1):
             girder, p = steps.equivalent(SILENT, self.shared, section), section.parts
@@ -172,35 +172,37 @@ class Book:
             "sensitive, being near the neutral axis."
         )
         stages = [name.capitalize() for name in steps.STAGES.values()]
-        s.add(Table(header, sizes, caption), Table(("Section", *stages), ratios, compared))
-        return _chapter(s)
+        sheet.add(Table(header, sizes, caption), Table(("Section", *stages), ratios, compared))
+        return _chapter(sheet)
 
     def shear(self) -> Chapter:
-        s, c, rows = WrittenSheet(), self.shared, []
+        sheet, c, rows = WrittenSheet(), self.shared, []
         for panel, searched in self.girder.webs.items():
-            s.heading(_panel_name(panel))
-            real = web_strength(s, c.F_y, c.D_w, panel, c.file.origin("box.webs"))
+            sheet.heading(_panel_name(panel))
+            real = web_strength(sheet, c.F_y, c.D_w, panel, c.file.origin("box.webs"))
             agree("shear strength", real.V_u, searched.V_u)
             vertical, plumb = real.V_u * c.D / c.D_w, web_strength(SILENT, c.F_y, c.D, panel).V_u
             values = (real.V_u, vertical, plumb, 100 * plumb / vertical)
             rows.append([_panel_name(panel), *(fixed(value, 1) for value in values)])
         header = ("Panel", "In the web's plane, kip", "Vertical, kip", "Equivalent web, kip", "Ratio, %")
-        s.add(Table(header, rows, "Shear strength of one web. Over 100 % the equivalent web overstates it."))
-        return _chapter(s)
+        sheet.add(
+            Table(header, rows, "Shear strength of one web. Over 100 % the equivalent web overstates it.")
+        )
+        return _chapter(sheet)
 
     def loads(self, vehicle: str) -> Chapter:
-        s, girder, file = WrittenSheet(), self.girder, self.girder.file
+        sheet, girder, file = WrittenSheet(), self.girder, self.girder.file
         if file.effects:
             title = "The analysis behind the table" + " (assumed)" * (
                 file.origin("effects.table") == "assumed"
             )
-            s.add(Notice(title, [file.effects.analysis], alert=False))
-            s.note("The table, {}, is attached to the PDF.", file.effects.table)
+            sheet.add(Notice(title, [file.effects.analysis], alert=False))
+            sheet.note("The table, {}, is attached to the PDF.", file.effects.table)
         elif file.loads:
-            s.note("The weight of the heaviest section is taken along the whole span.")
-            statics.dead_loads(s, self.shared, file.loads)
-        s.add(charts.envelopes(girder, vehicle), *self._effects_tables(vehicle))
-        return _chapter(s)
+            sheet.note("The weight of the heaviest section is taken along the whole span.")
+            statics.dead_loads(sheet, self.shared, file.loads)
+        sheet.add(charts.envelopes(girder, vehicle), *self._effects_tables(vehicle))
+        return _chapter(sheet)
 
     def _effects_tables(self, vehicle: str) -> list[Block]:
         girder, tables = self.girder, list[Block]()
@@ -225,42 +227,44 @@ class Book:
             tables.append(Table(header, rows, f"{title}: dead load on one box, and live load of one lane."))
         return tables
 
-    def _check(self, s: WrittenSheet, rated: Rated) -> tuple[float, ...]:
+    def _check(self, sheet: WrittenSheet, rated: Rated) -> tuple[float, ...]:
         girder, case = self.girder, rated.case
         segment = case.station.segment
-        s.heading(f"{case.limit_state}, {case.effect}: {mode(girder, case)}")
+        sheet.heading(f"{case.limit_state}, {case.effect}: {mode(girder, case)}")
         senses = [f"{'sagging' if case.bending > 0 else 'hogging'} moments"] * abs(case.bending)
         senses += ["shears that act with the live load"] * abs(case.shearing)
-        s.note(
+        sheet.note(
             "{} at $x$ = {} ft, in span {}: section {}, {}. Here {} are positive.",
             *(case.loading.name, fixed(case.station.x / 12, 2), str(segment.span), str(segment.section)),
             *(_panel_name(segment.panel), " and ".join(senses)),
         )
         if case.effect == checks.INTERACTION:
-            s.note(
+            sheet.note(
                 "The stress in the flange over its strength stands for $M$/$M_u$. Where that is under 0.75, "
                 "shear alone gives the lower factor."
             )
         elif case.loading.axles and not girder.file.effects:
             effect, L = "moment" if case.bending else "shear", girder.supports[-1]
             place = checks.seen_from(girder, case, effect)
-            s.add(on_the_span(L, place, statics.axle_effect(SILENT, case.loading, L, place, effect)[1], None))
-        shown = checks.rating_factors(s, girder, case)
+            sheet.add(
+                on_the_span(L, place, statics.axle_effect(SILENT, case.loading, L, place, effect)[1], None)
+            )
+        shown = checks.rating_factors(sheet, girder, case)
         for level, factor, searched in zip(checks.LEVELS, shown, rated.factors):
             agree(f"{case.loading.name}, {level}", factor, searched)
         return shown
 
     def rating(self, vehicle: str, rated: Sequence[Rated], every_check: bool = True) -> Chapter:
-        s, chosen = WrittenSheet(), worst(rated)
-        s.heading(vehicle, 2)
-        s.add(charts.factors_along(self.girder, vehicle, rated))
+        sheet, chosen = WrittenSheet(), worst(rated)
+        sheet.heading(vehicle, 2)
+        sheet.add(charts.factors_along(self.girder, vehicle, rated))
         chosen = chosen if every_check else [min(chosen, key=lambda one: one.factors[0])]
-        least = min((self._check(s, one) for one in chosen), key=lambda factors: factors[0])
-        s.heading("Rating in tons")
-        W = s.given("W", rated[0].case.loading.weight, TON, "Weight of the vehicle", "its axles")
+        least = min((self._check(sheet, one) for one in chosen), key=lambda factors: factors[0])
+        sheet.heading("Rating in tons")
+        W = sheet.given("W", rated[0].case.loading.weight, TON, "Weight of the vehicle", "its axles")
         for level, RF in zip(checks.LEVELS, least):
             if RF < 0:
-                RF = s(
+                RF = sheet(
                     greater,
                     RF,
                     0.0,
@@ -268,7 +272,7 @@ class Book:
                     text="The dead load leaves nothing",
                 )
             words = f"The least {level} factor, in tons"
-            s(
+            sheet(
                 rating_in_tons,
                 RF,
                 W,
@@ -276,4 +280,4 @@ class Book:
                 text=words,
                 clause="MBE 6B.4, unconfirmed",
             )
-        return _chapter(s)
+        return _chapter(sheet)

@@ -8,6 +8,7 @@ import math
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from adbox_calc.analysis.stations import Station, mirrored
 from adbox_calc.companions.steel_box import statics
 from adbox_calc.companions.steel_box.effects import M_MAX, M_MIN, V_MAX, V_MIN
 from adbox_calc.companions.steel_box.formulas import loads as f
@@ -15,11 +16,10 @@ from adbox_calc.companions.steel_box.formulas.strength import overload_limit
 from adbox_calc.companions.steel_box.girder import Girder, Station
 from adbox_calc.companions.steel_box.section import STAGES
 from adbox_calc.companions.steel_box.traffic import DEAD_LOADS, Loading
-from adbox_calc.formulas.loads import uniform_moment, uniform_shear
+from adbox_calc.formulas.statics.loads import uniform_moment, uniform_shear
 from adbox_calc.notation.common import at_most, product
 from adbox_calc.notation.sheet import SILENT, Sheet
 from adbox_calc.notation.units import DEGREE, FOOT, IN3, KIP, KIP_FT, KLF, KSI, NONE
-from adbox_calc.rating.statics import Place, mirrored
 
 LEVELS = {"inventory": "inv", "operating": "op"}  # each with its subscript
 STRENGTH, OVERLOAD = "Strength", "Overload"
@@ -67,46 +67,46 @@ def cases(girder: Girder, loading: Loading, station: Station) -> Iterator[Case]:
                 yield Case(STRENGTH, INTERACTION, loading, station, bending, flange, shearing)
 
 
-def seen_from(girder: Girder, case: Case, effect: str) -> Place:
+def seen_from(girder: Girder, case: Case, effect: str) -> Station:
     """On a simple span, negative shear is positive shear seen from the other bearing."""
     L, x, right = girder.supports[-1], case.station.x, effect == "shear" and case.shearing < 0
-    return Place(mirrored(L, x) if right else x, right, x)
+    return Station(mirrored(L, x) if right else x, right, x)
 
 
-def _by_statics(s: Sheet, girder: Girder, case: Case, effect: str, letter: str) -> list[float]:
+def _by_statics(sheet: Sheet, girder: Girder, case: Case, effect: str, letter: str) -> list[float]:
     assert girder.file.loads
     place = seen_from(girder, case, effect)
-    L = s.given("L", girder.supports[-1], FOOT, "Span", girder.file.origin("geometry.spans"))
-    x = s.given("x", place.x, FOOT, f"Place, from the {place.side} bearing", "the search")
+    L = sheet.given("L", girder.supports[-1], FOOT, "Span", girder.file.origin("geometry.spans"))
+    x = sheet.given("x", place.x, FOOT, f"Place, from the {place.side} bearing", "the search")
     loads = [
-        s.given(f"w_{name}", w, KLF, f"{name} on one box", "load effects")
+        sheet.given(f"w_{name}", w, KLF, f"{name} on one box", "load effects")
         for name, w in statics.dead_loads(SILENT, girder.shared, girder.file.loads).items()
     ]
     formula = uniform_moment if effect == "moment" else uniform_shear
     dead = [
-        s(formula, w, L, x, name=f"{letter}_{name}", text=f"{name} {effect} on one box")
+        sheet(formula, w, L, x, name=f"{letter}_{name}", text=f"{name} {effect} on one box")
         for name, w in zip(DEAD_LOADS, loads)
     ]
     if case.loading.axles:
-        return [*dead, statics.axle_effect(s, case.loading, L, place._replace(x=x), effect)[0]]
-    return [*dead, statics.lane_effect(s, L, x, effect)]
+        return [*dead, statics.axle_effect(sheet, case.loading, L, place._replace(x=x), effect)[0]]
+    return [*dead, statics.lane_effect(sheet, L, x, effect)]
 
 
-def _effects(s: Sheet, girder: Girder, case: Case, effect: str) -> list[float]:
+def _effects(sheet: Sheet, girder: Girder, case: Case, effect: str) -> list[float]:
     """The three dead loads on one box, and the live load of one lane."""
     sign, row = case.rows(effect)
     values = [sign * case.station.effects[name][row] + 0.0 for name in (*DEAD_LOADS, case.loading.name)]
-    if not s.written:
+    if not sheet.written:
         return values
     letter, unit = ("M", KIP_FT) if effect == "moment" else ("V", KIP)
     if not girder.file.effects:
-        return _by_statics(s, girder, case, effect, letter)
+        return _by_statics(sheet, girder, case, effect, letter)
     origin = (
         "table" + ", interpolated" * girder.is_interpolated(case.station) + ", sign reversed" * (sign < 0)
     )
     meanings = [*(f"{name} {effect} on one box" for name in DEAD_LOADS), f"{effect.capitalize()} of one lane"]
     return [
-        s.given(f"{letter}_{name}", value, unit, meaning, origin)
+        sheet.given(f"{letter}_{name}", value, unit, meaning, origin)
         for name, value, meaning in zip((*DEAD_LOADS, "lane"), values, meanings)
     ]
 
@@ -123,16 +123,18 @@ def loaded_length(girder: Girder, case: Case, effect: str) -> tuple[float, str]:
     return (spans[span - 1] + spans[span - 2 if leftwards else span]) / 2, "mean of the spans at the pier"
 
 
-def _on_one_web(s: Sheet, girder: Girder, case: Case, effect: str, lane: float) -> float:
+def _on_one_web(sheet: Sheet, girder: Girder, case: Case, effect: str, lane: float) -> float:
     at_support = effect == "shear" and case.station.x in girder.supports
     factors = girder.distribution
-    DF = s.given("DF", factors.DF_support if at_support else factors.DF, NONE, "Wheel lines", "distribution")
+    DF = sheet.given(
+        "DF", factors.DF_support if at_support else factors.DF, NONE, "Wheel lines", "distribution"
+    )
     if case.loading.impact is None:
         length, rule = loaded_length(girder, case, effect)
-        I = s(f.impact, s.given("L_I", length, FOOT, f"Loaded length: {rule}", f.impact.clause))
+        I = sheet(f.impact, sheet.given("L_I", length, FOOT, f"Loaded length: {rule}", f.impact.clause))
     else:
-        I = s.given("I", case.loading.impact, NONE, "Impact fraction")
-    return s(f.live_load, DF, I, lane, name="M_LL" if effect == "moment" else "V_LL")
+        I = sheet.given("I", case.loading.impact, NONE, "Impact fraction")
+    return sheet(f.live_load, DF, I, lane, name="M_LL" if effect == "moment" else "V_LL")
 
 
 class Demand(NamedTuple):
@@ -143,15 +145,15 @@ class Demand(NamedTuple):
     L: float
 
 
-def flange_stresses(s: Sheet, girder: Girder, case: Case) -> Demand:
-    M_DC1, M_DC2, M_DW, lane = _effects(s, girder, case, "moment")
-    M_1 = s(f.half, M_DC1, name="M_1", text="Dead load moment on the steel alone, for one web")
-    M_2 = s(f.half_of_both, M_DC2, M_DW, name="M_2", text="Dead load moment on the composite section")
-    M_LL = _on_one_web(s, girder, case, "moment", lane)
+def flange_stresses(sheet: Sheet, girder: Girder, case: Case) -> Demand:
+    M_DC1, M_DC2, M_DW, lane = _effects(sheet, girder, case, "moment")
+    M_1 = sheet(f.half, M_DC1, name="M_1", text="Dead load moment on the steel alone, for one web")
+    M_2 = sheet(f.half_of_both, M_DC2, M_DW, name="M_2", text="Dead load moment on the composite section")
+    M_LL = _on_one_web(sheet, girder, case, "moment", lane)
     section, top = girder.section_at(case.station), case.flange == "top"
     origin, tags = f"section {case.station.segment.section}", ("s", "3n", "n") if case.bending > 0 else "srr"
     S = {
-        tag: s.given(
+        tag: sheet.given(
             f"S_{case.flange[0]}_{tag}",
             section.stages[tag].S_top if top else section.stages[tag].S_bottom,
             IN3,
@@ -161,44 +163,47 @@ def flange_stresses(s: Sheet, girder: Girder, case: Case) -> Demand:
         for tag in dict.fromkeys(tags)
     }
     if case.limit_state == OVERLOAD:
-        F = s(overload_limit, s.given("F_y", girder.shared.F_y, KSI, "Yield strength", origin))
+        F = sheet(overload_limit, sheet.given("F_y", girder.shared.F_y, KSI, "Yield strength", origin))
     elif case.compressed:
         F_u = (section.top if top else section.bottom).F_u
-        F = s.given("F_u", F_u, KSI, "Strength of the flange in compression", origin)
+        F = sheet.given("F_u", F_u, KSI, "Strength of the flange in compression", origin)
     else:
-        F = s.given("F_y", girder.shared.F_y, KSI, "Strength of the flange in tension", origin)
-    f_D = s(f.staged_stress, M_1, S[tags[0]], M_2, S[tags[1]])
-    return Demand(F, f_D, s(f.live_stress, M_LL, S[tags[2]]))
+        F = sheet.given("F_y", girder.shared.F_y, KSI, "Strength of the flange in tension", origin)
+    f_D = sheet(f.staged_stress, M_1, S[tags[0]], M_2, S[tags[1]])
+    return Demand(F, f_D, sheet(f.live_stress, M_LL, S[tags[2]]))
 
 
-def web_shears(s: Sheet, girder: Girder, case: Case) -> Demand:
-    *dead, lane = _effects(s, girder, case, "shear")
-    V_dead, V_LL = s(f.dead_shear, *dead), _on_one_web(s, girder, case, "shear", lane)
-    theta = s.given("theta", girder.shared.theta, DEGREE, "Angle of the web from plumb", "geometry")
-    V_u = s.given("V_u", girder.webs[case.station.segment.panel].V_u, KIP, "Strength of the web", "its panel")
-    V_D = s(f.shear_along_web, V_dead, theta, name="V_D", text="Dead load shear in the plane of the web")
-    V_L = s(f.shear_along_web, V_LL, theta, name="V_L", text="Live load shear in the plane of the web")
+def web_shears(sheet: Sheet, girder: Girder, case: Case) -> Demand:
+    *dead, lane = _effects(sheet, girder, case, "shear")
+    V_dead, V_LL = sheet(f.dead_shear, *dead), _on_one_web(sheet, girder, case, "shear", lane)
+    theta = sheet.given("theta", girder.shared.theta, DEGREE, "Angle of the web from plumb", "geometry")
+    V_u = sheet.given(
+        "V_u", girder.webs[case.station.segment.panel].V_u, KIP, "Strength of the web", "its panel"
+    )
+    V_D = sheet(f.shear_along_web, V_dead, theta, name="V_D", text="Dead load shear in the plane of the web")
+    V_L = sheet(f.shear_along_web, V_LL, theta, name="V_L", text="Live load shear in the plane of the web")
     return Demand(V_u, V_D, V_L)
 
 
-def rating_factors(s: Sheet, girder: Girder, case: Case) -> tuple[float, ...]:
+def rating_factors(sheet: Sheet, girder: Girder, case: Case) -> tuple[float, ...]:
     """The factor at each level. It is negative where the dead load alone is too much."""
-    demands = [flange_stresses(s, girder, case)] if case.bending else []
-    demands += [web_shears(s, girder, case)] if case.shearing else []
+    demands = [flange_stresses(sheet, girder, case)] if case.bending else []
+    demands += [web_shears(sheet, girder, case)] if case.shearing else []
     dead, live, source = _FACTORS[case.limit_state]
-    A_1 = s.given("A_1", dead, NONE, "Dead load factor", source)
+    A_1 = sheet.given("A_1", dead, NONE, "Dead load factor", source)
     C, D, L = demands[-1]
     if not L:  # the neutral axis is in the deck, so no multiple of the live load harms the top flange
-        carried = s(at_most, s(product, A_1, D, name="f_u", text="Factored dead load stress"), C)
+        carried = sheet(at_most, sheet(product, A_1, D, name="f_u", text="Factored dead load stress"), C)
         return (math.inf if carried else 0.0,) * len(LEVELS)
     factors = [
-        s.given(f"A_2_{LEVELS[n]}", A, NONE, f"Live load factor, {n}", source) for n, A in zip(LEVELS, live)
+        sheet.given(f"A_2_{LEVELS[n]}", A, NONE, f"Live load factor, {n}", source)
+        for n, A in zip(LEVELS, live)
     ]
     found = []
     for level, A_2 in zip(LEVELS, factors):
         named = {"name": f"RF_{LEVELS[level]}", "text": f"Rating factor, {level}"}
         if case.effect == INTERACTION:
-            found.append(s(f.interaction_factor, C, D, L, *demands[0], A_1, A_2, **named))
+            found.append(sheet(f.interaction_factor, C, D, L, *demands[0], A_1, A_2, **named))
         else:
-            found.append(s(f.rating_factor, C, A_1, D, A_2, L, **named))
+            found.append(sheet(f.rating_factor, C, A_1, D, A_2, L, **named))
     return tuple(found)

@@ -12,7 +12,7 @@ from adbox_calc.companions.steel_box.summary import assumed, ratings_table
 from adbox_calc.notation.blocks import Block, Heading, Notice, Paragraph, Table
 from adbox_calc.notation.text import fixed, number, plain
 from adbox_calc.notation.units import FOOT, INCH, KSI
-from adbox_calc.publish import matter
+from adbox_calc.publish import front_matter
 from adbox_calc.reading.records import listing
 from adbox_calc.reading.source import Source
 
@@ -58,7 +58,7 @@ _UNCONFIRMED = (
 def facts(girder: Girder) -> Table:
     file, c = girder.file, girder.shared
     geometry = file.geometry
-    return matter.facts(
+    return front_matter.facts(
         [
             ("Spans", " + ".join(number(span / 12) for span in geometry.spans) + " ft"),
             ("Year built", str(file.project.year_built or "not given")),
@@ -75,8 +75,8 @@ def facts(girder: Girder) -> Table:
 def cover(
     girder: Girder, source: Source, ratings: Sequence[Rating], result: Mapping[str, Any]
 ) -> list[Block]:
-    title = matter.title_block(TITLE, girder.file.project, source, result)
-    return matter.cover(
+    title = front_matter.title_block(TITLE, girder.file.project, source, result)
+    return front_matter.cover(
         title, [facts(girder), ratings_table(ratings), *assumed(girder.file)], result["warnings"]
     )
 

@@ -4,9 +4,9 @@ import itertools
 from collections.abc import Sequence
 from typing import TypeVar
 
+from adbox_calc.agencies import vehicles
 from adbox_calc.companions.bare_numbers import Unmistakable
 from adbox_calc.companions.steel_box.formulas.strength import K_LIMIT
-from adbox_calc.model import vehicles
 from adbox_calc.notation.units import DEGREE, FOOT, IN2, IN4, INCH, KCF, KIP, KLF, KSI, NONE, PERCENT
 from adbox_calc.reading.project import Format, Project
 from adbox_calc.reading.records import Many, Record, key

@@ -4,9 +4,9 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from adbox_calc.agencies.vehicles import LANE_LOAD
 from adbox_calc.analysis.moving import Floats
 from adbox_calc.companions.steel_box.traffic import LANE_RIDERS, Loading
-from adbox_calc.model.vehicles import LANE_LOAD
 
 _STEPS = 200  # in each span
 

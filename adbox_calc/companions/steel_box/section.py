@@ -9,7 +9,7 @@ from adbox_calc.companions.steel_box.formulas import section as f
 from adbox_calc.companions.steel_box.formulas import strength
 from adbox_calc.companions.steel_box.formulas.loads import half
 from adbox_calc.companions.steel_box.keys import BoxFile
-from adbox_calc.formulas.section import (
+from adbox_calc.formulas.statics.section import (
     combined_centroid,
     composite_inertia,
     modulus_at_height,
@@ -38,10 +38,10 @@ class Shared(NamedTuple):
     D_w: float
 
 
-def shared(s: Sheet, file: BoxFile) -> Shared:
+def shared(sheet: Sheet, file: BoxFile) -> Shared:
     def given(name: str, path: str, words: str, unit: Unit = INCH) -> float:
         table, key = path.split(".")
-        return s.given(name, getattr(getattr(file, table), key), unit, words, file.origin(path))
+        return sheet.given(name, getattr(getattr(file, table), key), unit, words, file.origin(path))
 
     F_y = given("F_y", "box.yield_strength", "Yield strength", KSI)
     D = given("D", "box.web_depth", "Vertical depth of the web")
@@ -52,8 +52,8 @@ def shared(s: Sheet, file: BoxFile) -> Shared:
     t_h = given("t_h", "deck.haunch", "Top of the web to the underside of the deck")
     b_trib = given("b_trib", "deck.tributary_width", "Deck on one box", FOOT)
     n = given("n", "deck.modular_ratio", "Modular ratio", NONE)
-    theta = s(f.web_angle, s_w)
-    return Shared(file, F_y, D, b_f, b, t_s, t_h, b_trib, n, theta, s(f.sloped_depth, D, theta))
+    theta = sheet(f.web_angle, s_w)
+    return Shared(file, F_y, D, b_f, b, t_s, t_h, b_trib, n, theta, sheet(f.sloped_depth, D, theta))
 
 
 class Flange(NamedTuple):
@@ -72,20 +72,20 @@ class Buckling(NamedTuple):
     F_cr: float
 
 
-def buckling(s: Sheet, c: Shared, flange: Flange) -> Buckling:
+def buckling(sheet: Sheet, c: Shared, flange: Flange) -> Buckling:
     origin = c.file.origin("box.bottom_flanges")
-    t_b = s.given("t_b", flange.thickness, INCH, "Thickness of the bottom flange", origin)
+    t_b = sheet.given("t_b", flange.thickness, INCH, "Thickness of the bottom flange", origin)
     if not flange.stiffeners:
-        return Buckling(t_b, c.b, None, s(strength.unstiffened_buckling, c.F_y, c.b, t_b))
-    n_s = s.given("n_s", flange.stiffeners, NONE, "Longitudinal stiffeners", origin)
+        return Buckling(t_b, c.b, None, sheet(strength.unstiffened_buckling, c.F_y, c.b, t_b))
+    n_s = sheet.given("n_s", flange.stiffeners, NONE, "Longitudinal stiffeners", origin)
     if flange.k:
-        k = s.given("k", flange.k, NONE, "Buckling coefficient, at most 4", origin)
-        w = s(strength.panel_width, c.b, n_s)
+        k = sheet.given("k", flange.k, NONE, "Buckling coefficient, at most 4", origin)
+        w = sheet(strength.panel_width, c.b, n_s)
     else:
-        I_ls = s.given("I_ls", flange.inertia, IN4, "Inertia of a stiffener about its base", origin)
-        w = s(strength.panel_width, c.b, n_s)
-        k = s(strength.limited_coefficient, s(strength.stiffener_coefficient, I_ls, n_s, t_b, w))
-    return Buckling(t_b, w, k, s(strength.stiffened_buckling, c.F_y, k, w, t_b))
+        I_ls = sheet.given("I_ls", flange.inertia, IN4, "Inertia of a stiffener about its base", origin)
+        w = sheet(strength.panel_width, c.b, n_s)
+        k = sheet(strength.limited_coefficient, sheet(strength.stiffener_coefficient, I_ls, n_s, t_b, w))
+    return Buckling(t_b, w, k, sheet(strength.stiffened_buckling, c.F_y, k, w, t_b))
 
 
 class Cut(NamedTuple):
@@ -121,32 +121,34 @@ class Parts(NamedTuple):
     d_r: float
 
 
-def parts(s: Sheet, c: Shared, cut: Cut, t_b: float) -> Parts:
+def parts(sheet: Sheet, c: Shared, cut: Cut, t_b: float) -> Parts:
     origin, width = c.file.origin, c.file.deck.effective_width
-    b_t = s.given("b_t", cut.b_t, INCH, "Width of the top flange", origin("box.top_flanges"))
-    t_t = s.given("t_t", cut.t_t, INCH, "Thickness of the top flange", origin("box.top_flanges"))
-    t_w = s.given("t_w", cut.t_w, INCH, "Thickness of the web", origin("box.webs"))
+    b_t = sheet.given("b_t", cut.b_t, INCH, "Width of the top flange", origin("box.top_flanges"))
+    t_t = sheet.given("t_t", cut.t_t, INCH, "Thickness of the top flange", origin("box.top_flanges"))
+    t_w = sheet.given("t_w", cut.t_w, INCH, "Thickness of the web", origin("box.webs"))
     A_r = d_r = 0.0
     if cut.bar_area:
         bars = origin("deck.reinforcement")
-        A_r = s.given("A_bars", cut.bar_area, IN2, "Reinforcement over one box", bars)
-        d_r = s.given("d_r", cut.bar_depth, INCH, "Its depth below the top of the deck", bars)
-    L_0 = s.given("L_0", cut.L_0, FOOT, "Length between points of no dead load moment", "load effects")
-    L_min = s.given("L_min", cut.L_min, FOOT, "Shortest span that it reaches", origin("geometry.spans"))
-    L_e = s(f.effective_span, L_0, L_min)
+        A_r = sheet.given("A_bars", cut.bar_area, IN2, "Reinforcement over one box", bars)
+        d_r = sheet.given("d_r", cut.bar_depth, INCH, "Its depth below the top of the deck", bars)
+    L_0 = sheet.given("L_0", cut.L_0, FOOT, "Length between points of no dead load moment", "load effects")
+    L_min = sheet.given("L_min", cut.L_min, FOOT, "Shortest span that it reaches", origin("geometry.spans"))
+    L_e = sheet(f.effective_span, L_0, L_min)
     if width:
-        b_deck = s.given("b_deck", width, INCH, "Effective deck of one box", origin("deck.effective_width"))
-        b_s = s(half, b_deck, name="b_s", text="Effective width of the deck, for one web")
-    else:
-        b_s = s(
-            f.effective_deck, s.given("L", cut.L, FOOT, "Span", origin("geometry.spans")), c.b_trib, c.t_s
+        b_deck = sheet.given(
+            "b_deck", width, INCH, "Effective deck of one box", origin("deck.effective_width")
         )
-    b_b = s(f.effective_flange, c.b_f, L_e)
-    A_t = s(product, b_t, t_t, name="A_t", text="Area of the top flange")
-    A_b = s(product, b_b, t_b, name="A_b", text="Area of the bottom flange, without its stiffeners")
-    A_n, A_3n = (s(formula, b_s, c.t_s, c.n) for formula in (f.short_term_deck, f.long_term_deck))
+        b_s = sheet(half, b_deck, name="b_s", text="Effective width of the deck, for one web")
+    else:
+        b_s = sheet(
+            f.effective_deck, sheet.given("L", cut.L, FOOT, "Span", origin("geometry.spans")), c.b_trib, c.t_s
+        )
+    b_b = sheet(f.effective_flange, c.b_f, L_e)
+    A_t = sheet(product, b_t, t_t, name="A_t", text="Area of the top flange")
+    A_b = sheet(product, b_b, t_b, name="A_b", text="Area of the bottom flange, without its stiffeners")
+    A_n, A_3n = (sheet(formula, b_s, c.t_s, c.n) for formula in (f.short_term_deck, f.long_term_deck))
     if A_r:
-        A_r = s(half, A_r, name="A_r", text="Reinforcement over one web")
+        A_r = sheet(half, A_r, name="A_r", text="Reinforcement over one web")
     return Parts(b_t, t_t, t_w, b_b, b_s, A_t, A_b, A_n, A_3n, A_r, d_r)
 
 
@@ -159,24 +161,27 @@ class Stage(NamedTuple):
     S_bottom: float
 
 
-def stages(s: Sheet, c: Shared, p: Parts, t_b: float, web_length: float) -> dict[str, Stage]:
+def stages(sheet: Sheet, c: Shared, p: Parts, t_b: float, web_length: float) -> dict[str, Stage]:
     """The four stages of a girder whose bottom flange is ``t_b`` thick."""
 
     def stage(tag: str, y: float, I: float) -> Stage:
-        S_top = s(modulus_at_height, I, h, y, name=f"S_t_{tag}", text=f"Top modulus, {STAGES[tag]}")
+        S_top = sheet(modulus_at_height, I, h, y, name=f"S_t_{tag}", text=f"Top modulus, {STAGES[tag]}")
         return Stage(
-            y, I, S_top, s(section_modulus, I, y, name=f"S_b_{tag}", text=f"Bottom modulus, {STAGES[tag]}")
+            y,
+            I,
+            S_top,
+            sheet(section_modulus, I, y, name=f"S_b_{tag}", text=f"Bottom modulus, {STAGES[tag]}"),
         )
 
-    s.heading("Steel alone", 4)
-    A_w = s(product, p.t_w, web_length, name="A_w", text="Area of the web")
-    A_s = s(total, [p.A_b, A_w, p.A_t], name="A_s", text="Area of the steel")
-    y_w = s(total, [t_b, c.D], name="y_w", text="Height of the top of the web")
-    h = s(f.steel_height, t_b, c.D, p.t_t)
-    y_s = s(f.steel_centroid, p.A_b, t_b, A_w, c.D, p.A_t, p.t_t, h, A_s)
+    sheet.heading("Steel alone", 4)
+    A_w = sheet(product, p.t_w, web_length, name="A_w", text="Area of the web")
+    A_s = sheet(total, [p.A_b, A_w, p.A_t], name="A_s", text="Area of the steel")
+    y_w = sheet(total, [t_b, c.D], name="y_w", text="Height of the top of the web")
+    h = sheet(f.steel_height, t_b, c.D, p.t_t)
+    y_s = sheet(f.steel_centroid, p.A_b, t_b, A_w, c.D, p.A_t, p.t_t, h, A_s)
     plates = (("b", "bottom flange", p.A_b, t_b), ("w", "web", A_w, c.D), ("t", "top flange", p.A_t, p.t_t))
     inertias = [
-        s(
+        sheet(
             f.plate_inertia,
             A,
             d,
@@ -187,20 +192,22 @@ def stages(s: Sheet, c: Shared, p: Parts, t_b: float, web_length: float) -> dict
         )
         for (tag, what, A, d), base in zip(plates, (0.0, t_b, y_w))
     ]
-    I_s = s(total, inertias, name="I_s", text="Inertia of the steel")
+    I_s = sheet(total, inertias, name="I_s", text="Inertia of the steel")
     found = {"s": stage("s", y_s, I_s)}
-    s.heading("Composite with the deck", 4)
-    y_d = s(f.deck_height, y_w, c.t_h, c.t_s)
+    sheet.heading("Composite with the deck", 4)
+    y_d = sheet(f.deck_height, y_w, c.t_h, c.t_s)
     for tag, A_d in (("3n", p.A_3n), ("n", p.A_n)):
-        y = s(combined_centroid, A_s, y_s, A_d, y_d, name=f"y_{tag}", text=f"Centroid, {STAGES[tag]}")
-        I = s(composite_inertia, I_s, A_s, y_s, A_d, c.t_s, y_d, y, name=f"I_{tag}")
+        y = sheet(combined_centroid, A_s, y_s, A_d, y_d, name=f"y_{tag}", text=f"Centroid, {STAGES[tag]}")
+        I = sheet(composite_inertia, I_s, A_s, y_s, A_d, c.t_s, y_d, y, name=f"I_{tag}")
         found[tag] = stage(tag, y, I)
     if not p.A_r:
         return found | {"r": found["s"]}
-    s.heading("Steel and reinforcement, for negative moment", 4)
-    y_bar = s(f.bar_height, y_w, c.t_h, c.t_s, p.d_r, name="y_bar")
-    y = s(combined_centroid, A_s, y_s, p.A_r, y_bar, name="y_r", text=f"Centroid, {STAGES['r']}")
-    return found | {"r": stage("r", y, s(f.inertia_with_bars, I_s, A_s, y_s, p.A_r, y_bar, y, name="I_r"))}
+    sheet.heading("Steel and reinforcement, for negative moment", 4)
+    y_bar = sheet(f.bar_height, y_w, c.t_h, c.t_s, p.d_r, name="y_bar")
+    y = sheet(combined_centroid, A_s, y_s, p.A_r, y_bar, name="y_r", text=f"Centroid, {STAGES['r']}")
+    return found | {
+        "r": stage("r", y, sheet(f.inertia_with_bars, I_s, A_s, y_s, p.A_r, y_bar, y, name="I_r"))
+    }
 
 
 class Compression(NamedTuple):
@@ -212,12 +219,14 @@ class Compression(NamedTuple):
 
 
 def compression(
-    s: Sheet, c: Shared, t_w: float, heights: tuple[float, float], A_fc: float, F: float
+    sheet: Sheet, c: Shared, t_w: float, heights: tuple[float, float], A_fc: float, F: float
 ) -> Compression:
     """The web is in compression between the two ``heights``. The flange is taken to be at its limit ``F``."""
-    D_c = s(f.web_in_compression, *heights, c.D, c.theta)
-    R_b = s(strength.load_shedding, D_c, c.D_w, t_w, A_fc, F)
-    return Compression(D_c, R_b, s(product, R_b, F, name="F_u", text="Strength of the flange in compression"))
+    D_c = sheet(f.web_in_compression, *heights, c.D, c.theta)
+    R_b = sheet(strength.load_shedding, D_c, c.D_w, t_w, A_fc, F)
+    return Compression(
+        D_c, R_b, sheet(product, R_b, F, name="F_u", text="Strength of the flange in compression")
+    )
 
 
 class Equivalent(NamedTuple):
@@ -237,29 +246,29 @@ class Section(NamedTuple):
     M_u: float
 
 
-def section(s: Sheet, c: Shared, cut: Cut, flange: Buckling) -> Section:
-    p = parts(s, c, cut, flange.t_b)
-    box = stages(s, c, p, flange.t_b, c.D_w)
-    s.heading("Top flange in compression", 4)
-    s.note(
+def section(sheet: Sheet, c: Shared, cut: Cut, flange: Buckling) -> Section:
+    p = parts(sheet, c, cut, flange.t_b)
+    box = stages(sheet, c, p, flange.t_b, c.D_w)
+    sheet.heading("Top flange in compression", 4)
+    sheet.note(
         "The deck braces the flange. The web in compression is that of the steel alone, "
         "which is deeper than at any later stage."
     )
-    y_w = s(total, [flange.t_b, c.D], name="y_w", text="Height of the top of the web")
-    top = compression(s, c, p.t_w, (y_w, box["s"].y), p.A_t, c.F_y)
-    s.heading("Bottom flange in compression", 4)
+    y_w = sheet(total, [flange.t_b, c.D], name="y_w", text="Height of the top of the web")
+    top = compression(sheet, c, p.t_w, (y_w, box["s"].y), p.A_t, c.F_y)
+    sheet.heading("Bottom flange in compression", 4)
     cracked = box["r"]
-    bottom = compression(s, c, p.t_w, (cracked.y, flange.t_b), p.A_b, flange.F_cr)
+    bottom = compression(sheet, c, p.t_w, (cracked.y, flange.t_b), p.A_b, flange.F_cr)
     words = "Negative moment strength, for comparison only: it overlooks the load on the bare steel"
-    M_u = s(strength.flexural_strength, c.F_y, cracked.S_top, bottom.F_u, cracked.S_bottom, text=words)
+    M_u = sheet(strength.flexural_strength, c.F_y, cracked.S_top, bottom.F_u, cracked.S_bottom, text=words)
     return Section(cut, flange, p, box, top, bottom, M_u)
 
 
-def equivalent(s: Sheet, c: Shared, real: Section) -> Equivalent:
+def equivalent(sheet: Sheet, c: Shared, real: Section) -> Equivalent:
     """The plumb girder whose bottom flange has the area and the buckling stress of half the box's."""
-    A_b, rho = real.parts.A_b, s(f.matching_proportion, real.buckling.F_cr)
-    b_eq, t_eq = s(f.equivalent_width, A_b, rho), s(f.equivalent_thickness, A_b, rho)
-    F_cr = s(strength.i_girder_buckling, c.F_y, b_eq, t_eq)
+    A_b, rho = real.parts.A_b, sheet(f.matching_proportion, real.buckling.F_cr)
+    b_eq, t_eq = sheet(f.equivalent_width, A_b, rho), sheet(f.equivalent_thickness, A_b, rho)
+    F_cr = sheet(strength.i_girder_buckling, c.F_y, b_eq, t_eq)
     return Equivalent(b_eq, t_eq, F_cr, stages(SILENT, c, real.parts, t_eq, c.D))
 
 

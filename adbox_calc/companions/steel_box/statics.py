@@ -4,19 +4,18 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from adbox_calc.agencies.vehicles import LANE_LOAD
 from adbox_calc.analysis import envelope
-from adbox_calc.analysis.moving import Floats, absolute_maximum, worst_placement
+from adbox_calc.analysis.moving import Floats, absolute_maximum, worst_position
+from adbox_calc.analysis.stations import PointLoads, Station, axles_on_span, point_effects
 from adbox_calc.companions.steel_box.effects import SpanEffects
 from adbox_calc.companions.steel_box.formulas import loads as f
 from adbox_calc.companions.steel_box.keys import Loads, region_at
 from adbox_calc.companions.steel_box.section import Shared
 from adbox_calc.companions.steel_box.traffic import DEAD_LOADS, LANE_RIDERS, Loading
-from adbox_calc.formulas import loads as statics
-from adbox_calc.model.vehicles import LANE_LOAD
+from adbox_calc.formulas.statics import loads as statics
 from adbox_calc.notation.sheet import SILENT, Sheet
 from adbox_calc.notation.units import INCH, KCF, KIP, KLF, NONE, Value
-from adbox_calc.rating.live_load import axles_on_span
-from adbox_calc.rating.statics import Place, PointLoads, point_effects
 
 DIVISIONS = 100
 STEEL_WEIGHT = 0.490 / 1728  # kip/in³
@@ -38,44 +37,48 @@ def heaviest_plates(s: Sheet, c: Shared) -> float:
     return area(s, max(starts, key=lambda x: area(SILENT, x)))
 
 
-def dead_loads(s: Sheet, c: Shared, loads: Loads) -> dict[str, float]:
+def dead_loads(sheet: Sheet, c: Shared, loads: Loads) -> dict[str, float]:
     """The uniform loads on one box."""
 
     def origin(name: str) -> str:
         return c.file.origin(f"loads.{name}") if name in loads.given else "default"
 
-    A_box = heaviest_plates(s, c)
-    w_s = s.given("w_s", STEEL_WEIGHT, KCF, "Unit weight of steel", "")
-    r_det = s.given(
+    A_box = heaviest_plates(sheet, c)
+    w_s = sheet.given("w_s", STEEL_WEIGHT, KCF, "Unit weight of steel", "")
+    r_det = sheet.given(
         "r_det", loads.steel_details / 100, NONE, "Stiffeners and bracing", origin("steel_details")
     )
-    w_c = s.given("w_c", loads.concrete_weight, KCF, "Unit weight of the deck", origin("concrete_weight"))
-    w_add = s.given("w_add", loads.noncomposite, KLF, "Haunches and forms", origin("noncomposite"))
-    w_DC2 = s.given("w_DC2", loads.composite, KLF, "Barriers and sidewalks", origin("composite"))
-    w_DW = s.given("w_DW", loads.wearing_surface, KLF, "Surfacing and utilities", origin("wearing_surface"))
-    w_DC1 = s(f.noncomposite_load, A_box, w_s, r_det, c.b_trib, c.t_s, w_c, w_add)
+    w_c = sheet.given("w_c", loads.concrete_weight, KCF, "Unit weight of the deck", origin("concrete_weight"))
+    w_add = sheet.given("w_add", loads.noncomposite, KLF, "Haunches and forms", origin("noncomposite"))
+    w_DC2 = sheet.given("w_DC2", loads.composite, KLF, "Barriers and sidewalks", origin("composite"))
+    w_DW = sheet.given(
+        "w_DW", loads.wearing_surface, KLF, "Surfacing and utilities", origin("wearing_surface")
+    )
+    w_DC1 = sheet(f.noncomposite_load, A_box, w_s, r_det, c.b_trib, c.t_s, w_c, w_add)
     return dict(zip(DEAD_LOADS, (w_DC1, w_DC2, w_DW)))
 
 
-def lane_effect(s: Sheet, L: float, x: Value, effect: str) -> Value:
+def lane_effect(sheet: Sheet, L: float, x: Value, effect: str) -> Value:
     """The greatest moment, or positive shear, of the HS20 lane loading."""
     clause = f.lane_loading.clause
-    w = s.given("w_lane", LANE_LOAD, KLF, "Lane load", clause)
-    P = s.given("P", LANE_RIDERS[effect], KIP, f"Its concentrated load for {effect}", clause)
+    w = sheet.given("w_lane", LANE_LOAD, KLF, "Lane load", clause)
+    P = sheet.given("P", LANE_RIDERS[effect], KIP, f"Its concentrated load for {effect}", clause)
     if effect == "moment":
-        uniform = s(statics.uniform_moment, w, L, x, name="M_w")
-        return s(f.lane_loading, uniform, P, s(statics.moment_ordinate, x, L, x), name="M_lane")
-    uniform = s(statics.partial_uniform_shear, w, L, x, name="V_w", clause="Statics")
-    return s(f.lane_loading, uniform, P, s(statics.shear_ordinate, x, L, x), name="V_lane")
+        uniform = sheet(statics.uniform_moment, w, L, x, name="M_w")
+        return sheet(f.lane_loading, uniform, P, sheet(statics.moment_ordinate, x, L, x), name="M_lane")
+    uniform = sheet(statics.partial_uniform_shear, w, L, x, name="V_w", clause="Statics")
+    return sheet(f.lane_loading, uniform, P, sheet(statics.shear_ordinate, x, L, x), name="V_lane")
 
 
-def axle_effect(s: Sheet, loading: Loading, L: float, place: Place, effect: str) -> tuple[float, PointLoads]:
+def axle_effect(
+    sheet: Sheet, loading: Loading, L: float, station: Station, effect: str
+) -> tuple[float, PointLoads]:
     """The greatest moment, or positive shear, of a truck, and where its axles then stand."""
     assert loading.axles
     shear = effect == "shear"
-    placement = worst_placement(loading.axles, L, place.x, shear)
-    axles = axles_on_span(loading.axles, L, float(place.x), placement)
-    return point_effects(s, axles, L, place, shear)[shear], axles
+    position = worst_position(loading.axles, L, station.x, shear)
+    axles = axles_on_span(loading.axles, L, float(station.x), position)
+    return point_effects(sheet, axles, L, station, shear)[shear], axles
 
 
 def live_effects(loading: Loading, L: float, x: Floats) -> tuple[Floats, Floats]:

@@ -3,12 +3,12 @@
 import math
 from collections.abc import Sequence
 
-from adbox_calc.book.summaries import factor
 from adbox_calc.companions.steel_box.checks import INTERACTION
 from adbox_calc.companions.steel_box.keys import BoxFile
 from adbox_calc.companions.steel_box.results import Rating
 from adbox_calc.notation.blocks import Block, Notice, Table, Text
 from adbox_calc.notation.text import fixed
+from adbox_calc.rating.tables import factor
 
 
 def ratings_table(ratings: Sequence[Rating]) -> Table:

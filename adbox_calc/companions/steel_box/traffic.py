@@ -2,9 +2,9 @@
 
 from typing import NamedTuple
 
+from adbox_calc.agencies.vehicles import STANDARD, Vehicle, positions_from
 from adbox_calc.companions.steel_box.formulas import loads as f
 from adbox_calc.companions.steel_box.keys import HS20, BoxFile
-from adbox_calc.model.vehicles import STANDARD, Vehicle, positions_from
 from adbox_calc.notation.common import greater
 from adbox_calc.notation.sheet import Sheet
 from adbox_calc.notation.units import FOOT, NONE
@@ -51,22 +51,22 @@ class Distribution(NamedTuple):
     DF_support: float
 
 
-def distribution(s: Sheet, file: BoxFile) -> Distribution:
+def distribution(sheet: Sheet, file: BoxFile) -> Distribution:
     geometry, lever = file.geometry, file.rating.support_shear_factor
-    N_b = s.given("N_b", geometry.boxes, NONE, "Number of boxes", file.origin("geometry.boxes"))
+    N_b = sheet.given("N_b", geometry.boxes, NONE, "Number of boxes", file.origin("geometry.boxes"))
     if geometry.design_lanes:
-        N_w = s.given(
+        N_w = sheet.given(
             "N_w", geometry.design_lanes, NONE, "Design lanes", file.origin("geometry.design_lanes")
         )
     else:
         origin = file.origin("geometry.roadway_width")
-        N_w = s(f.design_lanes, s.given("W_c", geometry.roadway_width, FOOT, "Roadway width", origin))
-    R = s(f.lanes_per_box, N_w, N_b)
-    W_L = s(f.wheel_lines_per_box, R, N_w)
-    DF = DF_support = s(f.half, W_L, name="DF", text="Wheel lines on one web, or one equivalent girder")
+        N_w = sheet(f.design_lanes, sheet.given("W_c", geometry.roadway_width, FOOT, "Roadway width", origin))
+    R = sheet(f.lanes_per_box, N_w, N_b)
+    W_L = sheet(f.wheel_lines_per_box, R, N_w)
+    DF = DF_support = sheet(f.half, W_L, name="DF", text="Wheel lines on one web, or one equivalent girder")
     if lever:
         origin = file.origin("rating.support_shear_factor")
-        DF_lever = s.given("DF_lever", lever, NONE, "Wheel lines on one web, by the lever rule", origin)
+        DF_lever = sheet.given("DF_lever", lever, NONE, "Wheel lines on one web, by the lever rule", origin)
         words = "For shear at a support: no less than the web just beside it carries"
-        DF_support = s(greater, DF_lever, DF, name="DF_sup", text=words)
+        DF_support = sheet(greater, DF_lever, DF, name="DF_sup", text=words)
     return Distribution(N_w, R, W_L, DF, DF_support)

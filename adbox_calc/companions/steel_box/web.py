@@ -23,18 +23,18 @@ class WebStrength(NamedTuple):
     tension_field: bool
 
 
-def web_strength(s: Sheet, F_y: float, depth: float, panel: Panel, origin: str = "input") -> WebStrength:
+def web_strength(sheet: Sheet, F_y: float, depth: float, panel: Panel, origin: str = "input") -> WebStrength:
     """``depth`` is along the slope for the real web, and vertical for the equivalent one."""
-    t_w = s.given("t_w", panel.thickness, INCH, "Thickness of the web", origin)
-    d_o = panel.spacing and s.given("d_o", panel.spacing, INCH, "Spacing of the stiffeners", origin)
-    stiffened = bool(d_o and s(f.counts_as_stiffened, d_o, depth))
+    t_w = sheet.given("t_w", panel.thickness, INCH, "Thickness of the web", origin)
+    d_o = panel.spacing and sheet.given("d_o", panel.spacing, INCH, "Spacing of the stiffeners", origin)
+    stiffened = bool(d_o and sheet(f.counts_as_stiffened, d_o, depth))
     if stiffened:
-        k_v = s(f.shear_coefficient, d_o, depth)
+        k_v = sheet(f.shear_coefficient, d_o, depth)
     else:
-        k_v = s.given("k_v", 5.0, NONE, "Shear buckling coefficient, unstiffened", "Std 10.48.8.1")
-    V_p = s(f.plastic_shear, F_y, depth, t_w)
-    C = s(f.shear_buckling_ratio, F_y, k_v, depth, t_w)
+        k_v = sheet.given("k_v", 5.0, NONE, "Shear buckling coefficient, unstiffened", "Std 10.48.8.1")
+    V_p = sheet(f.plastic_shear, F_y, depth, t_w)
+    C = sheet(f.shear_buckling_ratio, F_y, k_v, depth, t_w)
     if stiffened and not panel.at_end:
-        return WebStrength(V_p, k_v, C, s(f.tension_field_shear, C, V_p, d_o, depth), True)
+        return WebStrength(V_p, k_v, C, sheet(f.tension_field_shear, C, V_p, d_o, depth), True)
     clause = "Std 10.48.8.3, unconfirmed" if panel.spacing else ""
-    return WebStrength(V_p, k_v, C, s(f.buckling_shear, C, V_p, clause=clause), False)
+    return WebStrength(V_p, k_v, C, sheet(f.buckling_shear, C, V_p, clause=clause), False)

@@ -7,10 +7,12 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.patches import Rectangle
 
-from adbox_calc.api.calculation import Calculation
 from adbox_calc.book.drafting import SMALL
-from adbox_calc.formulas import distribution as f
-from adbox_calc.formulas import section as shape_formulas
+from adbox_calc.box_beam.calculation import BoxBeamCalculation
+from adbox_calc.box_beam.lrfr.distribution import distribution
+from adbox_calc.box_beam.properties import BeamProperties
+from adbox_calc.formulas.lrfd import distribution as f
+from adbox_calc.formulas.statics import section as shape_formulas
 from adbox_calc.lessons.checking import Question
 from adbox_calc.lessons.example import known_symbols, member_of
 from adbox_calc.lessons.givens import Givens, given
@@ -22,8 +24,6 @@ from adbox_calc.notation.sheet import SILENT
 from adbox_calc.notation.text import fixed
 from adbox_calc.notation.units import IN2, IN4, INCH, NONE, Value
 from adbox_calc.publish.figures import BLUE, CONCRETE, DECK, GREY, INK, RED, canvas, finish
-from adbox_calc.rating.basis import Basis
-from adbox_calc.rating.distribution import distribution
 
 TWO_CELLS, ONE_CELL = 18, 15
 CONTROLS = {
@@ -38,7 +38,7 @@ def moved_web(at: float) -> dict[str, object]:
     return {"middle_web": None, "inner_webs": [{"at": at, "width": width}]}
 
 
-def shear_flows(calc: Calculation) -> list[float]:
+def shear_flows(calc: BoxBeamCalculation) -> list[float]:
     """The flow round each of the two cells, at unit twist."""
     worked = {d.name: d.value for d in known_symbols(calc, None)}
     if "q_1" in worked:
@@ -52,8 +52,8 @@ def _arrow(axes: Axes, middle: tuple[float, float], along: tuple[float, float], 
     axes.annotate("", tuple(head), tuple(tail), arrowprops={"arrowstyle": "-|>", "color": colour, "lw": 1})
 
 
-def _cells(axes: Axes, b: Basis, flows: list[float]) -> None:
-    shape, h_c = b.section.shape, b.section.deck.h_c
+def _cells(axes: Axes, beam: BeamProperties, flows: list[float]) -> None:
+    shape, h_c = beam.section.shape, beam.section.deck.h_c
     low, high = shape.t_bf, shape.h - shape.t_tf
     level, webs = (low + high) / 2, shape.outline.webs
     axes.add_patch(Rectangle((0, 0), shape.b, shape.h, fc=CONCRETE, ec=INK, lw=0.7))
@@ -70,16 +70,16 @@ def _cells(axes: Axes, b: Basis, flows: list[float]) -> None:
         _arrow(axes, (webs[1][0], level), (0, math.copysign(3, net)), RED)
     axes.text(webs[1][0], h_c + 1, f"middle web {fixed(abs(net), 1)}", ha="center", va="bottom", color=RED)
     axes.set(xlim=(-2, shape.b + 2), ylim=(-5, h_c + 5), aspect="equal")
-    axes.set_title(f"Shear flows over Gθ, in²: J = {b.distribution.J:.0f} in⁴")
+    axes.set_title(f"Shear flows over Gθ, in²: J = {beam.distribution.J:.0f} in⁴")
     axes.set_axis_off()
 
 
 def draw(web: float, skew: float, beam: str) -> Figure:
     calc = varied(TWO_CELLS, beam=moved_web(web), skew=skew, rating={"beam": beam})
-    b = member_of(calc).basis
+    b = member_of(calc).beam
     spans, own = np.linspace(20, 120, 41), b.distribution.factors
     sections = (b.section._replace(layout=b.section.layout._replace(L=12 * L)) for L in spans.tolist())
-    found = [distribution(SILENT, b.beam.line, s, b.method, beam == "exterior").factors for s in sections]
+    found = [distribution(SILENT, b.inputs, s, b.method, beam == "exterior").factors for s in sections]
     with canvas(2.6, layout=None) as figure:
         _cells(figure.add_axes((0.01, 0.08, 0.44, 0.83)), b, shear_flows(calc))
         axes = figure.add_axes((0.55, 0.16, 0.43, 0.75))
@@ -126,7 +126,7 @@ def _torsion_constant() -> Question:
 
 def _middle_web() -> Question:
     calc = varied(17, beam=moved_web(17))
-    t_m = given("t_m", member_of(calc).basis.section.shape.webs[1], INCH, "Middle web")
+    t_m = given("t_m", member_of(calc).beam.section.shape.webs[1], INCH, "Middle web")
     g = Givens([*symbols(calc, "A_01 A_02 Sigma_st1 Sigma_st2 h_0"), t_m])
     q_1, q_2 = shear_flows(calc)
     apart = [

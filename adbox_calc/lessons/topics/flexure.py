@@ -7,10 +7,12 @@ import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.patches import Rectangle
 
-from adbox_calc.api.calculation import Calculation
 from adbox_calc.book.drafting import SMALL
-from adbox_calc.formulas import flexure as f
-from adbox_calc.formulas import loads, rating
+from adbox_calc.box_beam.calculation import BoxBeamCalculation
+from adbox_calc.box_beam.properties import BeamProperties
+from adbox_calc.formulas.lrfd import flexure as f
+from adbox_calc.formulas.mbe import rating
+from adbox_calc.formulas.statics import loads
 from adbox_calc.lessons.checking import Question
 from adbox_calc.lessons.example import member_of
 from adbox_calc.lessons.playground import Slider
@@ -18,7 +20,6 @@ from adbox_calc.lessons.samples import sample, values, varied
 from adbox_calc.notation.blocks import Figure
 from adbox_calc.notation.units import INCH, KIP_FT, NONE, RATING, Value
 from adbox_calc.publish.figures import BLUE, CONCRETE, DECK, GREY, INK, RED, canvas, finish
-from adbox_calc.rating.basis import Basis
 
 COMPOSITE, BARE = 15, 2
 PER_LAYER, LAYER_GAP, MOST_STRANDS = 20, 2, 44  # a third layer has room only in the webs
@@ -30,8 +31,8 @@ CONTROLS = {
 
 
 class Design(NamedTuple):
-    calc: Calculation
-    basis: Basis
+    calc: BoxBeamCalculation
+    basis: BeamProperties
     rf: float
 
 
@@ -49,23 +50,21 @@ def design(strands: int, deck: float, deck_strength: float) -> Design:
         beam={"section": f"{'CB' if deck else 'B'}27-48"},
     )
     checks = calc.rating("HL-93", "inventory").checks
-    return Design(
-        calc, member_of(calc).basis, next(check.rf for check in checks if check.effect == "flexure")
-    )
+    return Design(calc, member_of(calc).beam, next(check.rf for check in checks if check.effect == "flexure"))
 
 
-def _section(axes: Axes, b: Basis) -> None:
-    shape, h_c, bent = b.section.shape, b.section.deck.h_c, b.flexure
+def _section(axes: Axes, beam: BeamProperties) -> None:
+    shape, h_c, bent = beam.section.shape, beam.section.deck.h_c, beam.flexure
     t_w = shape.webs[0]
     axes.add_patch(Rectangle((0, 0), shape.b, shape.h, fc=CONCRETE, ec=INK, lw=0.7))
     axes.add_patch(Rectangle((0, shape.h), shape.b, h_c - shape.h, fc=DECK, ec=INK, lw=0.7))
     axes.add_patch(Rectangle((0, h_c - bent.a), shape.b, bent.a, fc=RED, alpha=0.35, lw=0))
     void = shape.b - shape.b_w, shape.h - shape.t_tf - shape.t_bf
     axes.add_patch(Rectangle((t_w, shape.t_bf), *void, fc="white", ec=INK, lw=0.6))
-    for row in b.section.steel.strands:
+    for row in beam.section.steel.strands:
         # The places fill from the webs inwards, where an upper layer has concrete around it.
         across = np.linspace(2, shape.b - 2, PER_LAYER)
-        count = round(row.area / b.section.materials.A_strand)
+        count = round(row.area / beam.section.materials.A_strand)
         taken = across[np.argsort(-abs(across - shape.b / 2), kind="stable")[:count]]
         axes.plot(taken, [row.height] * count, "o", ms=2, color=BLUE)
     axes.plot([-2, shape.b + 2], [h_c - bent.c] * 2, color=INK, lw=0.7, ls="-.")
@@ -195,7 +194,7 @@ def _rating_factor() -> Question:
     def RF(D: Value = dead, LL: Value = live) -> Value:
         return rating.rating_factor(g.C_M, D, work.gamma_LL * LL)
 
-    operating = calc.rating("HL-93", "operating").governing.spot.case.gamma
+    operating = calc.rating("HL-93", "operating").governing.point.case.factors.gamma
     return Question(
         "What is the HL-93 inventory rating factor of sample 16 for "
         "flexure? The dead load moments are on one "

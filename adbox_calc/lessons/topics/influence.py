@@ -3,21 +3,20 @@
 import numpy as np
 from matplotlib.axes import Axes
 
-from adbox_calc.analysis.envelope import Loading, envelope_at
-from adbox_calc.analysis.moving import Floats, Placement, absolute_maximum, worst_placement
+from adbox_calc.agencies.vehicles import STANDARD, Loading, Vehicle
+from adbox_calc.analysis.envelope import envelope_at
+from adbox_calc.analysis.moving import AxlePosition, Floats, absolute_maximum, worst_position
+from adbox_calc.analysis.stations import PointLoads, Station, axles_on_span, point_effects
 from adbox_calc.book.drafting import SMALL, arrows, bearings, feet, spaced
-from adbox_calc.formulas import loads as f
+from adbox_calc.formulas.statics import loads as f
 from adbox_calc.lessons.checking import Question
 from adbox_calc.lessons.givens import Givens, given
 from adbox_calc.lessons.playground import Pick, Slider
-from adbox_calc.model.vehicles import STANDARD, Vehicle
 from adbox_calc.notation.blocks import Definition, Figure
 from adbox_calc.notation.sheet import SILENT
 from adbox_calc.notation.text import fixed, number
 from adbox_calc.notation.units import FOOT, KIP, KIP_FT, Value
 from adbox_calc.publish.figures import BLUE, DECK, GREY, INK, RED, canvas, finish
-from adbox_calc.rating.live_load import axles_on_span
-from adbox_calc.rating.statics import Place, PointLoads, point_effects
 
 TRUCK = STANDARD["HL-93 truck"]
 CONTROLS = {
@@ -30,11 +29,11 @@ CONTROLS = {
 
 def _standing(vehicle: Vehicle, span: float, front: float) -> PointLoads:
     """The axles on the span, of a vehicle that drives from left to right."""
-    return axles_on_span(vehicle, span, front, Placement(0, True))
+    return axles_on_span(vehicle, span, front, AxlePosition(0, True))
 
 
 def _effects(axles: PointLoads, span: float, x: Value) -> tuple[Value, Value]:
-    moment, shear = point_effects(SILENT, axles, span, Place.at(span, x), shear=True)
+    moment, shear = point_effects(SILENT, axles, span, Station.at(span, x), shear=True)
     return moment + 0 * x, shear + 0 * x  # an empty span gives one zero for all sections
 
 
@@ -119,14 +118,14 @@ def _moment_at_a_section() -> Question:
     L, x = g.L.base, g.x.base
 
     def moment(axle: int, reverse: bool) -> float:
-        return float(_effects(axles_on_span(vehicle, L, x, Placement(axle, reverse)), L, x)[0])
+        return float(_effects(axles_on_span(vehicle, L, x, AxlePosition(axle, reverse)), L, x)[0])
 
     return Question(
         "The emergency vehicle EV2 may cross in either direction. What "
         "is its greatest moment at the section?",
         g,
         KIP_FT,
-        moment(*worst_placement(vehicle, L, x)),
+        moment(*worst_position(vehicle, L, x)),
         {
             "The heavy axle is in the right place. Turn the vehicle round, so that the other axle stands on "
             "the flatter side of the influence line.": moment(1, False),
@@ -144,13 +143,13 @@ def _shear_at_a_section() -> Question:
     L, x = g.L.base, g.x.base
 
     def shear(at: float, axle: int, reverse: bool) -> float:
-        return float(_effects(axles_on_span(TRUCK, L, at, Placement(axle, reverse)), L, at)[1])
+        return float(_effects(axles_on_span(TRUCK, L, at, AxlePosition(axle, reverse)), L, at)[1])
 
     return Question(
         "What is the greatest positive shear that the HL-93 truck causes at the section?",
         g,
         KIP,
-        shear(x, *worst_placement(TRUCK, L, x, for_shear=True)),
+        shear(x, *worst_position(TRUCK, L, x, for_shear=True)),
         {
             "Turn the truck round: a heavy axle belongs on the highest ordinate.": shear(x, 0, False),
             "An axle behind the section has a negative ordinate. Keep all of them beyond it.": shear(

@@ -5,8 +5,8 @@ from collections.abc import Mapping
 from matplotlib.axes import Axes
 
 from adbox_calc.book.drafting import SMALL
-from adbox_calc.formulas import losses as f
-from adbox_calc.formulas import rating
+from adbox_calc.formulas.lrfd import losses as f
+from adbox_calc.formulas.mbe import rating
 from adbox_calc.lessons.checking import Question
 from adbox_calc.lessons.playground import Pick, Slider
 from adbox_calc.lessons.samples import sample, symbols, values, varied

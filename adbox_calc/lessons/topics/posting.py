@@ -2,16 +2,16 @@
 
 from typing import Any
 
-from adbox_calc.api.calculation import Calculation
 from adbox_calc.book.drafting import SMALL
-from adbox_calc.formulas import loads
-from adbox_calc.formulas import rating as f
-from adbox_calc.formulas.distribution import single_lane_factor
+from adbox_calc.box_beam.calculation import BoxBeamCalculation
+from adbox_calc.box_beam.inputs.keys import PERMITS
+from adbox_calc.formulas.lrfd.distribution import single_lane_factor
+from adbox_calc.formulas.mbe import rating as f
+from adbox_calc.formulas.statics import loads
 from adbox_calc.lessons.checking import Question
 from adbox_calc.lessons.givens import Givens, given
 from adbox_calc.lessons.playground import Pick, Slider
 from adbox_calc.lessons.samples import values, varied
-from adbox_calc.model.keys import PERMITS
 from adbox_calc.notation import text
 from adbox_calc.notation.blocks import Figure
 from adbox_calc.notation.units import NONE, RATING, TON, Value
@@ -29,7 +29,7 @@ CONTROLS = {
 }
 
 
-def rated(condition: int, adtt: int, surfacing: float, permit: str) -> Calculation:
+def rated(condition: int, adtt: int, surfacing: float, permit: str) -> BoxBeamCalculation:
     rating = {"condition_rating": condition, "adtt": adtt, "permit": permit}
     return varied(SHOWN, rating=rating, surfacing_thickness=surfacing, vehicles=None)
 
@@ -78,7 +78,7 @@ def _legal_rating() -> Question:
         )
 
     def gamma_at(adtt: int) -> float:
-        return varied(SHOWN, adtt=adtt).rating("SU6").governing.spot.case.gamma
+        return varied(SHOWN, adtt=adtt).rating("SU6").governing.point.case.factors.gamma
 
     return Question(
         f"Suppose that sample {SHOWN} has this traffic and condition. What is its rating factor for the "

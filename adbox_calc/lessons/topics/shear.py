@@ -7,10 +7,12 @@ from matplotlib.axes import Axes
 from matplotlib.patches import Rectangle
 
 from adbox_calc.analysis.moving import Floats
-from adbox_calc.api.calculation import Calculation
+from adbox_calc.analysis.stations import Station
 from adbox_calc.book.drafting import SMALL
-from adbox_calc.formulas import rating
-from adbox_calc.formulas import shear as f
+from adbox_calc.box_beam.calculation import BoxBeamCalculation
+from adbox_calc.box_beam.moving_loads import Cases, ShearSweep
+from adbox_calc.formulas.lrfd import shear as f
+from adbox_calc.formulas.mbe import rating
 from adbox_calc.lessons.checking import Question
 from adbox_calc.lessons.example import member_of
 from adbox_calc.lessons.playground import Slider
@@ -19,9 +21,7 @@ from adbox_calc.notation.blocks import Figure
 from adbox_calc.notation.chapter import Chapter
 from adbox_calc.notation.units import INCH, KIP, RATING, Value
 from adbox_calc.publish.figures import BLUE, CONCRETE, GREY, INK, RED, canvas, finish
-from adbox_calc.rating.results import Check
-from adbox_calc.rating.statics import Place
-from adbox_calc.rating.sweep import Cases, ShearSweep
+from adbox_calc.rating.results import CheckResult
 
 SHOWN, SET = 7, 2
 CONTROLS = {
@@ -30,31 +30,33 @@ CONTROLS = {
 }
 
 
-def opened_up(number: int, change: float, spacing: float) -> Calculation:
+def opened_up(number: int, change: float, spacing: float) -> BoxBeamCalculation:
     """A sample whose first stirrups run to ``change`` ft, with another spacing from there to midspan."""
-    b = member_of(sample(number)).basis
-    first = b.beam.line.rebar.stirrups[0]
+    beam = member_of(sample(number)).basis
+    first = beam.inputs.rebar.stirrups[0]
     bars = {"size": first.size, "legs": first.legs}
-    regions = ((change, first.spacing), (b.L / 24, spacing))
+    regions = ((change, first.spacing), (beam.L / 24, spacing))
     return varied(number, stirrups=[{"until": until, "spacing": s, **bars} for until, s in regions])
 
 
-def least(calc: Calculation, effect: str = "shear") -> Check:
+def least(calc: BoxBeamCalculation, effect: str = "shear") -> CheckResult:
     return next(check for check in calc.rating("HL-93", "inventory").checks if check.effect == effect)
 
 
-def factors(calc: Calculation, x: Floats) -> Floats:
+def factors(calc: BoxBeamCalculation, x: Floats) -> Floats:
     """The inventory factor for shear at each section of the left half: the worse of truck and tandem."""
-    found = least(calc).spot.survey
+    found = least(calc).point.span_ratings
     cases = Cases(found.member, [case for case in found.cases if case.load.level == "inventory"])
     with np.errstate(divide="ignore", invalid="ignore"):
-        return np.min(ShearSweep(cases, Place.at(found.member.basis.L, x, np.zeros(len(x), bool))).shear(), 0)
+        return np.min(
+            ShearSweep(cases, Station.at(found.member.beam.L, x, np.zeros(len(x), bool))).shear(), 0
+        )
 
 
-def _elevation(axes: Axes, calc: Calculation) -> None:
-    b, start = member_of(calc).basis, 0.0
-    axes.add_patch(Rectangle((0, 0), b.L / 24, 1, fc=CONCRETE, ec=INK, lw=0.7, clip_on=False))
-    for region in b.beam.line.rebar.stirrups:
+def _elevation(axes: Axes, calc: BoxBeamCalculation) -> None:
+    beam, start = member_of(calc).beam, 0.0
+    axes.add_patch(Rectangle((0, 0), beam.L / 24, 1, fc=CONCRETE, ec=INK, lw=0.7, clip_on=False))
+    for region in beam.inputs.rebar.stirrups:
         axes.vlines(np.arange(start, region.until, region.spacing) / 12, 0.1, 0.9, color=INK, lw=0.5)
         axes.text((start + region.until) / 24, 1.1, f"{region.spacing:g} in", ha="center", size=SMALL)
         start = region.until
@@ -64,8 +66,10 @@ def _elevation(axes: Axes, calc: Calculation) -> None:
 
 def draw(change: float, spacing: float) -> Figure:
     calc, built = opened_up(SHOWN, change, spacing), sample(SHOWN)
-    b, worst = member_of(calc).basis, least(calc)
-    x = np.union1d(np.linspace(b.web.x_v, b.L / 2, 120), [12 * change - 0.01, 12 * change, worst.spot.x])
+    b, worst = member_of(calc).beam, least(calc)
+    x = np.union1d(
+        np.linspace(b.web.x_v, b.L / 2, 120), [12 * change - 0.01, 12 * change, worst.point.station.x]
+    )
     with canvas(3.0, layout=None) as figure:
         margins = {"left": 0.08, "right": 0.985, "top": 0.99, "bottom": 0.14, "hspace": 0.25}
         beam, axes = figure.subplots(2, sharex=True, height_ratios=(1, 4.5), gridspec_kw=margins)
@@ -74,9 +78,9 @@ def draw(change: float, spacing: float) -> Figure:
         axes.plot(x / 12, factors(calc, x), color=BLUE, label="Shear, these stirrups")
         axes.axhline(least(calc, "flexure").rf, color=RED, lw=0.8, ls=":", label="Least for flexure")
         axes.axvline(b.web.x_v / 12, color=INK, lw=0.7, ls="--", label="Critical section")
-        axes.plot(worst.spot.x / 12, worst.rf, "o", mfc="none", ms=7, color=BLUE)
+        axes.plot(worst.point.station.x / 12, worst.rf, "o", mfc="none", ms=7, color=BLUE)
         axes.set(xlabel="From the bearing, ft", ylabel="RF", xlim=(0, b.L / 24), ylim=(0, 3))
-        axes.set_title(f"Least for shear: {worst.rf:.3f} at {worst.spot.x / 12:.2f} ft", loc="left")
+        axes.set_title(f"Least for shear: {worst.rf:.3f} at {worst.point.station.x / 12:.2f} ft", loc="left")
         axes.legend(loc="lower right", ncols=4, fontsize=SMALL)
         axes.grid()
         return finish(
@@ -87,7 +91,7 @@ def draw(change: float, spacing: float) -> Figure:
 
 
 @functools.cache
-def _worked(number: int, change: float, spacing: float) -> tuple[Calculation, Chapter]:
+def _worked(number: int, change: float, spacing: float) -> tuple[BoxBeamCalculation, Chapter]:
     calc = opened_up(number, change, spacing)
     return calc, calc.work("HL-93", "inventory", "shear")
 

@@ -33,41 +33,43 @@ def test_the_bridges_own_result_is_kept():
 
 
 def test_midspan_by_plain_arithmetic():
-    b = usual()._outcome.surveys[0].member.basis
-    g, mid, S_bc = b.distribution.factors, b.dead_at_midspan, b.section.composite.S
+    beam = usual()._outcome.members[0].member.beam
+    g, mid, S_bc = beam.distribution.factors, beam.dead_at_midspan, beam.section.composite.S
     train = usual()._entries.platoons[0].train()
     places = np.subtract.outer(np.arange(0, 3000, 6), train.positions)
     M = 1.33 * (np.maximum(240 - abs(places - 480) / 2, 0) @ train.loads).max()
-    room = b.prestress.f_pb + b.f_t - mid.M_dnc / b.section.bare.S - (mid.M_barrier + mid.M_DW) / S_bc
+    room = (
+        beam.prestress.f_pb + beam.f_t - mid.M_dnc / beam.section.bare.S - (mid.M_barrier + mid.M_DW) / S_bc
+    )
     beside = 1.052 * (g.g_m - g.g_m_permit) * 12 * (1.33 * 1160 + 512)
     expected = {
         TENSION: room * S_bc / (1.2 * g.g_m_permit * M),
         BESIDE_TRAFFIC: (room * S_bc - 0.75 * beside) / (0.75 * g.g_m_permit * M),
-        "flexure": (b.flexure.M_r - 1.25 * mid.M_DC - 1.5 * mid.M_DW) / (1.6 * g.g_m_permit * M),
-        "strand stress": (0.75 * b.flexure.M_n - mid.M_DC - mid.M_DW) / (g.g_m * M),
+        "flexure": (beam.flexure.M_r - 1.25 * mid.M_DC - 1.5 * mid.M_DW) / (1.6 * g.g_m_permit * M),
+        "strand stress": (0.75 * beam.flexure.M_n - mid.M_DC - mid.M_DW) / (g.g_m * M),
     }
     assert {effect: factor(usual(), effect) for effect in expected} == approx(expected, rel=5e-4)
 
 
 def test_the_engine_counts_no_elastic_gain_so_the_factors_without_gains_match_it():
-    b = usual()._outcome.surveys[0].member.basis
-    bare, m, mid = b.section.bare, b.section.materials, b.dead_at_midspan
-    A_p, e = b.section.steel.A_p, bare.y - b.section.steel.y_p
+    beam = usual()._outcome.members[0].member.beam
+    bare, m, mid = beam.section.bare, beam.section.materials, beam.dead_at_midspan
+    A_p, e = beam.section.steel.A_p, bare.y - beam.section.steel.y_p
     rho = A_p * (1 / bare.A + e * e / bare.I)
     ES = (rho * 202.5 - (mid.M_beam + mid.M_diaphragms) * e / bare.I) / (rho + m.E_ci / m.E_p)
-    P = A_p * (202.5 - ES - b.prestress.long_term_loss)  # the report's force without gains
-    assert b.prestress.f_pb == approx(P / bare.A + P * e / bare.S, rel=0.01)
+    P = A_p * (202.5 - ES - beam.prestress.long_term_loss)  # the report's force without gains
+    assert beam.prestress.f_pb == approx(P / bare.A + P * e / bare.S, rel=0.01)
     design = next(check for check in usual().calc.ratings[0].checks if check.effect == TENSION)
-    HL_93 = b.distribution.factors.g_m * 12 * (1.33 * 1160 + 512) / b.section.composite.S
-    dead = b.dead_at_midspan.M_dnc / bare.S + b.dead_at_midspan.M_barrier / b.section.composite.S
-    assert design.rf == approx((b.prestress.f_pb + b.f_t - dead) / (0.8 * HL_93), rel=0.005)
+    HL_93 = beam.distribution.factors.g_m * 12 * (1.33 * 1160 + 512) / beam.section.composite.S
+    dead = beam.dead_at_midspan.M_dnc / bare.S + beam.dead_at_midspan.M_barrier / beam.section.composite.S
+    assert design.rf == approx((beam.prestress.f_pb + beam.f_t - dead) / (0.8 * HL_93), rel=0.005)
 
 
 @pytest.mark.parametrize("case", ["I", "III"])
 def test_a_platoon_that_just_passes_service_three_is_about_as_reliable_as_the_target(case):
     ratio = factor(bridge(case=case), TENSION)
     limiting = bridge(case=case, weight_ratio=ratio)
-    model = findings.model(SILENT, limiting._outcome.surveys[0].member.basis, limiting._entries.platoons)
+    model = findings.model(SILENT, limiting._outcome.members[0].member.beam, limiting._entries.platoons)
     assert -0.6 <= list(assess("", model, 50_000).estimates.values())[1].beta < -0.1
 
 
@@ -86,7 +88,7 @@ def test_the_cross_check_governs_a_weak_beam_under_a_light_platoon():
 
 def test_cases_one_and_two_differ_by_the_distribution_factor_and_have_no_cross_check():
     one, two = bridge(case="I"), bridge(case="II")
-    g = one._outcome.surveys[0].member.factors
+    g = one._outcome.members[0].member.factors
     for effect in ("flexure", TENSION):
         assert factor(one, effect) / factor(two, effect) == approx(g.g_m / g.g_m_permit)
     assert factor(one, "strand stress") == approx(factor(two, "strand stress"))

@@ -5,9 +5,9 @@ To write the table again: python -m tests.companions.steel_box.example_analysis
 
 import numpy as np
 
+from adbox_calc.agencies.vehicles import STANDARD
 from adbox_calc.companions.steel_box.calculation import EXAMPLES
 from adbox_calc.companions.steel_box.rules import read_file
-from adbox_calc.model.vehicles import STANDARD
 from adbox_calc.reading.source import open_source
 
 TABLE = EXAMPLES["steel-box-example"].with_suffix(".csv")

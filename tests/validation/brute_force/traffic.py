@@ -35,8 +35,8 @@ def on_span(loads, places, L):
     gaps = places[None, :] - places[:, None]
     gaps, x = np.concatenate([gaps, -gaps]), np.linspace(0, L, 2001)
     moment, shear = effects(Case("", "", loads, places, 1, 1, None), L, x)
-    section, placement = np.unravel_index(moment.argmax(), moment.shape)
-    for p in (x[section] + gaps[placement], gaps[shear[0].argmax()]):
+    section, position = np.unravel_index(moment.argmax(), moment.shape)
+    for p in (x[section] + gaps[position], gaps[shear[0].argmax()]):
         on = (p >= 0) & (p <= L)
         yield loads[on].sum(), np.ptp(p[on]) / 12
 

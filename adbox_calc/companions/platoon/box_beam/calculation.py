@@ -3,33 +3,33 @@
 import functools
 from typing import TYPE_CHECKING, Any
 
-from adbox_calc.api.bridge import load
-from adbox_calc.api.calculation import FORMS, Calculation, calculate
-from adbox_calc.book.summaries import factor
+from adbox_calc.api.loading import calculate, load
+from adbox_calc.box_beam import result_json
+from adbox_calc.box_beam.calculation import FORMS, BoxBeamCalculation
 from adbox_calc.companions.platoon import headways, tables
 from adbox_calc.companions.platoon.box_beam import findings, rating
 from adbox_calc.companions.platoon.factors import Factors
 from adbox_calc.companions.platoon.reliability import Reliability, assess
 from adbox_calc.companions.platoon.sheet import PlatoonSheet
 from adbox_calc.errors import InputError
-from adbox_calc.files import result_json
 from adbox_calc.notation.blocks import Block, Heading, Marker, Notice, Paragraph, Table
 from adbox_calc.notation.chapter import Chapter
 from adbox_calc.notation.page import Page
 from adbox_calc.notation.sheet import SILENT, WrittenSheet
-from adbox_calc.publish import matter
+from adbox_calc.publish import front_matter
 from adbox_calc.publish.origins import FromFile
-from adbox_calc.rating.cases import SERVICE_III
+from adbox_calc.rating.loads import SERVICE_III
 from adbox_calc.rating.results import least
+from adbox_calc.rating.tables import factor
 from adbox_calc.reading.source import Source
 from adbox_calc.reading.values import checked
 
 if TYPE_CHECKING:
-    from adbox_calc.rating.replay import WrittenBeam
-    from adbox_calc.rating.survey import Survey
+    from adbox_calc.box_beam.span_ratings import SpanRatings
+    from adbox_calc.box_beam.worked_check import WrittenBeam
 
 
-def _read(source: Source, method: str | None, form: str) -> tuple[Calculation, rating.Entries]:
+def _read(source: Source, method: str | None, form: str) -> tuple[BoxBeamCalculation, rating.Entries]:
     """The problems of the bridge and those of its platoons are named together."""
     typed = source.toml()
     try:
@@ -68,8 +68,8 @@ class BoxBeamPlatoons(FromFile):
     def _simulated(self) -> Reliability | None:
         if not (found := findings.weakest(self._outcome, self._rated)):
             return None
-        b = found.member.basis
-        return assess(f"midspan ({b.beam.label})", findings.model(SILENT, b, self._entries.platoons))
+        b = found.member.beam
+        return assess(f"midspan ({b.label})", findings.model(SILENT, b, self._entries.platoons))
 
     @functools.cached_property
     def warnings(self) -> tuple[str, ...]:
@@ -111,27 +111,27 @@ class BoxBeamPlatoons(FromFile):
     def _headline(self) -> list[Block]:
         return [*self.calc._headline(), *self._summary(), self._checks_table()]
 
-    def _written_beam(self, found: "Survey") -> "WrittenBeam":
+    def _written_beam(self, found: "SpanRatings") -> "WrittenBeam":
         return self.calc._book._written_beam(found)
 
     @functools.cached_property
     def _factors(self) -> tuple[WrittenSheet, list[Factors]]:
         from adbox_calc.companions.platoon import pages
 
-        s, found = WrittenSheet(), []
-        s.add(matter.inputs_table(self._entries, "The platoons of the bridge file."))
+        sheet, found = WrittenSheet(), []
+        sheet.add(front_matter.inputs_table(self._entries, "The platoons of the bridge file."))
         for platoon in self._entries.platoons:
-            pages.introduce(s, platoon)
-            found.append(rating.factors_on(s, self._structure, platoon))
-        return s, found
+            pages.introduce(sheet, platoon)
+            found.append(rating.factors_on(sheet, self._structure, platoon))
+        return sheet, found
 
     @property
     def cover(self) -> Page:
         """The bridge's cover, with the platoons' ratings and warnings."""
-        from adbox_calc.book import front
+        from adbox_calc.box_beam.book import front
 
         project, source = self._structure.common.project, self.calc.bridge._source
-        title = matter.title_block(front.TITLE, project, source, self.to_json())
+        title = front_matter.title_block(front.TITLE, project, source, self.to_json())
         blocks = front.cover(title, self._outcome, self.calc._posting, self.warnings)
         blocks.insert(blocks.index(Marker("signatures")) - 1, tables.verdicts(self._verdicts))
         return Page(blocks)
@@ -158,38 +158,42 @@ class BoxBeamPlatoons(FromFile):
         """Every check of the lowest platoon; of the others, Service III and the check that governs."""
         from adbox_calc.companions.platoon.box_beam import chapters
 
-        s, lowest = PlatoonSheet(), min(self._rated, key=lambda rated: rated.rating.rf)
-        s.add(self._checks_table())
+        sheet, lowest = PlatoonSheet(), min(self._rated, key=lambda rated: rated.rating.rf)
+        sheet.add(self._checks_table())
         for rated, factors in zip(self._rated, self._factors[1]):
             checks = chapters.worst_checks(rated)
             if not (self._every or rated is lowest):
                 governs = rated.rating.governing.effect
                 checks = [c for c in checks if c.limit_state == SERVICE_III or c.effect == governs]
-            chapters.work(s, self._written_beam, rated, factors, checks)
-        return Chapter(s.blocks, s.terms)
+            chapters.work(sheet, self._written_beam, rated, factors, checks)
+        return Chapter(sheet.blocks, sheet.terms)
 
     @functools.cached_property
     def heaviest(self) -> Page:
         """The heaviest allowed truck against headway."""
         from adbox_calc.companions.platoon import pages
 
-        s = WrittenSheet()
+        sheet = WrittenSheet()
         for platoon, tabulated in zip(self._entries.platoons, self._allowed):
-            pages.heaviest(s, platoon, rating.heaviest(self._structure, platoon, headways.CHARTED), tabulated)
-        return Page(s.blocks)
+            pages.heaviest(
+                sheet, platoon, rating.heaviest(self._structure, platoon, headways.CHARTED), tabulated
+            )
+        return Page(sheet.blocks)
 
     @functools.cached_property
     def reliability(self) -> Chapter:
         """The reliability index and the cracking probability of the weakest beam."""
         from adbox_calc.companions.platoon import pages
 
-        s = WrittenSheet()
+        sheet = WrittenSheet()
         if self._simulated and (found := findings.weakest(self._outcome, self._rated)):
-            model = findings.model(s, self._written_beam(found).basis, self._entries.platoons)
-            pages.simulation(s, model, self._simulated)
+            model = findings.model(sheet, self._written_beam(found).basis, self._entries.platoons)
+            pages.simulation(sheet, model, self._simulated)
         else:
-            s.note("Not simulated. The model is of an intact beam whose strands are all at work at midspan.")
-        return Chapter(s.blocks, s.terms)
+            sheet.note(
+                "Not simulated. The model is of an intact beam whose strands are all at work at midspan."
+            )
+        return Chapter(sheet.blocks, sheet.terms)
 
     def _repr_mimebundle_(self, **_: object) -> dict[str, Any]:
         return self._own(Page([*self._headline(), Notice("Warnings", self.warnings)]))._repr_mimebundle_()

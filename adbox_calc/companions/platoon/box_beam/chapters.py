@@ -2,8 +2,14 @@
 
 from collections.abc import Callable, Sequence
 
-from adbox_calc.analysis.moving import worst_placement
-from adbox_calc.book.beam_chapters import draw_axles
+from adbox_calc.analysis.moving import worst_position
+from adbox_calc.analysis.stations import given_station
+from adbox_calc.box_beam import loaded_section
+from adbox_calc.box_beam.book.beam_chapters import draw_axles
+from adbox_calc.box_beam.dead_load import dead_effects
+from adbox_calc.box_beam.rate import Outcome
+from adbox_calc.box_beam.span_ratings import SpanRatings
+from adbox_calc.box_beam.worked_check import WrittenBeam, replay
 from adbox_calc.companions.platoon import tables
 from adbox_calc.companions.platoon.box_beam import findings, rating, service
 from adbox_calc.companions.platoon.box_beam.rating import Rated
@@ -12,13 +18,9 @@ from adbox_calc.notation.blocks import Block, Notice, Paragraph, Strong, Table, 
 from adbox_calc.notation.common import at_least
 from adbox_calc.notation.sheet import Sheet, agree
 from adbox_calc.notation.text import fixed
-from adbox_calc.rating import live_load
-from adbox_calc.rating.cases import Case
-from adbox_calc.rating.dead_load import dead_effects, given_place
-from adbox_calc.rating.replay import WrittenBeam, replay
-from adbox_calc.rating.results import Check, Outcome, least
-from adbox_calc.rating.steel import SteelAt
-from adbox_calc.rating.survey import Survey
+from adbox_calc.prestressed.steel import SteelAt
+from adbox_calc.rating.loads import Case
+from adbox_calc.rating.results import CheckResult, least
 
 _LIMITS = (
     "A platoon passes if it rates 1.0 or more in Strength I, Service "
@@ -35,9 +37,9 @@ _LIMITS = (
 
 def _shares(outcome: Outcome) -> Table:
     rows = []
-    for found in outcome.surveys:
-        if not found.member.damaged or found.member.harm.alone:
-            g, label = found.member.factors, found.member.basis.beam.label
+    for found in outcome.members:
+        if not found.member.damaged or found.member.damage.alone:
+            g, label = found.member.factors, found.member.beam.label
             values = g.g_m, g.g_m_permit, g.g_m / g.g_m_permit
             rows.append(
                 [label + ", acting alone" * found.member.damaged, *(fixed(value, 3) for value in values)]
@@ -52,7 +54,7 @@ def _shares(outcome: Outcome) -> Table:
 
 def basis(outcome: Outcome) -> list[Block]:
     row = rating.scenario(outcome.structure)
-    if any(beam.line.losses.total for beam in outcome.structure.beams):
+    if any(beam.inputs.losses.total for beam in outcome.structure.beams):
         match = (
             "The loss of prestress is given, and matches no calibrated "
             "factor. The engineer's own is used, and the "
@@ -76,25 +78,29 @@ def basis(outcome: Outcome) -> list[Block]:
     ]
 
 
-def _in_service(s: Sheet, beam: WrittenBeam, case: Case, check: Check, factors: Factors) -> None:
+def _in_service(sheet: Sheet, beam: WrittenBeam, case: Case, check: CheckResult, factors: Factors) -> None:
     member = beam.damaged if check.damaged and beam.damaged else beam.intact
     b, vehicle = beam.basis, case.load.vehicle
-    place = given_place(s, b.L, check.spot.x, check.spot.right, "least factor along the span")
-    dead = dead_effects(s, member.loads, b.L, place, shear=False)
-    axles = live_load.axles_on_span(vehicle, b.L, place.x, worst_placement(vehicle, b.L, place.x))
-    draw_axles(s, b.L, place, axles, None)
-    M_LL = live_load.beam_moment(s, member, case, live_load.lane_effects(s, b, place, axles, False, False))
+    station = given_station(
+        sheet, b.L, check.point.station.x, check.point.right, "least factor along the span"
+    )
+    dead = dead_effects(sheet, member.loads, b.L, station, shear=False)
+    axles = loaded_section.axles_on_span(vehicle, b.L, station.x, worst_position(vehicle, b.L, station.x))
+    draw_axles(sheet, b.L, station, axles, None)
+    M_LL = loaded_section.beam_moment(
+        sheet, member, case, loaded_section.lane_effects(sheet, b, station, axles, False, False)
+    )
     RF = service.factor(
-        s,
-        service.Loaded(member, place, SteelAt(s, member, place), dead, M_LL, case.one_lane),
+        sheet,
+        service.Loaded(member, station, SteelAt(sheet, member, station), dead, M_LL, case.one_lane),
         factors,
         check.effect,
     )
     agree(f"{case.load.name} {check.effect}", RF, check.rf)
-    s(at_least, RF, 1.0, text=f"{check.limit_state}, {check.effect}")
+    sheet(at_least, RF, 1.0, text=f"{check.limit_state}, {check.effect}")
 
 
-def worst_checks(rated: Rated) -> list[Check]:
+def worst_checks(rated: Rated) -> list[CheckResult]:
     checks = rated.rating.checks
     return [
         least(c for c in checks if c.effect == effect) for effect in dict.fromkeys(c.effect for c in checks)
@@ -102,21 +108,21 @@ def worst_checks(rated: Rated) -> list[Check]:
 
 
 def work(
-    s: Sheet,
-    written: Callable[[Survey], WrittenBeam],
+    sheet: Sheet,
+    written: Callable[[SpanRatings], WrittenBeam],
     rated: Rated,
     factors: Factors,
-    checks: Sequence[Check],
+    checks: Sequence[CheckResult],
 ) -> None:
     """``factors`` are the platoon's, with their symbols."""
-    s.heading(rated.platoon.name, 2)
+    sheet.heading(rated.platoon.name, 2)
     for check in checks:
-        s.heading(f"{check.limit_state}, {check.effect}: {check.where}")
+        sheet.heading(f"{check.limit_state}, {check.effect}: {check.where}")
         beam, case = (
-            written(check.spot.survey),
-            check.spot.case._replace(gamma=factors.strength, IM=factors.IM),
+            written(check.point.span_ratings),
+            check.point.case._replace(gamma=factors.strength, IM=factors.IM),
         )
         if check.limit_state != STRENGTH_I:
-            _in_service(s, beam, case, check, factors)
+            _in_service(sheet, beam, case, check, factors)
         else:
-            replay(s, beam, case, check, draw_axles)
+            replay(sheet, beam, case, check, draw_axles)

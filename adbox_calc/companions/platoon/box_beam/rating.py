@@ -4,22 +4,23 @@ import contextlib
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
+from adbox_calc.agencies import vehicles
+from adbox_calc.agencies.vehicles import Vehicle
+from adbox_calc.box_beam import rate
+from adbox_calc.box_beam.inputs.methods import Method
+from adbox_calc.box_beam.inputs.structure import Structure
+from adbox_calc.box_beam.rate import Outcome
 from adbox_calc.companions.platoon import convoy
 from adbox_calc.companions.platoon.box_beam import service
 from adbox_calc.companions.platoon.convoy import Platoon
 from adbox_calc.companions.platoon.factors import SCENARIOS, STRENGTH_I, Factors, Scenario, factors
 from adbox_calc.companions.platoon.headways import Allowed
 from adbox_calc.errors import Problem
-from adbox_calc.formulas.rating import rating_in_tons
-from adbox_calc.model import vehicles
-from adbox_calc.model.methods import Method
-from adbox_calc.model.structure import Structure
-from adbox_calc.model.vehicles import Vehicle
+from adbox_calc.formulas.mbe.rating import rating_in_tons
 from adbox_calc.notation.sheet import SILENT, Sheet
 from adbox_calc.notation.units import TON
-from adbox_calc.rating import results
-from adbox_calc.rating.cases import Load
-from adbox_calc.rating.results import Check, Outcome, Rating
+from adbox_calc.rating.loads import Load
+from adbox_calc.rating.results import CheckResult, Rating
 from adbox_calc.reading import records
 from adbox_calc.reading.records import Many, Record, key
 from adbox_calc.reading.values import normalize_name, quote
@@ -40,8 +41,8 @@ def read(tables: Mapping[str, Any], structure: Structure | None) -> tuple[Entrie
 
 def problems_on(outcome: Outcome, platoons: Sequence[Platoon]) -> Iterator[Problem]:
     """What this bridge rules out."""
-    one_lane = any(found.member.basis.distribution.lanes < 2 for found in outcome.surveys)
-    given_loss = any(beam.line.losses.total for beam in outcome.structure.beams)
+    one_lane = any(found.member.beam.distribution.lanes < 2 for found in outcome.members)
+    given_loss = any(beam.inputs.losses.total for beam in outcome.structure.beams)
     for n, platoon in enumerate(platoons, 1):
         with contextlib.suppress(records.Unreadable):
             if one_lane and platoon.case != "I":
@@ -63,30 +64,30 @@ def scenario(structure: Structure) -> Scenario:
     the gross section, which gives no elastic gain; and it takes 0.8 on HL-93. A given loss matches no row, so
     its cross-check takes the greatest Case I factor.
     """
-    if any(beam.line.losses.total for beam in structure.beams):
+    if any(beam.inputs.losses.total for beam in structure.beams):
         return max(SCENARIOS.values(), key=lambda row: row.single_trip)
     wanted = structure.method.losses, 0.8, False
     return next(row for row in SCENARIOS.values() if (row.losses, row.design_factor, row.gains) == wanted)
 
 
-def factors_on(s: Sheet, structure: Structure, platoon: Platoon) -> Factors:
-    return factors(s, platoon, scenario(structure), structure.common.rating.adtt)
+def factors_on(sheet: Sheet, structure: Structure, platoon: Platoon) -> Factors:
+    return factors(sheet, platoon, scenario(structure), structure.common.rating.adtt)
 
 
 def _rated(structure: Structure, method: Method, platoon: Platoon, trains: Sequence[Vehicle]) -> list[Rating]:
     gamma = factors_on(SILENT, structure, platoon)
     lane = "single-trip" * platoon.one_lane  # that permit takes one lane without multiple presence
-    outcome = results.rate(
+    outcome = rate.rate(
         structure, method, [Load(v.name, PERMIT, v, platoon.impact, lane, gamma.strength) for v in trains]
     )
     found = {
         r.vehicle: [check._replace(limit_state=STRENGTH_I) for check in r.checks] for r in outcome.ratings
     }
-    worst: dict[tuple[str, ...], Check] = {}
-    for survey in outcome.surveys:
+    worst: dict[tuple[str, ...], CheckResult] = {}
+    for survey in outcome.members:
         for check in service.checks(survey, survey.cases, gamma):
-            kind = check.spot.case.load.name, check.span, check.beam, check.effect
-            worst[kind] = results.least([worst.get(kind, check), check])
+            kind = check.point.case.load.name, check.span, check.beam, check.effect
+            worst[kind] = rate.least([worst.get(kind, check), check])
     ratings = []
     for train in trains:
         checks = (*found[train.name], *(check for kind, check in worst.items() if kind[0] == train.name))
@@ -108,7 +109,7 @@ def rate(structure: Structure, platoon: Platoon, method: Method | None = None) -
     return Rated(platoon, factors_on(SILENT, structure, platoon), rating)
 
 
-def label(check: Check) -> str:
+def label(check: CheckResult) -> str:
     return f"{check.limit_state} {check.effect}"
 
 

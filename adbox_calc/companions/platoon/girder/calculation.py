@@ -4,7 +4,6 @@ import collections
 import functools
 from typing import Any
 
-from adbox_calc.book.summaries import factor
 from adbox_calc.companions.platoon import headways, tables
 from adbox_calc.companions.platoon.girder import results, rules, run, statements, statics
 from adbox_calc.companions.platoon.girder.checks import PERMIT
@@ -16,12 +15,12 @@ from adbox_calc.notation.blocks import Block, Heading, Marker, Notice, Paragraph
 from adbox_calc.notation.chapter import Chapter
 from adbox_calc.notation.page import Page
 from adbox_calc.notation.read_only import CHANGE_THE_FILE, explain_refusals
-from adbox_calc.notation.sheet import WrittenSheet, agree
+from adbox_calc.notation.sheet import WrittenSheet, agree, silent
 from adbox_calc.notation.text import plain
 from adbox_calc.notation.units import FOOT, INCH, KSI
-from adbox_calc.publish import matter
+from adbox_calc.publish import front_matter
 from adbox_calc.publish.origins import FromFile, origin_of
-from adbox_calc.rating.basis import silent
+from adbox_calc.rating.tables import factor
 from adbox_calc.reading.project import FORMAT
 from adbox_calc.reading.source import Source
 
@@ -128,9 +127,13 @@ class GirderCalculation(FromFile):
             ("HL-93 inventory RF", factor(inventory.rf)),
             ("HL-93 operating RF", factor(operating.rf)),
         ]
-        body: list[Block] = [matter.facts(facts), tables.verdicts(self._verdicts), Paragraph(tables.STANDING)]
-        title = matter.title_block(TITLE, file.project, self._source, self.to_json())
-        return Page(matter.cover(title, body, self.warnings))
+        body: list[Block] = [
+            front_matter.facts(facts),
+            tables.verdicts(self._verdicts),
+            Paragraph(tables.STANDING),
+        ]
+        title = front_matter.title_block(TITLE, file.project, self._source, self.to_json())
+        return Page(front_matter.cover(title, body, self.warnings))
 
     @property
     def summary(self) -> Page:
@@ -150,7 +153,7 @@ class GirderCalculation(FromFile):
     @property
     def inputs(self) -> Page:
         """Every input, with the defaults marked."""
-        return Page([matter.inputs_table(self._file, "Every input.", ("project.notes", "kind"))])
+        return Page([front_matter.inputs_table(self._file, "Every input.", ("project.notes", "kind"))])
 
     platoons = _part("platoons", "Each platoon, and the load factors.")
     section = _part("section", "Materials and section properties.")
@@ -187,16 +190,16 @@ class GirderCalculation(FromFile):
             return Page(
                 [Paragraph("Not found: the live load effects are given, and hold for one headway only.")]
             )
-        s = WrittenSheet()
-        s.note(
+        sheet = WrittenSheet()
+        sheet.note(
             "The greatest moment moves along the span as the headway changes. "
             "So each check of moment is reduced here by "
             "the ratio of the moment at the file's sections to the greatest in the span."
         )
         for platoon in self._file.platoons:
             charted = [run.heaviest(self._file, platoon, headway) for headway in headways.CHARTED]
-            pages.heaviest(s, platoon, charted, self._allowed[platoon.name])
-        return Page(s.blocks)
+            pages.heaviest(sheet, platoon, charted, self._allowed[platoon.name])
+        return Page(sheet.blocks)
 
     @functools.cached_property
     def reliability(self) -> Chapter:
@@ -204,12 +207,12 @@ class GirderCalculation(FromFile):
         from adbox_calc.companions.platoon import pages
 
         sheets, outcome = self._written
-        s = sheets["resistance"]
-        if not (self._simulated and (model := run.model(lambda _: s, self._file, outcome))):
+        sheet = sheets["resistance"]
+        if not (self._simulated and (model := run.model(lambda _: sheet, self._file, outcome))):
             why = "The model needs the static effects of a simple span, at a section whose place is given."
             return Chapter([Paragraph(f"Not simulated. {why}")])
-        pages.simulation(s, model, self._simulated)
-        return Chapter(s.blocks, s.terms)
+        pages.simulation(sheet, model, self._simulated)
+        return Chapter(sheet.blocks, sheet.terms)
 
     @property
     def errata(self) -> Page:

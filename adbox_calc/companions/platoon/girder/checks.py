@@ -3,13 +3,13 @@
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
+from adbox_calc.agencies.vehicles import DESIGN_LOAD
 from adbox_calc.companions.platoon.factors import STRENGTH_I
 from adbox_calc.companions.platoon.formulas.loads import adding_shear, relieving_dead_load
 from adbox_calc.companions.platoon.girder.keys import GirderFile, MomentSection, Section, ShearSection
 from adbox_calc.companions.platoon.girder.live_load import Traffic
 from adbox_calc.companions.platoon.reliability import Dead
-from adbox_calc.formulas import rating
-from adbox_calc.model.vehicles import DESIGN_LOAD
+from adbox_calc.formulas.mbe import rating
 from adbox_calc.notation.common import product, total
 from adbox_calc.notation.sheet import Sheet
 from adbox_calc.notation.units import KIP, KIP_FT, NONE
@@ -54,32 +54,36 @@ class Level(NamedTuple):
 class Checker:
     """Collects the checks of one girder, and its warnings."""
 
-    def __init__(self, s: Sheet, file: GirderFile, on: Traffic, service: Sequence[float]) -> None:
+    def __init__(self, sheet: Sheet, file: GirderFile, on: Traffic, service: Sequence[float]) -> None:
         """``service`` holds the factors on HL-93: for inventory and, if it is rated, for operating."""
         self.file, self.on = file, on
         self.checks: list[Check] = []
         self.warnings: list[str] = []
-        s.heading("HL-93, and the resistance", 2)
-        self.strength = self._levels(s, "gamma", STRENGTH_I, (1.75, 1.35), "MBE Table 6A.4.2.2-1", "strength")
+        sheet.heading("HL-93, and the resistance", 2)
+        self.strength = self._levels(
+            sheet, "gamma", STRENGTH_I, (1.75, 1.35), "MBE Table 6A.4.2.2-1", "strength"
+        )
         source = "the design scenario" if file.prestressed else "MBE Table 6A.4.2.2-1"
-        self.service = self._levels(s, "gamma_ser", "Service", service, source, "service")
+        self.service = self._levels(sheet, "gamma_ser", "Service", service, source, "service")
         given = file.rating
-        self.phi_cs: float = s(
+        self.phi_cs: float = sheet(
             rating.condition_product,
-            s.given(
+            sheet.given(
                 "phi_c", given.condition_factor, NONE, "Condition factor", given.source("condition_factor")
             ),
-            s.given("phi_s", given.system_factor, NONE, "System factor", given.source("system_factor")),
+            sheet.given("phi_s", given.system_factor, NONE, "System factor", given.source("system_factor")),
         )
 
     def _levels(
-        self, s: Sheet, symbol: str, state: str, design: Sequence[float], source: str, factor: str
+        self, sheet: Sheet, symbol: str, state: str, design: Sequence[float], source: str, factor: str
     ) -> list[Level]:
         levels = []
         for name, gamma in zip(("inventory", "operating"), design):
             level = Level(DESIGN_LOAD, name, 0, gamma)
             words = f"{state}, {level.label}"
-            levels.append(level._replace(gamma=s.given(f"{symbol}_{level.tag}", gamma, NONE, words, source)))
+            levels.append(
+                level._replace(gamma=sheet.given(f"{symbol}_{level.tag}", gamma, NONE, words, source))
+            )
         return levels + [
             Level(rated.platoon.name, PERMIT, n, getattr(rated.factors, factor))
             for n, rated in enumerate(self.on.platoons, 1)
@@ -95,7 +99,7 @@ class Checker:
 
     def rate(
         self,
-        s: Sheet,
+        sheet: Sheet,
         levels: Sequence[Level],
         kind: tuple[str, str, Section],
         balance: tuple[float, float],
@@ -107,27 +111,27 @@ class Checker:
             if level.number not in known:
                 known[level.number] = live(level.number)
             words = f"Factored live load, {level.label}"
-            L = s(product, level.gamma, known[level.number], name=f"U_{level.tag}", text=words)
+            L = sheet(product, level.gamma, known[level.number], name=f"U_{level.tag}", text=words)
             words = f"Rating factor, {level.label}"
             self.record(
-                level, *kind, s(rating.rating_factor, *balance, L, name=f"RF_{level.tag}", text=words)
+                level, *kind, sheet(rating.rating_factor, *balance, L, name=f"RF_{level.tag}", text=words)
             )
 
-    def stresses(self, s: Sheet, live: Sequence[float], modulus: float) -> Callable[[int], float]:
+    def stresses(self, sheet: Sheet, live: Sequence[float], modulus: float) -> Callable[[int], float]:
         def stress(n: int) -> float:
             words = f"Stress from {self.on.platoons[n - 1].platoon.name if n else DESIGN_LOAD}"
-            return s(
+            return sheet(
                 rating.live_load_stress, live[n], modulus, name=f"f_LL{n}" if n else "f_HL93", text=words
             )
 
         return stress
 
 
-def dead_moments(s: Sheet, section: MomentSection) -> Dead:
+def dead_moments(sheet: Sheet, section: MomentSection) -> Dead:
     """In the sense of the live load."""
     sign = -1.0 if section.negative else 1.0
     return Dead._make(
-        s.given(name, sign * getattr(section, key) + 0.0, KIP_FT, words, section.source(key))
+        sheet.given(name, sign * getattr(section, key) + 0.0, KIP_FT, words, section.source(key))
         for name, key, words in (
             ("M_g", "girder", "Moment of the girder's weight"),
             ("M_nc", "noncomposite", "Moment of other dead load on the girder alone"),
@@ -137,21 +141,23 @@ def dead_moments(s: Sheet, section: MomentSection) -> Dead:
     )
 
 
-def factored(s: Sheet, DC: float, DW: float, name: str, what: str) -> float:
+def factored(sheet: Sheet, DC: float, DW: float, name: str, what: str) -> float:
     formula = rating.factored_dead_load if min(DC, DW) >= 0 else relieving_dead_load
-    return s(formula, DC, DW, name=name, text=f"Factored dead load {what}")
+    return sheet(formula, DC, DW, name=name, text=f"Factored dead load {what}")
 
 
-def factored_moment(s: Sheet, dead: Dead) -> float:
-    M_DC = s(total, list(dead[:3]), name="M_DC", text="Moment of the components")
-    return factored(s, M_DC, dead.surfacing, "M_D", "moment")
+def factored_moment(sheet: Sheet, dead: Dead) -> float:
+    M_DC = sheet(total, list(dead[:3]), name="M_DC", text="Moment of the components")
+    return factored(sheet, M_DC, dead.surfacing, "M_D", "moment")
 
 
-def factored_shear(s: Sheet, section: ShearSection) -> float:
+def factored_shear(sheet: Sheet, section: ShearSection) -> float:
     def shear(load: str, value: float, words: str) -> float:
         if value >= 0:
-            return s.given(f"V_{load}", value, KIP, words)
-        return s(adding_shear, s.given(f"V_{load}_given", value, KIP, words), name=f"V_{load}")
+            return sheet.given(f"V_{load}", value, KIP, words)
+        return sheet(adding_shear, sheet.given(f"V_{load}_given", value, KIP, words), name=f"V_{load}")
 
     V_DC = shear("DC", section.components, "Shear of the components")
-    return factored(s, V_DC, shear("DW", section.surfacing, "Shear of the wearing surface"), "V_D", "shear")
+    return factored(
+        sheet, V_DC, shear("DW", section.surfacing, "Shear of the wearing surface"), "V_D", "shear"
+    )

@@ -5,7 +5,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from adbox_calc.analysis.envelope import Loading, envelope_at
+from adbox_calc.agencies.vehicles import Loading, Vehicle, positions_from
+from adbox_calc.analysis.envelope import envelope_at
 from adbox_calc.analysis.moving import Floats
 from adbox_calc.companions.platoon.convoy import FATIGUE_TRUCK
 from adbox_calc.companions.platoon.formulas import fatigue as f
@@ -13,8 +14,7 @@ from adbox_calc.companions.platoon.girder.keys import Fatigue, FatigueLoad
 from adbox_calc.companions.platoon.girder.live_load import Traffic
 from adbox_calc.companions.platoon.girder.steel_section import Shaped
 from adbox_calc.errors import InputError, Problem
-from adbox_calc.formulas import loads
-from adbox_calc.model.vehicles import Vehicle, positions_from
+from adbox_calc.formulas.statics import loads
 from adbox_calc.notation.common import difference, product
 from adbox_calc.notation.sheet import Sheet
 from adbox_calc.notation.text import plain
@@ -67,81 +67,89 @@ class _Effects(NamedTuple):
     ranges: Sequence[float]
 
 
-def _given(s: Sheet, load: FatigueLoad, studs: bool) -> _Effects:
-    IM = s.given("IM_given", load.impact / 100, NONE, "Impact in the given effects")
-    most = s.given("M_most", load.moments[0], KIP_FT, "Greatest moment at the detail")
-    least = s.given("M_least", load.moments[1], KIP_FT, "Least moment at the detail")
-    V_r = studs and s.given("V_r", load.shear, KIP, "Range of shear at the studs")
-    ranges = _named(s, sorted(load.ranges, reverse=True), "input")
-    M_f = s(
-        f.at_fatigue_impact, s(difference, most, least, name="M_r", text="Range of moment"), IM, name="M_f"
+def _given(sheet: Sheet, load: FatigueLoad, studs: bool) -> _Effects:
+    IM = sheet.given("IM_given", load.impact / 100, NONE, "Impact in the given effects")
+    most = sheet.given("M_most", load.moments[0], KIP_FT, "Greatest moment at the detail")
+    least = sheet.given("M_least", load.moments[1], KIP_FT, "Least moment at the detail")
+    V_r = studs and sheet.given("V_r", load.shear, KIP, "Range of shear at the studs")
+    ranges = _named(sheet, sorted(load.ranges, reverse=True), "input")
+    M_f = sheet(
+        f.at_fatigue_impact,
+        sheet(difference, most, least, name="M_r", text="Range of moment"),
+        IM,
+        name="M_f",
     )
-    return _Effects(M_f, V_r and s(f.at_fatigue_impact, V_r, IM, name="V_f"), ranges)
+    return _Effects(M_f, V_r and sheet(f.at_fatigue_impact, V_r, IM, name="V_f"), ranges)
 
 
-def _named(s: Sheet, ranges: Sequence[float], source: str) -> list[float]:
+def _named(sheet: Sheet, ranges: Sequence[float], source: str) -> list[float]:
     return [
-        s.given(f"M_r{n}", value, KIP_FT, f"Range of cycle {n}", source) for n, value in enumerate(ranges, 1)
+        sheet.given(f"M_r{n}", value, KIP_FT, f"Range of cycle {n}", source)
+        for n, value in enumerate(ranges, 1)
     ]
 
 
-def _from_axles(s: Sheet, on: Traffic, fatigue: Fatigue, vehicle: Vehicle) -> _Effects:
+def _from_axles(sheet: Sheet, on: Traffic, fatigue: Fatigue, vehicle: Vehicle) -> _Effects:
     """Both directions of travel: the other one gives the record of the mirrored section."""
     assert fatigue.at
     either = [cycles(history(vehicle, on.L, x)[1]) for x in (fatigue.at, on.L - fatigue.at)]
-    ranges = _named(s, max(either), "one lane, static; rainflow count")
+    ranges = _named(sheet, max(either), "one lane, static; rainflow count")
     V_r = 0.0
     if fatigue.studs:
         both_signs = envelope_at(Loading.of(vehicle), on.L, [fatigue.studs.at, on.L - fatigue.studs.at])[1]
-        V_r = s.given("V_r", float(both_signs.sum()), KIP, "Range of shear at the studs", "one lane, static")
-    M_f = s(
+        V_r = sheet.given(
+            "V_r", float(both_signs.sum()), KIP, "Range of shear at the studs", "one lane, static"
+        )
+    M_f = sheet(
         loads.axle_effect, on.g.g_m_permit, 0.15, ranges[0], name="M_f", text="Range of moment on the girder"
     )
-    V_f = V_r and s(
+    V_f = V_r and sheet(
         loads.axle_effect, on.g.g_v_permit, 0.15, V_r, name="V_f", text="Range of shear on the girder"
     )
     return _Effects(M_f, V_f, ranges)
 
 
-def rate(s: Sheet, on: Traffic, fatigue: Fatigue, detail: Shaped, studded: Shaped | None) -> list[Fatigued]:
+def rate(
+    sheet: Sheet, on: Traffic, fatigue: Fatigue, detail: Shaped, studded: Shaped | None
+) -> list[Fatigued]:
     short = detail.composite.short
     if fatigue.height >= short.y:
         message = f"{plain(fatigue.height, INCH)} is not in tension. Allowed: under {plain(short.y, INCH)}."
         raise InputError([Problem("fatigue.height", message)])
-    y_det = s.given("y_det", fatigue.height, INCH, "Height of the detail above the soffit")
-    threshold = s.given("Delta_F_TH", fatigue.threshold, KSI, "Threshold of its category")
-    A_det = s.given("A_det", fatigue.constant, NONE, "Constant of its category, in ksi³")
-    years = s.given("Y_life", fatigue.years, NONE, "Life, in years", fatigue.source("years"))
-    gamma_I = s.given("gamma_FI", 1.75, NONE, "Load factor, Fatigue I", "LRFD Table 3.4.1-1")
-    gamma_II = s.given("gamma_FII", 0.8, NONE, "Load factor, Fatigue II", "LRFD Table 3.4.1-1")
+    y_det = sheet.given("y_det", fatigue.height, INCH, "Height of the detail above the soffit")
+    threshold = sheet.given("Delta_F_TH", fatigue.threshold, KSI, "Threshold of its category")
+    A_det = sheet.given("A_det", fatigue.constant, NONE, "Constant of its category, in ksi³")
+    years = sheet.given("Y_life", fatigue.years, NONE, "Life, in years", fatigue.source("years"))
+    gamma_I = sheet.given("gamma_FI", 1.75, NONE, "Load factor, Fatigue I", "LRFD Table 3.4.1-1")
+    gamma_II = sheet.given("gamma_FII", 0.8, NONE, "Load factor, Fatigue II", "LRFD Table 3.4.1-1")
     if (studs := fatigue.studs) and studded:
-        count = s.given("n_stud", studs.per_row, NONE, "Studs in a row")
-        d_stud = s.given("d_stud", studs.diameter, INCH, "Diameter of a stud")
-        pitch = s.given("p_stud", studs.pitch, INCH, "Pitch of the rows")
+        count = sheet.given("n_stud", studs.per_row, NONE, "Studs in a row")
+        d_stud = sheet.given("d_stud", studs.diameter, INCH, "Diameter of a stud")
+        pitch = sheet.given("p_stud", studs.pitch, INCH, "Pitch of the rows")
         there = studded.composite
-        arm = s(
+        arm = sheet(
             difference, there.y_d, there.short.y, name="e_d", text="Deck above the centroid, at the studs"
         )
-        Q = s(product, there.A_d, arm, name="Q", text="First moment of the deck")
-        Z_I = s(f.stud_infinite_life, d_stud)
+        Q = sheet(product, there.A_d, arm, name="Q", text="First moment of the deck")
+        Z_I = sheet(f.stud_infinite_life, d_stud)
 
     def stud(Z_r: float, gamma: float, V_f: float, life: str) -> float:
         naming = {"name": f"RF_s{life}", "text": f"The studs, Fatigue {life}"}
-        return float(s(f.stud_rating, count, Z_r, gamma, V_f, Q, there.short.I, pitch, **naming))
+        return float(sheet(f.stud_rating, count, Z_r, gamma, V_f, Q, there.short.I, pitch, **naming))
 
     given = {squeeze(load.name): load for load in fatigue.loads}
     found, truck_range = [], 0.0
     for vehicle, crossings in [(TRUCK, 0), *((r.vehicle, r.platoon.crossings) for r in on.platoons)]:
-        s.heading(vehicle.name if crossings else "The fatigue truck", 2)
+        sheet.heading(vehicle.name if crossings else "The fatigue truck", 2)
         at = (
-            _given(s, given[squeeze(vehicle.name)], bool(studs))
+            _given(sheet, given[squeeze(vehicle.name)], bool(studs))
             if given
-            else _from_axles(s, on, fatigue, vehicle)
+            else _from_axles(sheet, on, fatigue, vehicle)
         )
-        stress = s(
+        stress = sheet(
             f.stress_range, at.M_f, short.y, y_det, short.I, name="Delta_f" if crossings else "Delta_f_truck"
         )
-        RF = s(
+        RF = sheet(
             f.fatigue_rating,
             threshold,
             gamma_I,
@@ -156,25 +164,27 @@ def rate(s: Sheet, on: Traffic, fatigue: Fatigue, detail: Shaped, studded: Shape
             truck_range = stress
             found.append(row)
             continue
-        n_day = s.given("n_day", crossings, NONE, "Crossings a day", "the platoon")
+        n_day = sheet.given("n_day", crossings, NONE, "Crossings a day", "the platoon")
         if len(at.ranges) > 1:
-            ENSC = s(f.equivalent_cycles, list(at.ranges[1:]), at.ranges[0])
+            ENSC = sheet(f.equivalent_cycles, list(at.ranges[1:]), at.ranges[0])
         else:
-            ENSC = s.given(
+            ENSC = sheet.given(
                 "ENSC", 1.0, NONE, "Cycles in one crossing", "its record" if at.ranges else "default"
             )
-        N = s(f.lifetime_cycles, years, ENSC, n_day)
+        N = sheet(f.lifetime_cycles, years, ENSC, n_day)
         words = "The detail, Fatigue II: finite life"
-        RF = s(f.fatigue_rating, s(f.finite_life_range, A_det, N), gamma_II, stress, name="RF_II", text=words)
+        RF = sheet(
+            f.fatigue_rating, sheet(f.finite_life_range, A_det, N), gamma_II, stress, name="RF_II", text=words
+        )
         found.append(
             row._replace(
                 cycles_per_crossing=float(ENSC),
                 rf_finite_life=float(RF),
-                stud_rf_finite_life=stud(s(f.stud_finite_life, N, d_stud), gamma_II, at.V_f, "II")
+                stud_rf_finite_life=stud(sheet(f.stud_finite_life, N, d_stud), gamma_II, at.V_f, "II")
                 if studs
                 else None,
-                damage=float(s(f.fatigue_damage, N, stress, A_det)),
-                equivalent_trucks=float(s(f.equivalent_trucks, ENSC, stress, truck_range)),
+                damage=float(sheet(f.fatigue_damage, N, stress, A_det)),
+                equivalent_trucks=float(sheet(f.equivalent_trucks, ENSC, stress, truck_range)),
             )
         )
     return found

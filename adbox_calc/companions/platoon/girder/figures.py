@@ -2,10 +2,10 @@
 
 from collections.abc import Sequence
 
+from adbox_calc.agencies.vehicles import Vehicle
 from adbox_calc.companions.platoon.figures import MOST_CURVES, legend_name
 from adbox_calc.companions.platoon.girder import fatigue
 from adbox_calc.companions.platoon.girder.checks import Check
-from adbox_calc.model.vehicles import Vehicle
 from adbox_calc.notation.blocks import Figure
 from adbox_calc.publish.figures import INK, canvas, finish
 

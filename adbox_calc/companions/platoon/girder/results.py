@@ -4,14 +4,14 @@ import collections
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
-from adbox_calc.book.summaries import factor
 from adbox_calc.companions.platoon.girder.checks import PERMIT, Check
 from adbox_calc.companions.platoon.girder.fatigue import Fatigued
 from adbox_calc.companions.platoon.girder.run import Outcome
-from adbox_calc.formulas.rating import rating_in_tons
+from adbox_calc.formulas.mbe.rating import rating_in_tons
 from adbox_calc.notation.blocks import Block, Table, Text
 from adbox_calc.notation.text import fixed
 from adbox_calc.notation.units import TON
+from adbox_calc.rating.tables import factor
 
 
 class Rating(NamedTuple):

@@ -4,6 +4,7 @@ import contextlib
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import Any
 
+from adbox_calc.agencies.vehicles import DESIGN_LOAD
 from adbox_calc.companions.platoon import convoy
 from adbox_calc.companions.platoon.girder import geometry
 from adbox_calc.companions.platoon.girder.keys import (
@@ -14,7 +15,6 @@ from adbox_calc.companions.platoon.girder.keys import (
     ShearSection,
 )
 from adbox_calc.errors import InputError, Problem
-from adbox_calc.model.vehicles import DESIGN_LOAD
 from adbox_calc.notation.text import plain
 from adbox_calc.notation.units import FOOT, INCH, KIP_FT, KSI
 from adbox_calc.reading import records

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
+from adbox_calc.agencies.vehicles import Vehicle
 from adbox_calc.analysis.moving import absolute_maximum
 from adbox_calc.companions.platoon import convoy, lanes, reliability
 from adbox_calc.companions.platoon.factors import SCENARIOS, factors
@@ -20,13 +21,11 @@ from adbox_calc.companions.platoon.girder.keys import GirderFile, MomentSection,
 from adbox_calc.companions.platoon.girder.live_load import Effects, Rated, Traffic
 from adbox_calc.companions.platoon.girder.steel_section import Shaped
 from adbox_calc.companions.platoon.headways import Allowed
-from adbox_calc.model.vehicles import Vehicle
 from adbox_calc.notation.common import product
-from adbox_calc.notation.sheet import SILENT
+from adbox_calc.notation.sheet import SILENT, Sheets, silent
 from adbox_calc.notation.text import plain
 from adbox_calc.notation.units import FOOT, KSI
-from adbox_calc.rating.basis import Sheets, silent
-from adbox_calc.rating.survey import SHEAR
+from adbox_calc.rating.results import SHEAR
 from adbox_calc.reading.values import squeeze
 
 
@@ -43,14 +42,14 @@ class Outcome(NamedTuple):
 def _platoons(
     sheets: Sheets, file: GirderFile, trains: Sequence[tuple[convoy.Platoon, Vehicle]]
 ) -> list[Rated]:
-    s, found = sheets("platoons"), []
+    sheet, found = sheets("platoons"), []
     scenario = SCENARIOS[file.prestressed.design] if file.prestressed else None
     for platoon, vehicle in trains:
-        if s.written:
+        if sheet.written:
             from adbox_calc.companions.platoon.pages import introduce
 
-            introduce(s, platoon)
-        found.append(Rated(platoon, vehicle, factors(s, platoon, scenario)))
+            introduce(sheet, platoon)
+        found.append(Rated(platoon, vehicle, factors(sheet, platoon, scenario)))
     return found
 
 
@@ -74,17 +73,17 @@ def _prestressed(sheets: Sheets, file: GirderFile, given: Prestressed, platoons:
     )
     dead = dead_moments(sheets("prestress"), middle)
     p = prestress.prestress(sheets("prestress"), file, g, scenario, dead, (by.service[0].gamma, live[0]))
-    s = sheets("flexure")
-    s.heading(f"Section: {middle.name}", 2)
-    bent = over_pier = concrete_checks.sagging(s, g)
-    concrete_checks.in_flexure(s, by, middle, bent, dead, live)
+    sheet = sheets("flexure")
+    sheet.heading(f"Section: {middle.name}", 2)
+    bent = over_pier = concrete_checks.sagging(sheet, g)
+    concrete_checks.in_flexure(sheet, by, middle, bent, dead, live)
     if given.pier and any(section.negative for section in file.sections):
-        s.heading("Resistance to negative moment", 2)
-        over_pier = concrete_checks.hogging(s, g, given.pier)
+        sheet.heading("Resistance to negative moment", 2)
+        over_pier = concrete_checks.hogging(sheet, g, given.pier)
     for section, at in zip(file.moments, moments):
         if section.negative:
-            s.heading(f"Section: {section.name}", 2)
-            concrete_checks.in_flexure(s, by, section, over_pier, dead_moments(s, section), at.live)
+            sheet.heading(f"Section: {section.name}", 2)
+            concrete_checks.in_flexure(sheet, by, section, over_pier, dead_moments(sheet, section), at.live)
     for web, at in zip(file.shears, shears):
         concrete_shear.in_shear(
             sheets("shear"), by, web, g, over_pier if web.negative else bent, p.f_dead, at
@@ -100,11 +99,11 @@ def _prestressed(sheets: Sheets, file: GirderFile, given: Prestressed, platoons:
 
 def _shapes(sheets: Sheets, file: GirderFile, steel: Steel) -> tuple[float, Callable[[str | None], Shaped]]:
     """The yield strength, and each shape by its name."""
-    s = sheets("section")
-    F_y = s.given("F_y", steel.yield_strength, KSI, "Yield strength of the steel")
-    E = s.given("E_s", steel.modulus, KSI, "Modulus of the steel", steel.source("modulus"))
-    deck = live_load.slab(s, file.deck)
-    shapes = {squeeze(shape.name): Shaped(s, shape, deck, E) for shape in steel.shapes}
+    sheet = sheets("section")
+    F_y = sheet.given("F_y", steel.yield_strength, KSI, "Yield strength of the steel")
+    E = sheet.given("E_s", steel.modulus, KSI, "Modulus of the steel", steel.source("modulus"))
+    deck = live_load.slab(sheet, file.deck)
+    shapes = {squeeze(shape.name): Shaped(sheet, shape, deck, E) for shape in steel.shapes}
     return F_y, lambda name: shapes[squeeze(name or "")]
 
 
@@ -136,9 +135,9 @@ def _steel(
 
     service = [c for c in by.checks if c.effect == steel_checks.FLANGE_STRESS and c.section in sagging]
     section, dead = sagging[min(service, key=lambda check: check.rf).section]
-    shaped, s = shape(section.shape), sheets("resistance")
-    limit = s(product, 0.95, F_y, name="f_R", text="Limit on the stress of the bottom flange")
-    R_n = s(product, limit, shaped.composite.short.S, name="R_n", text="Nominal resistance in Service II")
+    shaped, sheet = shape(section.shape), sheets("resistance")
+    limit = sheet(product, 0.95, F_y, name="f_R", text="Limit on the stress of the bottom flange")
+    R_n = sheet(product, limit, shaped.composite.short.S, name="R_n", text="Nominal resistance in Service II")
     model = reliability.Steel(R_n, shaped.bare.S, shaped.composite.long.S, shaped.composite.short.S, dead)
     return Outcome(on, by.checks, rows, (section, model), by.warnings + fatigue.cautions(rows))
 

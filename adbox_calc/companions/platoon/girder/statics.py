@@ -2,13 +2,13 @@
 
 from collections.abc import Iterator, Sequence
 
+from adbox_calc.agencies.vehicles import DESIGN_LOAD, Vehicle
 from adbox_calc.companions.platoon import lanes
 from adbox_calc.companions.platoon.girder import fatigue, live_load
 from adbox_calc.companions.platoon.girder.keys import GirderFile, MomentSection, ShearSection
 from adbox_calc.companions.platoon.girder.live_load import Traffic, by_name
 from adbox_calc.errors import Problem
-from adbox_calc.formulas.loads import uniform_moment, uniform_shear
-from adbox_calc.model.vehicles import DESIGN_LOAD, Vehicle
+from adbox_calc.formulas.statics.loads import uniform_moment, uniform_shear
 from adbox_calc.notation.sheet import SILENT
 from adbox_calc.notation.text import plain
 from adbox_calc.notation.units import KIP, KIP_FT

@@ -1,0 +1,291 @@
+"""B1.1 to B1.9, and the deterioration, for one beam. Each function writes one chapter on a sheet."""
+
+import functools
+from collections.abc import Sequence
+
+from adbox_calc.formulas.lrfd.values import BARS
+
+from adbox_calc.agencies.vehicles import Vehicle
+from adbox_calc.analysis.moving import AxlePosition, absolute_maximum, worst_position
+from adbox_calc.analysis.stations import PointLoads, Station
+from adbox_calc.book import load_figures
+from adbox_calc.box_beam import input_warnings, loaded_section
+from adbox_calc.box_beam.book import beam_figures
+from adbox_calc.box_beam.dead_load import DeadEffects, dead_effects
+from adbox_calc.box_beam.lrfr import detailing, load_factors
+from adbox_calc.box_beam.span_ratings import SpanRatings
+from adbox_calc.box_beam.worked_check import WrittenBeam
+from adbox_calc.formulas.lrfd import materials
+from adbox_calc.formulas.statics import loads
+from adbox_calc.notation.blocks import Table, prose, verdict
+from adbox_calc.notation.common import product, total
+from adbox_calc.notation.sheet import Sheet, WrittenSheet, agree
+from adbox_calc.notation.text import fixed, number, plain
+from adbox_calc.notation.units import FOOT, IN2, INCH, KIP
+
+
+def draw_axles(
+    sheet: Sheet, span: float, station: Station, axles: PointLoads, lane_from: float | None
+) -> None:
+    sheet.add(load_figures.on_the_span(span, station, axles, lane_from))
+
+
+def _ranges(ranges: Sequence[input_warnings.Range], caption: str, assumed: Sequence[str] = ()) -> Table:
+    rows = [
+        (r.what[0].upper() + r.what[1:], plain(r.value, r.unit), r.allowed, verdict(r.ok)) for r in ranges
+    ]
+    rows += [(words, "", "", "assumed") for words in assumed]
+    return Table(("Condition", "Value", "Range", "Outcome"), rows, caption, "llll")
+
+
+class BeamChapters:
+    def __init__(self, found: SpanRatings) -> None:
+        self.survey, self.written = found, WrittenBeam(found.member)
+        self.b, self.beam = self.written.basis, self.written.beam
+        self.design = [case.load for case in found.cases if case.load.level == "inventory"]
+
+    def _copy(self, sheet: WrittenSheet, *names: str, damaged: bool = False) -> None:
+        for name in names:
+            sheet.include((self.written.damaged_parts if damaged else self.written.parts)[name])
+
+    def information(self, sheet: WrittenSheet) -> None:
+        sheet.add(beam_figures.cross_section(self.beam), beam_figures.elevation(self.beam))
+        self._copy(sheet, "section")
+
+    def loads(self, sheet: WrittenSheet) -> None:
+        self._copy(sheet, "loads")
+        assumed = ("Constant width", "Parallel beams of like stiffness", "No curvature in plan")
+        sheet.add(
+            _ranges(
+                input_warnings.sharing_ranges(self.b),
+                "Conditions for sharing loads equally (LRFD 4.6.2.2.1).",
+                assumed,
+            )
+        )
+
+    def distribution(self, sheet: WrittenSheet) -> None:
+        self._copy(sheet, "distribution")
+        if ranges := input_warnings.formula_ranges(self.b):
+            loose = self.beam.inputs.distribution.connection == "loose"
+            but = ", except as in B1.9.1" * bool(self.written.damaged and self.written.damaged.damage.alone)
+            tied = "against relative deflection only" if loose else "well enough to act as a unit"
+            sheet.add(_ranges(ranges, "Ranges of the formulas.", [f"The beams are connected {tied}{but}"]))
+
+    def _design_vehicle(
+        self,
+        sheet: Sheet,
+        station: Station,
+        vehicle: Vehicle,
+        position: AxlePosition,
+        shear: bool = False,
+        example: bool = False,
+    ) -> loaded_section.LaneEffects:
+        beam, kind = self.b, vehicle.name.split()[-1]
+        axles = loaded_section.axles_on_span(vehicle, beam.L, station.x, position)
+        draw_axles(
+            sheet, beam.L, station, axles, station.x if shear and beam.method.partial_lane_load else 0.0
+        )
+        effects = loaded_section.lane_effects(
+            sheet, beam, station, axles, True, shear, len(axles.loads) - 1 if example else None
+        )
+        g = beam.distribution.factors
+        shares = [
+            ("M", "Moment", g.g_m, effects.M_axles, effects.M_lane),
+            ("V", "Shear", g.g_v, effects.V_axles, effects.V_lane),
+        ]
+        for letter, what, factor, of_axles, of_lane in shares[: 1 + shear]:
+            sheet(
+                product,
+                factor,
+                of_axles,
+                name=f"{letter}_{kind}",
+                text=f"{what} of the {kind} on one beam, without impact",
+            )
+            sheet(
+                product,
+                factor,
+                of_lane,
+                name=f"{letter}_lane_beam",
+                text=f"{what} of the lane load on one beam",
+            )
+        return effects
+
+    def centre(self, sheet: WrittenSheet) -> None:
+        sheet.heading("Dead load")
+        self._copy(sheet, "midspan")
+        for n, load in enumerate(self.design):
+            sheet.heading(load.vehicle.name)
+            position = worst_position(load.vehicle, self.b.L, self.b.L / 2)
+            self._design_vehicle(sheet, self.b.midspan, load.vehicle, position, example=not n)
+
+    def critical_point(self, sheet: WrittenSheet) -> None:
+        L = self.b.L
+        peak, vehicle = max((absolute_maximum(load.vehicle, L), load.vehicle) for load in self.design)
+        sheet.heading(f"{vehicle.name}, which gives the greater moment")
+        axles = loaded_section.axles_on_span(vehicle, L, peak.x, peak.position)
+        weights = [
+            sheet.given(f"P_a{n}", P, KIP, f"Load of axle {n}", "A3")
+            for n, P in zip(axles.numbers, axles.loads)
+        ]
+        offsets = [
+            sheet.given(f"d_a{n}", round(p - peak.x, 6), FOOT, f"Axle {n} from the critical axle", "A3")
+            for n, p in zip(axles.numbers, axles.positions)
+        ]
+        R = sheet(total, weights, name="R", text="Resultant of the axles on the span")
+        x = sheet(loads.critical_position, L, sheet(loads.resultant_offset, weights, offsets, R))
+        agree("the critical point", x, peak.x)
+        station = Station.at(L, x)
+        dead_effects(sheet, self.b.loads, L, station, shear=False)
+        agree(
+            "the absolute maximum moment",
+            self._design_vehicle(sheet, station, vehicle, peak.position).M_axles,
+            peak.moment,
+        )
+        rows = []
+        for each in dict.fromkeys(case.load.vehicle for case in self.survey.cases):
+            peak = absolute_maximum(each, L)
+            on = len(loaded_section.axles_on_span(each, L, peak.x, peak.position).loads)
+            rows.append(
+                (
+                    each.name,
+                    str(peak.position.axle + 1),
+                    f"{on} of {len(each.loads)}",
+                    fixed(peak.x / 12, 2),
+                    fixed(peak.moment / 12, 2),
+                )
+            )
+        header = ("Vehicle", "Critical axle", "Axles on the span", "Critical point, ft", "Moment, kip-ft")
+        sheet.add(
+            Table(
+                header, rows, "The absolute maximum moment of each vehicle's axles: one lane, without impact."
+            )
+        )
+
+    @functools.cached_property
+    def _at_critical_section(
+        self,
+    ) -> tuple[WrittenSheet, Station, load_factors.Load, DeadEffects, loaded_section.LaneEffects]:
+        beam, sheet = self.b, WrittenSheet()
+        place = detailing.heavier_end(beam)
+        design = [case for case in self.survey.cases if case.load.level == "inventory"]
+        load = detailing.most_shear_of(design, self.survey.member).load
+        sheet.heading(f"Dead load at the {place.side} critical section")
+        dead = dead_effects(sheet, beam.loads, beam.L, place, shear=True)
+        sheet.heading(f"{load.vehicle.name}, which gives the greater shear")
+        position = worst_position(load.vehicle, beam.L, place.x, for_shear=True)
+        return (
+            sheet,
+            place,
+            load,
+            dead,
+            self._design_vehicle(sheet, place, load.vehicle, position, shear=True, example=True),
+        )
+
+    def shear_point(self, sheet: WrittenSheet) -> None:
+        sheet.heading("Stress block and effective shear depth")
+        self._copy(sheet, "stress block")
+        sheet.include(self._at_critical_section[0])
+
+    def flexure(self, sheet: WrittenSheet) -> None:
+        self._copy(sheet, "flexure")
+        if self.written.parts["development"].blocks:
+            sheet.heading("Bond and development")
+            self._copy(sheet, "development")
+
+    def shear(self, sheet: WrittenSheet) -> None:
+        beam, member = self.b, self.written.intact
+        _, place, load, dead, effects = self._at_critical_section
+        self._copy(sheet, "web")
+        sheet.heading("At the critical section, under the factored design load")
+        case = load_factors.case(load, self.beam.inputs.rating, beam.L, beam.method, sheet)
+        at, steel = detailing.loaded(sheet, member, case, place, dead, effects)
+        detailing.web_limits(sheet, beam, at, steel)
+        sheet.add(self._regions_table(case))
+        self._anchorage(sheet)
+
+    def _regions_table(self, case: load_factors.Case) -> Table:
+        rows = [
+            [fixed(x / 12, 2), fixed(at.V_u, 1), fixed(at.V_n, 1)]
+            + [number(at.spacing.value), fixed(at.spacing.limit, 1), verdict(at.spacing.ok)]
+            + [fixed(at.tension.limit, 1), fixed(at.tension.value, 1), verdict(at.tension.ok)]
+            for x, at in detailing.limits_by_region(self.written.intact, case).items()
+        ]
+        header = (
+            "$x$, ft",
+            "$V_u$, kip",
+            "$V_n$, kip",
+            "$s$, in",
+            "$s_max$, in",
+            "Spacing",
+            "$T_req$, kip",
+            "Available, kip",
+            "Tension",
+        )
+        return Table(
+            [prose(h) for h in header],
+            rows,
+            "The same at the critical section and at each later change of stirrups.",
+            "r",
+        )
+
+    def _anchorage(self, sheet: Sheet) -> None:
+        given = next(
+            (region for region in self.beam.inputs.rebar.stirrups if region.legs and region.lap is None), None
+        )
+        if given:
+            m = self.b.section.materials
+            sheet.heading("Anchorage of the stirrups")
+            sheet.note(
+                "The stirrups are taken as anchored. If each is two U bars, their legs must lap as below; "
+                "a lone top U bar adds nothing. Giving the lap in the bridge file checks it:"
+            )
+            d_b = sheet.given(
+                "d_bv", BARS[given.size][0], INCH, f"Diameter of a {given.size} bar", "ASTM A615"
+            )
+            area = sheet.given(
+                "A_leg", BARS[given.size][1], IN2, "Area of one leg, all taken as needed", "ASTM A615"
+            )
+            sheet(
+                materials.stirrup_lap_length,
+                sheet(materials.bar_development_length, d_b, m.f_y, m.f_c, area, area, name="l_dv"),
+            )
+
+    def losses(self, sheet: WrittenSheet) -> None:
+        self._copy(sheet, "losses", "soffit")
+        sheet.heading("Limits and factors for the rating")
+        self._copy(sheet, "limits")
+
+    def deterioration(self, sheet: WrittenSheet) -> None:
+        damaged = self.written.damaged
+        if not damaged:
+            sheet.note("No damage is recorded.")
+            return
+        damage = damaged.damage
+        rows = [
+            (f"{e.count} strands of layer {e.layer} lost", number(e.start / 12), number(e.end / 12))
+            for e in damage.lost_strands
+        ]
+        rows += [
+            (f"{e.loss:g} % of the stirrups lost", number(e.start / 12), number(e.end / 12))
+            for e in damage.stirrup_loss
+        ]
+        rows += [("Shear keys failed: the beam acts alone", "", "")] * damage.alone
+        sheet.add(Table(("Damage", "From, ft", "To, ft"), rows, "The damage, placed from the left bearing."))
+        if damage.lost_strands:
+            sheet.add(beam_figures.cross_section(self.beam, damaged=True))
+        if damage.lost_strands or damage.stirrup_loss:
+            sheet.add(beam_figures.elevation(self.beam, damaged=True))
+        if damage.alone:
+            sheet.heading("The beam acting alone")
+            sheet.note(
+                "These loads and factors replace those of B1.2 and B1.3. The beams beside it keep theirs:"
+            )
+            self._copy(sheet, "alone", damaged=True)
+        if damage.lost_strands:
+            sheet.heading("The strands in groups")
+            sheet.note(
+                "Lost strands carry nothing over the damage, and beyond it "
+                "pick up stress like debonded strands. At each section the nearest loss is taken to fall "
+                "on the best bonded strands, and the next nearest on the next:"
+            )
+            self._copy(sheet, "development", "soffit", damaged=True)

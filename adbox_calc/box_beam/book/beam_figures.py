@@ -1,0 +1,298 @@
+"""Dimensioned drawings of the bridge and of a beam, with any damage."""
+
+import itertools
+
+import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.patches import Polygon, Rectangle
+
+from adbox_calc.agencies.sections import Outline
+from adbox_calc.book.drafting import SMALL, bearings, chain, feet, plain_axes, upright_chain
+from adbox_calc.box_beam.inputs.keys import BeamInput
+from adbox_calc.box_beam.inputs.structure import RatedBeam
+from adbox_calc.box_beam.member import BeamDamage, bonds
+from adbox_calc.notation.blocks import Figure
+from adbox_calc.notation.text import number
+from adbox_calc.publish.figures import AMBER, BLUE, CONCRETE, DECK, GREY, INK, PAGE_WIDTH, RED, canvas, finish
+
+
+def _box(axes: Axes, outline: Outline, left: float, colour: str = CONCRETE) -> None:
+    axes.add_patch(Rectangle((left, 0), outline.width, outline.height, fc=colour, ec=INK, lw=0.7))
+    if outline.solid:
+        return
+    low, high, cells = (
+        outline.bottom_flange,
+        outline.height - outline.top_flange,
+        list(itertools.pairwise(outline.webs)),
+    )
+    for n, ((at, width), (next_at, next_width)) in enumerate(cells):
+        a, b = left + at + width / 2, left + next_at - next_width / 2
+        c, d = outline.chamfer * (n == 0), outline.chamfer * (n == len(cells) - 1)
+        corners = [
+            (a + c, low),
+            (b - d, low),
+            (b, low + d),
+            (b, high - d),
+            (b - d, high),
+            (a + c, high),
+            (a, high - c),
+            (a, low + c),
+        ]
+        axes.add_patch(Polygon(corners, fc="white", ec=INK, lw=0.6))
+
+
+def _inches(value: float) -> str:
+    return f"{number(value, 4)} in"
+
+
+def cross_section(beam: RatedBeam, damaged: bool = False) -> Figure:
+    inputs, outline = beam.inputs, beam.inputs.beam.outline()
+    b, h, t_s = outline.width, outline.height, inputs.deck.thickness if inputs.deck else 0.0
+    scale = min(2.6 / b, 2.2 / (h + t_s))  # inches of paper to an inch of beam
+    height = (h + t_s) * scale + 0.62
+    lost = BeamDamage.on(beam).lost_strands if damaged else ()
+    with canvas(height, layout=None) as figure:
+        axes = plain_axes(
+            figure, (-1.0 / scale, (PAGE_WIDTH - 1.0) / scale), (-0.32 / scale, (height - 0.32) / scale)
+        )
+        _box(axes, outline, 0)
+        if t_s:
+            axes.add_patch(Rectangle((0, h), b, t_s, fc=DECK, ec=INK, lw=0.7))
+        rows: dict[float, list[str]] = {}
+        for n, layer in enumerate(inputs.strands.layers, 1):
+            for bond, count in bonds(layer, [entry for entry in lost if entry.layer == n]).items():
+                rows.setdefault(layer.height, []).extend(
+                    [
+                        "lost"
+                        if any(a <= b for a, b in bond.lost)
+                        else "debonded"
+                        if bond.debonded
+                        else "strand"
+                    ]
+                    * count
+                )
+        for bars in inputs.rebar.bars:
+            inner = rows.get(bars.height, [])
+            rows[bars.height] = ["bar"] * (bars.count // 2) + inner + ["bar"] * (bars.count - bars.count // 2)
+        _steel(axes, outline, rows)
+        axes.legend(
+            loc="lower right", fontsize=SMALL, ncols=4, columnspacing=0.8, handletextpad=0.1, borderpad=0
+        )
+
+        least = 0.125 / scale
+        chain(axes, [0, b], -0.14 / scale, [_inches(b)], above=False)
+        upright_chain(
+            axes,
+            [0, h, h + t_s][: 2 + bool(t_s)],
+            -0.14 / scale,
+            [_inches(h), _inches(t_s)],
+            least,
+            left=True,
+        )
+        if not outline.solid:
+            across = [edge for at, width in outline.webs for edge in (at - width / 2, at + width / 2)]
+            chain(
+                axes,
+                across,
+                h + t_s + 0.12 / scale,
+                [number(y - x, 4) for x, y in itertools.pairwise(across)],
+            )
+            up = [0, outline.bottom_flange, h - outline.top_flange, h]
+            upright_chain(
+                axes, up, b + 0.14 / scale, [_inches(y - x) for x, y in itertools.pairwise(up)], least
+            )
+        notes = [f"{layer.count} strands at {_inches(layer.height)}" for layer in inputs.strands.layers]
+        notes += [f"{bars.count} {bars.size} bars at {_inches(bars.height)}" for bars in inputs.rebar.bars]
+        notes += [f"{_inches(outline.chamfer)} chamfers"] * bool(outline.chamfer)
+        room = int((height - 0.5) / 0.125)
+        notes = notes if len(notes) <= room else [*notes[: room - 1], "and more: see the inputs"]
+        axes.text(b + 0.95 / scale, h + t_s, "\n".join(notes), size=SMALL, va="top", linespacing=1.25)
+        state = " with the most strands that are lost at one place" if damaged else ""
+        caption = (
+            f"Section of the {beam.label}{state}. Heights of steel are to "
+            "scale; its place across the width is not."
+        )
+        return finish(figure, caption)
+
+
+def _steel(axes: Axes, outline: Outline, rows: dict[float, list[str]]) -> None:
+    places: dict[str, list[tuple[float, float]]] = {"strand": [], "debonded": [], "lost": [], "bar": []}
+    for height, kinds in rows.items():
+        across = (
+            np.linspace(2.5, outline.width - 2.5, len(kinds))
+            if len(kinds) > 1
+            else np.array([outline.width / 2])
+        )
+        if not outline.solid and outline.bottom_flange < height < outline.height - outline.top_flange:
+            half, inside = (
+                (len(kinds) + 1) // 2,
+                np.linspace(0, outline.end_web, (len(kinds) + 1) // 2 + 2)[1:-1],
+            )
+            across = np.concatenate([inside, outline.width - inside[: len(kinds) - half]])
+        for x, kind in zip(across, kinds):
+            places[kind].append((x, height))
+    for kind, marker, face, edge in (
+        ("strand", "o", BLUE, BLUE),
+        ("debonded", "o", "white", BLUE),
+        ("lost", "x", RED, RED),
+        ("bar", "s", INK, INK),
+    ):
+        if places[kind]:
+            axes.plot(
+                *zip(*places[kind]),
+                ls="",
+                marker=marker,
+                ms=4 if kind == "lost" else 3,
+                mfc=face,
+                mec=edge,
+                mew=0.9,
+                label=kind,
+            )
+
+
+def bridge_section(inputs: BeamInput, exterior: Outline, caption: str) -> Figure:
+    g, outline = inputs.geometry, inputs.beam.outline()
+    widths = [exterior if n in (0, g.beam_count - 1) else outline for n in range(g.beam_count)]
+    beams = sum(o.width for o in widths)
+    whole = max(g.total_width, beams)
+    top = outline.height + (inputs.deck.thickness if inputs.deck else 0.0)
+    scale = min((PAGE_WIDTH - 0.6) / whole, 0.02)
+    height = (max(top + inputs.loads.surfacing_thickness, exterior.height) + 12) * scale + 0.62
+    with canvas(height, layout=None) as figure:
+        margin = (PAGE_WIDTH / scale - whole) / 2
+        axes = plain_axes(figure, (-margin, whole + margin), (-0.3 / scale, (height - 0.3) / scale))
+        left, failed = (whole - beams) / 2, inputs.damage.failed_shear_keys
+        alone = {
+            "none": [],
+            "exterior": [0],
+            "interior": [g.beam_count // 2],
+            "both": [0, g.beam_count // 2],
+        }[failed]
+        for n, box in enumerate(widths):
+            _box(axes, box, left, "#f6d5d1" if n in alone else CONCRETE)
+            if n in alone:
+                keys = [left + box.width] if n == 0 else [left, left + box.width]
+                axes.vlines(keys, 0, box.height, color=RED, lw=2.2, zorder=5)
+            left += box.width
+        start = (whole - g.total_width) / 2
+        road = start + g.barrier_width, start + g.total_width - g.barrier_width
+        if inputs.deck:
+            axes.add_patch(
+                Rectangle(
+                    (start, outline.height), g.total_width, inputs.deck.thickness, fc=DECK, ec=INK, lw=0.6
+                )
+            )
+        axes.add_patch(
+            Rectangle((road[0], top), road[1] - road[0], inputs.loads.surfacing_thickness, fc=GREY, lw=0)
+        )
+        for x in (start, road[1]):
+            axes.add_patch(
+                Rectangle(
+                    (x, top),
+                    g.barrier_width,
+                    inputs.loads.surfacing_thickness + 12,
+                    fc=CONCRETE,
+                    ec=INK,
+                    lw=0.9,
+                )
+            )
+        chain(axes, road, height / scale - 0.48 / scale, [f"roadway {feet(road[1] - road[0])} ft"])
+        chain(
+            axes,
+            [start, start + g.total_width],
+            -0.12 / scale,
+            [f"{g.beam_count} beams, {feet(g.total_width)} ft"],
+            above=False,
+        )
+        return finish(figure, caption + (" Failed shear keys are in red." if alone else ""))
+
+
+def elevation(beam: RatedBeam, damaged: bool = False) -> Figure:
+    inputs, outline = beam.inputs, beam.inputs.beam.outline()
+    e, total = inputs.geometry.end_offset, inputs.geometry.total_span
+    L, h, damage = total - 2 * e, outline.height, BeamDamage.on(beam) if damaged else BeamDamage()
+    with canvas(2.05, layout=None) as figure:
+        axes = plain_axes(
+            figure, (-e - 0.03 * total, L + e + 0.03 * total), (-1.75, 1.85)
+        )  # the beam is 1 deep
+        axes.add_patch(Rectangle((-e, 0), total, 1, fc=CONCRETE, ec=INK, lw=0.7))
+        if inputs.deck:
+            axes.add_patch(
+                Rectangle((-e, 1), total, min(inputs.deck.thickness / h, 0.3), fc=DECK, ec=INK, lw=0.6)
+            )
+        if not outline.solid:
+            low, deep = outline.bottom_flange / h, 1 - (outline.top_flange + outline.bottom_flange) / h
+            axes.add_patch(Rectangle((-e, low), total, deep, fc="white", ec=GREY, lw=0.4))
+            for n, d in enumerate(inputs.beam.diaphragms):
+                a, b = max(d.at - d.thickness / 2, -e), min(d.at + d.thickness / 2, L + e)
+                axes.add_patch(
+                    Rectangle((a, low), b - a, deep, fc="#a9a9a4", lw=0, label=None if n else "diaphragm")
+                )
+        ends = [0.0, *(r.until for r in inputs.rebar.stirrups[:-1] if r.until < L / 2), L / 2]
+        for start, end, region in zip(ends, ends[1:], inputs.rebar.stirrups):
+            places = np.arange(start, end, region.spacing) if region.legs else np.array([])
+            axes.vlines(
+                [*places, *(L - places)], 0.05, 0.95, color=INK, lw=0.25, label="" if start else "stirrups"
+            )
+        for n, layer in enumerate(inputs.strands.layers):
+            axes.plot([-e, L + e], [layer.height / h] * 2, color=BLUE, lw=0.9, label=None if n else "strands")
+        lengths = [
+            (layer.height / h, group.length) for layer in inputs.strands.layers for group in layer.debonded
+        ]
+        for n, (y, length) in enumerate(lengths):
+            x = [-e, length - e, np.nan, L + e - length, L + e]
+            axes.plot(x, [y] * 5, color=AMBER, lw=2, solid_capstyle="butt", label=None if n else "debonded")
+        for n, lost in enumerate(damage.lost_strands):
+            y = inputs.strands.layers[lost.layer - 1].height / h
+            axes.plot(
+                [lost.start, lost.end],
+                [y, y],
+                color=RED,
+                lw=3,
+                marker="|",
+                ms=6,
+                solid_capstyle="butt",
+                label=None if n else "lost strands",
+            )
+        for n, loss in enumerate(damage.stirrup_loss):
+            axes.add_patch(
+                Rectangle(
+                    (loss.start, 0),
+                    loss.end - loss.start,
+                    1,
+                    fc=RED,
+                    alpha=0.25,
+                    lw=0,
+                    label=None if n else "stirrup loss",
+                )
+            )
+        bearings(axes, L, 0)
+        stops = sorted({0.0, L, *(d.at for d in inputs.beam.diaphragms if 0 < d.at < L)})
+        chain(axes, stops, 1.48, [feet(b - a) for a, b in itertools.pairwise(stops)])
+        if damaged:
+            stops = sorted(
+                {
+                    0.0,
+                    L,
+                    *(
+                        x
+                        for entry in (*damage.lost_strands, *damage.stirrup_loss)
+                        for x in (entry.start, entry.end)
+                    ),
+                }
+            )
+            chain(axes, stops, -0.55, [feet(b - a) for a, b in itertools.pairwise(stops)])
+        else:
+            labels = [
+                f"{r.size} at {number(r.spacing)} in" if r.legs else "none" for r in inputs.rebar.stirrups
+            ]
+            if len(labels) > 1:
+                chain(axes, [L - x for x in ends], -0.55, [feet(b - a) for a, b in itertools.pairwise(ends)])
+            chain(axes, ends, -0.55, labels)
+        chain(axes, [0, L], -1.05, [f"design span {feet(L)} ft"])
+        axes.legend(loc="lower center", fontsize=SMALL, ncols=6, borderpad=0)
+        below = "the damage" if damaged else "the stirrup regions, which mirror about midspan"
+        return finish(
+            figure,
+            f"Elevation of the {beam.label}, depth exaggerated. Above, the diaphragms in ft; below, {below}.",
+        )

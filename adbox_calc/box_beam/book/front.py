@@ -1,0 +1,201 @@
+"""The front of the book: cover, basis, inputs and vehicles."""
+
+import itertools
+from collections.abc import Sequence
+
+from adbox_calc.agencies.vehicles import Vehicle
+from adbox_calc.book import load_figures
+from adbox_calc.box_beam.book import beam_figures, summaries
+from adbox_calc.box_beam.inputs.keys import CUSTOM, BeamInput
+from adbox_calc.box_beam.inputs.methods import OPTIONS
+from adbox_calc.box_beam.inputs.structure import OF_A_SPAN, RatedBeam, Structure
+from adbox_calc.box_beam.member import BeamDamage
+from adbox_calc.box_beam.rate import Outcome
+from adbox_calc.notation.blocks import Block, Heading, Notice, Paragraph, Table, Text, TitleBlock
+from adbox_calc.notation.text import number, plain
+from adbox_calc.notation.units import DEGREE, FOOT, INCH, KSI
+from adbox_calc.publish import front_matter
+from adbox_calc.rating.posting import Posting
+
+TITLE = "Load rating of an adjacent box beam bridge"
+_ASSUMPTIONS = (
+    "Each span is simply supported, straight and of constant width. "
+    "Its beams are parallel and of like stiffness.",
+    "Strands are straight. The losses of the intact midspan apply along the whole beam.",
+    "Stirrups are vertical, mirror about midspan and, unless a lap is given, are anchored.",
+    "Shear is rated with the sign that it has at the nearer bearing, from the critical section to midspan.",
+    "Service I takes the cracked section as a rectangle, without its bars.",
+    "Only the beams are rated: not the bearings, ties, deck, barriers or substructure.",
+    "Torsion, fatigue, temperature, wind, pedestrians and the stresses at release are not rated.",
+)
+_UNCONFIRMED = (
+    "The provisions were taken from the published method and from open implementations of the code, not from "
+    "the AASHTO texts themselves.",
+    "Not confirmed in any source, among others marked in the package's page "
+    "on methods: rating the longitudinal steel as a factor; the rules for failed shear keys, lost strands "
+    "and end details; 1.25 on a measured wearing surface; closure; and the constants of the strand curves.",
+)
+
+
+def _section_name(inputs: BeamInput) -> str:
+    if inputs.beam.section != CUSTOM:
+        return f"{inputs.beam.section} ({inputs.beam.standard})"
+    o = inputs.beam.outline()
+    return (
+        f"custom, {number(o.height)} × {number(o.width)} in, "
+        f"{'solid' if o.solid else f'{len(o.webs) - 1}-cell'}"
+    )
+
+
+def bridge_facts(structure: Structure) -> Table:
+    def of_each(value: Sequence[str]) -> str:
+        distinct = list(dict.fromkeys(value))
+        return "; ".join(distinct) if len(distinct) <= 4 else "varies: see the inputs"
+
+    lines = [beam.inputs for beam in structure.beams]
+    spans = {beam.span: beam.inputs.geometry for beam in structure.beams}.values()
+    lengths = [number((g.total_span - 2 * g.end_offset) / 12) for g in spans]
+    rating, project = structure.common.rating, structure.common.project
+    pairs: list[tuple[str, Text]] = [
+        ("Design span" + "s" * (len(lengths) > 1), " + ".join(lengths) + " ft"),
+        ("Year built", str(project.year_built or "not given")),
+        ("Width", of_each([f"{plain(g.total_width, FOOT)}, {g.beam_count} beams" for g in spans])),
+        ("Skew", of_each([plain(g.skew, DEGREE) for g in spans])),
+        ("Section", of_each([_section_name(inputs) for inputs in lines])),
+        (
+            "Deck",
+            of_each([f"{plain(x.deck.thickness, INCH)}, composite" if x.deck else "none" for x in lines]),
+        ),
+        (
+            "Strands",
+            of_each([f"{sum(layer.count for layer in x.strands.layers)} {x.strands.type}" for x in lines]),
+        ),
+        ("Concrete", of_each([plain(inputs.beam.concrete_strength, KSI) for inputs in lines])),
+        ("Surfacing", of_each([plain(inputs.loads.surfacing_thickness, INCH) for inputs in lines])),
+        ("ADTT", str(rating.adtt)),
+        ("Beams rated", "exterior and interior" if rating.beam == "both" else rating.beam),
+        (
+            "Condition",
+            f"{rating.condition_rating}"
+            + ", with damage" * any(any(BeamDamage.on(b)) for b in structure.beams),
+        ),
+    ]
+    return front_matter.facts(pairs)
+
+
+def distinct_beams(structure: Structure) -> list[RatedBeam]:
+    """One of each, where the exterior and the interior beam of a span are the same beam."""
+    return list({id(beam.inputs): beam for beam in reversed(structure.beams)}.values())[::-1]
+
+
+def bridge_sections(structure: Structure) -> list[Block]:
+    figures: list[Block] = []
+    for span, listed in itertools.groupby(structure.beams, key=lambda beam: beam.span):
+        beams = list(listed)
+        caption = f"Cross-section of {span or 'the bridge'}."
+        figures.append(beam_figures.bridge_section(beams[-1].inputs, beams[0].inputs.beam.outline(), caption))
+    return figures
+
+
+def cover(title: TitleBlock, outcome: Outcome, posting: Posting, warnings: Sequence[str]) -> list[Block]:
+    body = [
+        bridge_facts(outcome.structure),
+        summaries.method_line(outcome),
+        summaries.ratings_table(outcome, summaries.governing_by_level(outcome.ratings)),
+        *summaries.table_notes(outcome),
+        *summaries.governing_span(outcome),
+        summaries.posting_notice(posting),
+    ]
+    return front_matter.cover(title, body, warnings)
+
+
+def basis(outcome: Outcome) -> list[Block]:
+    method, inputs = outcome.method, outcome.structure.common
+    rows = [
+        (name, "on" if (on := getattr(method, name)) else "off", words[on]) for name, words in OPTIONS.items()
+    ]
+    lines = [beam.inputs for beam in outcome.structure.beams]
+    losses = " or ".join(dict.fromkeys("given" if x.losses.total else method.losses for x in lines))
+    shrinkage = (
+        "both its gain of prestress, in the refined losses, and its tension at the soffit are counted"
+        if method.deck_shrinkage_stress
+        else "deck shrinkage adds prestress in the refined losses, but "
+        "its tension at the soffit is left out; "
+        "practice varies, and that tension can lower Service III by a quarter"
+    )
+    for name, words in (
+        (
+            "strain_compatibility",
+            ("flexure by the approximate formula for strand stress", "each layer of steel at its own strain"),
+        ),
+        (
+            "current_modulus",
+            (
+                "modulus of concrete from the square root of its strength",
+                "modulus of concrete by the current formula",
+            ),
+        ),
+        ("gvw_on_span", ("GVW/AL is that of the whole vehicle", "GVW/AL is that of the axles on the span")),
+        ("deck_shrinkage_stress", (shrinkage, shrinkage)),
+        (
+            "bearing_rating",
+            ("the steel at the bearing is shown apart", "the steel at the bearing may govern"),
+        ),
+    ):
+        rows.append((name, "on" if (on := getattr(method, name)) else "off", words[on]))
+    rows.append(("losses", losses, "how the long-term loss of prestress is found"))
+    blocks: list[Block] = [
+        summaries.method_line(outcome),
+        Table(("Option", "Setting", "In this calculation"), rows, "The options in force.", "lll"),
+        Notice("Assumptions and limits", _ASSUMPTIONS, alert=False),
+        Notice("For the checker to confirm", _UNCONFIRMED, alert=False),
+    ]
+    return blocks + (
+        [Heading("Notes of the engineer"), Paragraph(inputs.project.notes)] if inputs.project.notes else []
+    )
+
+
+def inputs(structure: Structure) -> list[Block]:
+    beams, apart = distinct_beams(structure), ("vehicles", "platoons", "project.notes", "kind")
+    if len(beams) == 1:
+        return [front_matter.inputs_table(structure.common, "Every input.", apart)]
+    shared = [name for name in BeamInput.keys if name not in OF_A_SPAN]
+    blocks: list[Block] = [
+        front_matter.inputs_table(structure.common, "Inputs of the whole bridge.", (*apart, *OF_A_SPAN))
+    ]
+    for beam in beams:
+        own = sum(other.span == beam.span for other in beams) > 1
+        blocks.append(
+            front_matter.inputs_table(
+                beam.inputs,
+                f"Inputs of {'the ' * (not beam.span)}{beam.label if own else beam.span}.",
+                shared,
+            )
+        )
+    return blocks
+
+
+def _axle_table(vehicle: Vehicle, caption: str) -> Table:
+    cells = [
+        (str(n), number(load), number(p / 12))
+        for n, (load, p) in enumerate(zip(vehicle.loads, vehicle.positions), 1)
+    ]
+    depth = -(-len(cells) // 3)
+    columns = -(-len(cells) // depth)
+    cells += [("", "", "")] * (columns * depth - len(cells))
+    rows = [[cell for axle in cells[row::depth] for cell in axle] for row in range(depth)]
+    return Table(("Axle", "Load, kip", "Position, ft") * columns, rows, caption, "r")
+
+
+def vehicles(outcome: Outcome) -> list[Block]:
+    rated = dict.fromkeys(case.load.vehicle for case in outcome.members[0].cases)
+    blocks: list[Block] = [load_figures.standard_vehicles([v for v in rated if v.group != "custom"])]
+    for given in outcome.structure.common.vehicles:
+        vehicle = given.vehicle()
+        permit, impact = (" (default)" * (key not in given.given) for key in ("permit", "impact"))
+        caption = (
+            f"{vehicle.name}: {number(vehicle.weight)} kip, {given.permit} "
+            f"permit{permit}, impact {given.impact:g} %{impact}."
+        )
+        blocks += [load_figures.custom_vehicle(vehicle), _axle_table(vehicle, caption)]
+    return blocks

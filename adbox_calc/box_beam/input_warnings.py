@@ -1,0 +1,240 @@
+"""Warnings about the input: what is allowed but unusual, or outside the range of a formula."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from adbox_calc.box_beam.inputs.keys import CUSTOM, BeamInput
+from adbox_calc.box_beam.inputs.methods import Method
+from adbox_calc.box_beam.lrfr.distribution import floor_of_statics
+from adbox_calc.box_beam.properties import BeamProperties
+from adbox_calc.box_beam.section import outline_properties
+from adbox_calc.formulas.lrfd.shear import maximum_spacing
+from adbox_calc.notation.sheet import SILENT
+from adbox_calc.notation.text import plain
+from adbox_calc.notation.units import DEGREE, FOOT, IN2, IN4, INCH, KCF, KSI, NONE, PERCENT, Unit
+
+# Seven-wire strand: the least and greatest area made in each nominal diameter.
+_STRAND_AREAS = {
+    0.25: (0.036, 0.041),
+    0.3125: (0.058, 0.061),
+    0.375: (0.080, 0.085),
+    0.4375: (0.108, 0.115),
+    0.5: (0.144, 0.167),
+    0.52: (0.165, 0.167),
+    0.5625: (0.191, 0.192),
+    0.6: (0.215, 0.217),
+    0.62: (0.231, 0.231),
+    0.7: (0.294, 0.294),
+}
+
+
+class Range(NamedTuple):
+    what: str
+    value: float
+    unit: Unit
+    low: float | None
+    high: float | None
+
+    @property
+    def ok(self) -> bool:
+        value = round(self.value / self.unit.scale, 9)
+        return (self.low is None or value >= self.low) and (self.high is None or value <= self.high)
+
+    @property
+    def allowed(self) -> str:
+        low, high = (
+            None if x is None else plain(x * self.unit.scale, self.unit) for x in (self.low, self.high)
+        )
+        return f"{low} to {high}" if low and high else f"{low} or more" if low else f"up to {high}"
+
+
+def sharing_ranges(beam: BeamProperties) -> list[Range]:
+    """LRFD 4.6.2.2.1, for sharing barriers and surfacing equally."""
+    overhang = [Range("overhang", beam.distribution.d_e, FOOT, None, 3)] * (beam.position == "exterior")
+    return [Range("number of beams", beam.section.layout.N_b, NONE, 4, None), *overhang]
+
+
+def formula_ranges(beam: BeamProperties) -> list[Range]:
+    """The ranges of the distribution formulas that are in use."""
+    given, layout, shape = beam.inputs.distribution, beam.section.layout, beam.section.shape
+    if given.moment and given.shear:
+        return []
+    ranges = [
+        Range("beam width", shape.b, INCH, 35, 60),
+        Range("span", layout.L, FOOT, 20, 120),
+        Range("number of beams", layout.N_b, NONE, 5, 20),
+    ]
+    if beam.position == "exterior":
+        ranges.append(Range("overhang", beam.distribution.d_e, FOOT, None, 2))
+    if given.connection == "loose" and not given.moment:
+        ranges.append(Range("skew, for loosely tied beams", layout.skew, DEGREE, None, 45))
+    if not given.shear:
+        ranges.append(Range("torsion constant J, for shear", beam.distribution.J, IN4, 25000, 610000))
+        ranges.append(Range("moment of inertia I, for shear", beam.section.composite.I, IN4, 40000, 610000))
+        ranges += [Range("depth, for shear with skew", shape.h, INCH, 17, 60)] * (layout.skew > 0)
+    return ranges
+
+
+def _usual(inputs: BeamInput) -> Iterator[Range]:
+    yield Range("rebar.yield_strength", inputs.rebar.yield_strength, KSI, 40, 75)
+    yield Range("rebar.modulus", inputs.rebar.modulus, KSI, 28000, 30000)
+    yield Range("strands.tensile_strength", inputs.strands.tensile_strength, KSI, 250, 270)
+    yield Range("strands.modulus", inputs.strands.modulus, KSI, 27000, 29500)
+    yield Range("beam.concrete_strength", inputs.beam.concrete_strength, KSI, 4, 10)
+    yield Range("beam.unit_weight", inputs.beam.unit_weight, KCF, 0.14, 0.155)
+    yield Range("loads.extra_beam_weight", inputs.loads.extra_beam_weight, PERCENT, None, 10)
+    yield Range("loads.extra_barrier_weight", inputs.loads.extra_barrier_weight, PERCENT, None, 10)
+    if inputs.deck:
+        yield Range("deck.concrete_strength", inputs.deck.concrete_strength, KSI, 3, 10)
+        yield Range("deck.thickness", inputs.deck.thickness, INCH, 4, 10)
+    if inputs.loads.surfacing_thickness:
+        yield Range("loads.surfacing_unit_weight", inputs.loads.surfacing_unit_weight, KCF, 0.12, 0.16)
+    for n, diaphragm in enumerate(inputs.beam.diaphragms, 1):
+        yield Range(f"beam.diaphragms[{n}].thickness", diaphragm.thickness, INCH, 6, 48)
+
+
+def _section(beam: BeamProperties) -> Iterator[str]:
+    inputs, outline = beam.inputs, beam.section.shape.outline
+    if inputs.beam.section != CUSTOM:
+        if not outline.basis.startswith("published"):
+            yield (
+                f"The properties of {inputs.beam.section} are not published "
+                f"({outline.basis}); check them against the plans."
+            )
+        return
+    own = outline_properties(outline)
+    for key, given, computed, unit in (
+        ("area", outline.area, own.A, IN2),
+        ("inertia", outline.inertia, own.I, IN4),
+        ("centroid_height", outline.centroid_height, own.y, INCH),
+    ):
+        if given and abs(given / computed - 1) > 0.05:
+            yield f"beam.{key} is {plain(given, unit)}, but the outline gives {plain(computed, unit)}."
+
+
+def _steel(beam: BeamProperties) -> Iterator[str]:
+    inputs, strands = beam.inputs, beam.inputs.strands
+    low, high = _STRAND_AREAS[min(_STRAND_AREAS, key=lambda diameter: abs(diameter - strands.diameter))]
+    if not 0.98 * low <= strands.area <= 1.02 * high:
+        yield (
+            f"strands.area is {plain(strands.area, IN2)}, which does not fit a diameter of "
+            f"{plain(strands.diameter, INCH)} ({low:g} to {high:g} in²)."
+        )
+    if not inputs.rebar.stirrups:
+        yield "The beam has no stirrups."
+    elif (until := inputs.rebar.stirrups[-1].until) < beam.L / 2 - 1:
+        yield (
+            f"The stirrup regions stop at {plain(until, FOOT)}; the last is taken "
+            f"to run on to midspan, {plain(beam.L / 2, FOOT)}."
+        )
+    widest = maximum_spacing.raw(0.0, beam.web.f_c, beam.web.d_v)
+    rated = [region for region in beam.web.regions if region.start <= beam.web.x_v][-1]
+    for n, region in enumerate(beam.web.regions, 1):
+        if not region.anchored:
+            yield (
+                f"The stirrups of region {n} do not lap far enough to be anchored "
+                f"in full; {plain(region.A_v, IN2)} is counted."
+            )
+        if region.minimum and not region.minimum.ok:
+            yield region.minimum.warning(f"in stirrup region {n}")
+        if region.A_v and region.spacing > widest and region.start < rated.start:
+            yield (
+                f"The stirrups of region {n} are {plain(region.spacing, INCH)} apart, over the limit of "
+                f"{plain(widest, INCH, 3)}."
+            )
+        if region.start < rated.start and region.A_v / region.spacing < rated.A_v / rated.spacing:
+            yield (
+                f"Region {n} has fewer stirrups than the critical section for "
+                "shear, but ends before it and is not rated."
+            )
+    if beam.flexure.c > 0.6 * beam.flexure.tension.d_t:
+        yield (
+            "The section is compression controlled: the steel may not reach "
+            "the stress that the flexure formulas give it."
+        )
+    if beam.prestress.f_pe < 0.5 * strands.tensile_strength and not beam.method.strain_compatibility:
+        yield (
+            f"The effective prestress of {plain(beam.prestress.f_pe, KSI)} is "
+            "under half the tensile strength, so the "
+            "formula for the strand stress does not apply; set options.strain_compatibility."
+        )
+
+
+def _given_under_statics(beam: BeamProperties) -> Iterator[str]:
+    N_b = beam.section.layout.N_b
+    floor = max(floor_of_statics(SILENT, beam.distribution.lanes, N_b))
+    for key in ("moment", "shear", "permit_moment", "permit_shear"):
+        given, least = getattr(beam.inputs.distribution, key), 1 / N_b if "permit" in key else floor
+        if given and given < least - 1e-9:
+            yield (
+                f"distribution.{key} is {given:g}, under the {least:.3f} that statics needs for "
+                f"{N_b:g} beams together to carry the trucks."
+            )
+
+
+def of_beam(beam: BeamProperties) -> Iterator[str]:
+    inputs, g = beam.inputs, beam.inputs.geometry
+    if g.skew > 30 + 1e-9:
+        yield f"The skew of {plain(g.skew, DEGREE)} is over ODOT's limit of 30°."
+    beams = g.beam_count * beam.section.shape.b
+    if abs(beams - g.total_width) > 1.5 * g.beam_count:  # the joints take up to this much
+        yield (
+            f"{g.beam_count} beams of {plain(beam.section.shape.b, INCH)} make {plain(beams, FOOT)}, "
+            f"but geometry.total_width is {plain(g.total_width, FOOT)}."
+        )
+    if g.beam_count <= 4 and "system_factor" not in inputs.rating.given:
+        yield (
+            f"With {g.beam_count} beams the MBE (6A.4.2.4) may call for a system "
+            "factor under 1; set rating.system_factor."
+        )
+    if inputs.distribution.moment or inputs.distribution.shear:
+        yield (
+            "Distribution factors are given. If they come from a refined "
+            "analysis, the MBE (6A.4.5.4.2) raises the "
+            "load factors of permits; that is not done here unless rating.live_load_factor sets them."
+        )
+    yield from _given_under_statics(beam)
+    if g.design_lanes == 1 and beam.section.layout.W_r >= 216:
+        yield (
+            f"One design lane is given for a roadway of {plain(beam.section.layout.W_r, FOOT)}; "
+            "MBE 6A.2.3.2 takes two from 18 ft."
+        )
+    for ranges, consequence in (
+        (formula_ranges(beam), "the range of the distribution formulas"),
+        (sharing_ranges(beam), "the range for sharing dead load equally"),
+    ):
+        for r in ranges:
+            if not r.ok:
+                yield f"The {r.what} is {plain(r.value, r.unit)}: outside {consequence}, {r.allowed}."
+    for r in _usual(inputs):
+        if not r.ok:
+            yield f"{r.what} is {plain(r.value, r.unit)}, which is unusual ({r.allowed})."
+    yield from _section(beam)
+    yield from _steel(beam)
+
+
+def of_bridge(inputs: BeamInput, method: Method, shortest_span: float) -> Iterator[str]:
+    if inputs.rating.permit_one_lane:
+        if method.code_permits:
+            yield (
+                "rating.permit_one_lane is ignored: a routine permit takes the governing distribution factor."
+            )
+        else:
+            yield (
+                "rating.permit_one_lane rates routine permits with one lane; "
+                "the MBE allows that only for culverts."
+            )
+    impacts = [(f"rating.impact.{group}", value, group) for group, value in inputs.rating.impact.items()]
+    impacts += [(f"vehicles[{n}].impact", v.impact, "permit") for n, v in enumerate(inputs.vehicles, 1)]
+    for key, value, group in impacts:
+        usual = (33,) if group == "design" else (0, 10, 20, 33) if group == "permit" else (10, 20, 33)
+        if value not in usual:
+            yield f"{key} is {value:g} %, which is unusual ({', '.join(map(str, usual))} %)."
+        elif value in (10, 20) and shortest_span <= 480:
+            yield (
+                f"{key} is {value:g} %; the MBE allows less than 33 % for the "
+                "riding surface only on spans over 40 ft."
+            )
+    for name, factor in inputs.rating.live_load_factor.items():
+        if not 1 <= factor <= 1.8:
+            yield f"rating.live_load_factor.{name} is {factor:g}, which is unusual (1 to 1.8)."

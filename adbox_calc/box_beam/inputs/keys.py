@@ -1,0 +1,337 @@
+"""The keys of a bridge file, format 1. Values are read into kip and inch; percentages stay as typed."""
+
+from typing import Any
+
+from adbox_calc.agencies import sections, vehicles
+from adbox_calc.agencies.sections import Outline
+from adbox_calc.box_beam.inputs.methods import CODE, OPTIONS, PUBLISHED
+from adbox_calc.notation.units import DAY, DEGREE, FOOT, IN2, IN4, INCH, KCF, KIP, KLF, KSI, NONE, PERCENT
+from adbox_calc.reading.project import Format, Project
+from adbox_calc.reading.records import ByName, Many, Record, key
+from adbox_calc.reading.values import Choice, Count, Flag, Measure, Reader, Refused, Words, normalize_name
+
+MAX_LAYERS = 20
+CUSTOM = "custom"
+PERMITS = Choice("routine", "single-trip-escorted", "single-trip", "multiple-trip")
+METHODS = Choice(CODE, PUBLISHED)
+POSITIONS = Choice("exterior", "interior", "both")
+_PLAIN_SECTIONS = list(dict.fromkeys(name for _, name in sections.STANDARD))
+_BAR = Choice(
+    *sections.BARS,
+    aliases={f"{word}{size[1:]}": size for size in sections.BARS for word in ("", "no", "no.")},
+)
+_ALONG = Measure(FOOT, -10, 300)
+_THICKNESS = Measure(INCH, 0, 60, positive=True)
+_HEIGHT = Measure(INCH, 0, 96, positive=True)
+_CONCRETE = Measure(KSI, 2, 15)
+_CONCRETE_WEIGHT = Measure(KCF, 0.135, 0.155)
+_STEEL_MODULUS = Measure(KSI, 20000, 35000)
+_SHARE = Measure(PERCENT, 0, 100)
+_AGE = Measure(DAY, 0, 100000, positive=True)
+_FACTOR = Measure(NONE, 0.01, 3)
+
+
+class Traffic(Count):
+    """A count of trucks, or "unknown"."""
+
+    def __init__(self) -> None:
+        super().__init__(0, 500000)
+        self.allowed += ', or "unknown"'
+
+    def __call__(self, typed: Any) -> Any:
+        unknown = isinstance(typed, str) and normalize_name(typed) in ("unknown", "unk", "n/a", "na")
+        return "unknown" if unknown else super().__call__(typed)
+
+    def show(self, value: Any) -> str:
+        return str(value)
+
+
+class Opaque(Reader):
+    """A table that is checked elsewhere."""
+
+    allowed = "a table"
+
+    def __call__(self, typed: Any) -> Any:
+        if not isinstance(typed, dict):
+            raise Refused("is not a table")
+        return typed
+
+
+class Geometry(Record):
+    total_span: float = key(Measure(FOOT, 5, 250), "length of the beams")
+    end_offset: float = key(Measure(INCH, 0, 60), "beam end to bearing centre")
+    bearing_width: float = key(Measure(INCH, 0, 48), "width of a bearing, along the span")
+    total_width: float = key(Measure(FOOT, 2, 400), "width of the bridge")
+    barrier_width: float = key(Measure(FOOT, 0, 30), "barrier or sidewalk, each side")
+    skew: float = key(Measure(DEGREE, 0, 85), "skew")
+    beam_count: int = key(Count(1, 100), "number of beams")
+    design_lanes: int | None = key(Count(1, 30), "design lanes, if not from the roadway width", None)
+
+
+class Diaphragm(Record):
+    at: float = key(_ALONG, "from the left bearing")
+    thickness: float = key(Measure(INCH, 0, 240), "along the span")
+
+
+class Web(Record):
+    at: float = key(_HEIGHT, "centre, from the left face")
+    width: float = key(_THICKNESS, "width")
+
+
+class Beam(Record):
+    section: str = key(
+        Choice(*_PLAIN_SECTIONS, *(f"C{name}" for name in _PLAIN_SECTIONS), CUSTOM),
+        "standard section; a leading C is composite",
+    )
+    standard: str = key(Choice("PSBD-2-07", "PSBD-1-25"), "ODOT standard drawing", "PSBD-2-07")
+    width: float | None = key(Measure(INCH, 12, 96), "custom section: width", None)
+    height: float | None = key(Measure(INCH, 6, 96), "custom section: precast depth", None)
+    top_flange: float | None = key(_THICKNESS, "custom section: top flange; none if solid", None)
+    bottom_flange: float | None = key(_THICKNESS, "custom section: bottom flange; none if solid", None)
+    end_web: float | None = key(_THICKNESS, "custom section: each outer web; none if solid", None)
+    middle_web: float | None = key(_THICKNESS, "custom section: web between two equal cells", None)
+    inner_webs: tuple[Web, ...] | None = key(Many(Web, 10), "custom section: webs between cells", None)
+    chamfer: float | None = key(Measure(INCH, 0, 24), "custom section: chamfer of the void", None)
+    area: float | None = key(Measure(IN2, 50, 10000), "custom section: area", None)
+    inertia: float | None = key(Measure(IN4, 200, 1e7), "custom section: moment of inertia", None)
+    centroid_height: float | None = key(_HEIGHT, "custom section: centroid above the soffit", None)
+    shear_width: float | None = key(
+        Measure(INCH, 1, 96), "least width of all the webs together, at the keyways", None
+    )
+    concrete_strength: float = key(_CONCRETE, "strength of the beam's concrete")
+    concrete_strength_at_transfer: float = key(_CONCRETE, "strength at transfer")
+    unit_weight: float = key(_CONCRETE_WEIGHT, "unit weight of the concrete")
+    aggregate_factor: float = key(Measure(NONE, 0.5, 1.5), "K1, in the modulus of elasticity", 1)
+    aggregate_size: float = key(Measure(INCH, 0, 3), "largest aggregate", "0.75 in")
+    diaphragms: tuple[Diaphragm, ...] = key(Many(Diaphragm, 40), "solid blocks in the void", [])
+
+    def outline(self) -> Outline:
+        if self.section != CUSTOM:
+            return sections.STANDARD[self.standard, self.section.removeprefix("C")]
+        width = self.width or 0.0
+        webs = sorted((web.at, web.width) for web in self.inner_webs or ())
+        return Outline(
+            width,
+            self.height or 0.0,
+            self.top_flange or 0.0,
+            self.bottom_flange or 0.0,
+            self.end_web or 0.0,
+            self.chamfer or 0.0,
+            self.area,
+            self.inertia,
+            self.centroid_height,
+            inner_webs=((width / 2, self.middle_web),) if self.middle_web else tuple(webs),
+        )
+
+
+class Deck(Record):
+    thickness: float = key(Measure(INCH, 0, 24, positive=True), "thickness of the composite deck")
+    concrete_strength: float = key(_CONCRETE, "strength of the deck's concrete")
+    unit_weight: float | None = key(_CONCRETE_WEIGHT, "unit weight, if not the beam's", None)
+    wearing_depth: float = key(
+        Measure(INCH, 0, 6), "top part that only wears: it has weight, not strength", 0
+    )
+
+
+class Debonding(Record):
+    count: int = key(Count(1, 100), "strands")
+    length: float = key(Measure(FOOT, 0, 125, positive=True), "from each end of the beam")
+
+
+class Layer(Record):
+    count: int = key(Count(1, 100), "strands")
+    height: float = key(_HEIGHT, "above the soffit")
+    debonded: tuple[Debonding, ...] = key(Many(Debonding, 10), "debonded strands among them", [])
+
+
+class ExtendedStrands(Record):
+    count: int = key(Count(1, 100), "fully bonded strands of the lowest layer")
+    length: float = key(Measure(INCH, 8, 120), "embedded in cast concrete beyond the end of the beam")
+
+
+class Strands(Record):
+    type: str = key(
+        Choice("low-relaxation", "stress-relieved", aliases={"low-lax": "low-relaxation"}), "type of strand"
+    )
+    diameter: float = key(Measure(INCH, 0.25, 0.75), "diameter of a strand")
+    area: float = key(Measure(IN2, 0.03, 0.35), "area of one strand")
+    tensile_strength: float = key(Measure(KSI, 200, 320), "tensile strength")
+    modulus: float = key(_STEEL_MODULUS, "modulus of elasticity", "28500 ksi")
+    corrosion: str = key(Choice("low-to-moderate", "severe"), "exposure, for the tension limit")
+    layers: tuple[Layer, ...] = key(Many(Layer, MAX_LAYERS, 1), "layer of straight strands")
+    extended: tuple[ExtendedStrands, ...] = key(
+        Many(ExtendedStrands, 1), "strands anchored beyond the ends", []
+    )
+
+
+class Bars(Record):
+    size: str = key(_BAR, "bar size")
+    count: int = key(Count(1, 100), "bars")
+    height: float = key(_HEIGHT, "above the soffit")
+
+
+class EndBars(Record):
+    size: str = key(_BAR, "bar size")
+    count: int = key(Count(1, 100), "bars")
+    length: float = key(Measure(FOOT, 0, 125, positive=True), "from the end of the beam")
+    hooked: bool = key(Flag(), "with a standard hook at the end of the beam", False)
+
+
+class Stirrups(Record):
+    until: float = key(Measure(FOOT, 0, 250, positive=True), "end of the region, from the bearing centre")
+    size: str = key(_BAR, "bar size")
+    legs: int = key(Count(0, 20), "legs; 0 where there are none")
+    spacing: float = key(Measure(INCH, 1, 60), "spacing")
+    lap: float | None = key(Measure(INCH, 0, 96), "lap of the legs, if made of two U bars", None)
+    required_area: float | None = key(
+        Measure(IN2, 0, 10, True), "area to count if the lap cannot anchor it all", None
+    )
+
+
+class Rebar(Record):
+    yield_strength: float = key(Measure(KSI, 30, 100), "yield strength of bars and stirrups")
+    modulus: float = key(_STEEL_MODULUS, "modulus of elasticity", "29000 ksi")
+    bars: tuple[Bars, ...] = key(Many(Bars, MAX_LAYERS), "layer of full-length bars", [])
+    end_bars: tuple[EndBars, ...] = key(Many(EndBars, 5), "bottom bars at both ends, over the bearing", [])
+    stirrups: tuple[Stirrups, ...] = key(Many(Stirrups, 20), "region of stirrups, mirrored about midspan")
+
+
+class Loads(Record):
+    barrier: float = key(Measure(KLF, 0, 5), "weight of the barrier, each side")
+    surfacing_thickness: float = key(Measure(INCH, 0, 60), "wearing surface")
+    surfacing_unit_weight: float = key(Measure(KCF, 0, 0.25), "unit weight of the surfacing", "0.145 kcf")
+    surfacing_measured: bool = key(Flag(), "the thickness was measured in the field, so takes 1.25", False)
+    utilities: float = key(Measure(KLF, 0, 2), "utilities on the rated beam", 0)
+    extra_beam_weight: float = key(_SHARE, "allowance on the beam and deck", "0 %")
+    extra_barrier_weight: float = key(_SHARE, "allowance on the barrier", "0 %")
+
+
+class Losses(Record):
+    humidity: float = key(_SHARE, "mean relative humidity", "70 %")
+    age_at_transfer: float = key(_AGE, "age at transfer", 1)
+    age_at_deck: float = key(_AGE, "age when the deck or surfacing is placed", 28)
+    final_age: float = key(_AGE, "final age", 18250)
+    total: float | None = key(Measure(KSI, 0, 120, True), "given loss, with elastic shortening", None)
+
+
+class Distribution(Record):
+    connection: str = key(Choice("unit", "loose"), "beams act as a unit, or are loosely tied", "unit")
+    moment: float | None = key(_FACTOR, "given factor for moment, in lanes, with skew", None)
+    shear: float | None = key(_FACTOR, "given factor for shear, in lanes, with skew", None)
+    permit_moment: float | None = key(_FACTOR, "the same for one lane without multiple presence", None)
+    permit_shear: float | None = key(_FACTOR, "the same for one lane without multiple presence", None)
+
+
+class Rating(Record):
+    beam: str = key(POSITIONS, "beam to rate", "both")
+    condition_rating: int = key(Count(0, 9), "NBI condition of the superstructure")
+    system_factor: float = key(
+        Measure(NONE, 0.85, 1), "system factor, for flexure and the longitudinal steel", 1
+    )
+    adtt: int | str = key(Traffic(), "trucks a day, one way", "unknown")
+    service: tuple[str, ...] = key(
+        Many(Choice("design", "legal", "permit"), 3), "levels with a service check", ["design"]
+    )
+    service_load_factor: float = key(Measure(NONE, 0.8, 1), "live load factor of HL-93 in Service III", 0.8)
+    tension_limit: float | None = key(
+        Measure(KSI, 0, 1), "tension allowed in Service III, in place of the code's", None
+    )
+    impact: dict[str, float] = key(
+        ByName(_SHARE, Choice("design", "legal", *vehicles.LEGAL_GROUPS, "permit")),
+        "dynamic load allowance by group, where not 33 %",
+        {},
+    )
+    live_load_factor: dict[str, float] = key(
+        ByName(Measure(NONE, 0.5, 3)), "live load factor by vehicle, where not from the tables", {}
+    )
+    permit: str = key(PERMITS, "permit type of PL60T and PL65T", "routine")
+    permit_one_lane: bool = key(Flag(), "rate routine permits with one lane (published method)", False)
+    optional_vehicles: tuple[str, ...] = key(Many(Choice("4F1"), 1), "optional legal vehicles to rate", [])
+    posting_threshold: float = key(Measure(NONE, 1, 2), "commercial trucks under this are flagged", 1)
+
+
+class CustomVehicle(Record):
+    name: str = key(Words(40, empty=False), "name")
+    loads: tuple[float, ...] = key(Many(Measure(KIP, 0, 300, True), vehicles.MAX_AXLES, 1), "axle loads")
+    positions: tuple[float, ...] | None = key(
+        Many(Measure(FOOT, 0, 2000), vehicles.MAX_AXLES), "axles, from the first", None
+    )
+    spacings: tuple[float, ...] | None = key(
+        Many(Measure(FOOT, 0, 500), vehicles.MAX_AXLES), "or the gaps between axles", None
+    )
+    permit: str = key(PERMITS, "permit type", "routine")
+    impact: float = key(_SHARE, "dynamic load allowance", "33 %")
+
+    def vehicle(self) -> vehicles.Vehicle:
+        places = self.positions or vehicles.positions_from(self.spacings or ())
+        return vehicles.Vehicle(self.name, self.loads, tuple(round(p - places[0], 6) for p in places))
+
+
+class Extent(Record):
+    start: float = key(_ALONG, "start, from the left bearing")
+    end: float = key(_ALONG, "end, from the left bearing")
+    beam: str = key(POSITIONS, "beam that is damaged", "both")
+
+
+class LostStrands(Extent):
+    layer: int = key(Count(1, MAX_LAYERS), "number of the layer, as listed")
+    count: int = key(Count(1, 100), "strands lost")
+
+
+class StirrupLoss(Extent):
+    loss: float = key(_SHARE, "share of the area lost")
+
+
+class Damage(Record):
+    lost_strands: tuple[LostStrands, ...] = key(Many(LostStrands, 20), "strands lost over a length", [])
+    stirrup_loss: tuple[StirrupLoss, ...] = key(
+        Many(StirrupLoss, 20), "stirrup section lost over a length", []
+    )
+    failed_shear_keys: str = key(Choice("none", *POSITIONS.names), "beam that acts alone", "none")
+
+
+def _item(name: str) -> Any:
+    return key(Flag(), OPTIONS[name][1], None)
+
+
+class Options(Record):
+    whole_span: bool | None = _item("whole_span")
+    barrier_offset: bool | None = _item("barrier_offset")
+    code_shear: bool | None = _item("code_shear")
+    partial_lane_load: bool | None = _item("partial_lane_load")
+    converged_strain: bool | None = _item("converged_strain")
+    strand_development: bool | None = _item("strand_development")
+    longitudinal_rating: bool | None = _item("longitudinal_rating")
+    low_reinforcement: bool | None = _item("low_reinforcement")
+    code_permits: bool | None = _item("code_permits")
+    statics_floor: bool | None = _item("statics_floor")
+    strain_compatibility: bool = key(Flag(), "flexural resistance by strain compatibility", False)
+    current_modulus: bool = key(Flag(), "modulus of concrete by the current formula", False)
+    losses: str = key(
+        Choice("refined", "approximate"), "long-term losses, unless a total is given", "refined"
+    )
+    gvw_on_span: bool = key(Flag(), "GVW/AL of a permit from the axles on the span", False)
+    deck_shrinkage_stress: bool = key(Flag(), "count the soffit tension from deck shrinkage", False)
+    bearing_rating: bool = key(Flag(), "let the longitudinal steel at the bearing govern", False)
+
+
+class BeamInput(Record):
+    """All that is needed to rate one beam of one span."""
+
+    format: int = key(Format(), "version of the file format", 1)
+    kind: str = key(Choice("box-beam"), "kind of calculation", "box-beam")
+    method: str = key(METHODS, "rating method", CODE)
+    project: Project = key(Project, "title block", {})
+    geometry: Geometry = key(Geometry, "the span and the width")
+    beam: Beam = key(Beam, "the precast beam")
+    deck: Deck | None = key(Deck, "the composite deck", None)
+    strands: Strands = key(Strands, "the prestressing strands")
+    rebar: Rebar = key(Rebar, "bars and stirrups")
+    loads: Loads = key(Loads, "dead loads")
+    losses: Losses = key(Losses, "loss of prestress", {})
+    distribution: Distribution = key(Distribution, "live load distribution", {})
+    damage: Damage = key(Damage, "deterioration", {})
+    rating: Rating = key(Rating, "what is rated")
+    options: Options = key(Options, "departures from the method's preset", {})
+    vehicles: tuple[CustomVehicle, ...] = key(Many(CustomVehicle, 50), "custom permit vehicle", [])
+    platoons: tuple[dict[str, Any], ...] = key(Many(Opaque(), 20), "truck platoon", [])

@@ -1,0 +1,86 @@
+"""A method is data: ten named options, all off in the published method and all on in the code method."""
+
+from typing import NamedTuple
+
+PUBLISHED, CODE = "adbox", "aashto"
+TITLES = {PUBLISHED: "published AD-BOX method", CODE: "AASHTO code method"}
+
+# Each option, with what the calculation does when it is off and when it is on.
+OPTIONS = {
+    "whole_span": ("a few fixed points are rated", "every check is searched along the whole span"),
+    "barrier_offset": (
+        "the overhang is half the end web",
+        "the overhang is half the end web less the barrier",
+    ),
+    "code_shear": (
+        "shear takes φ = 1.0, the weaker concrete, the whole webs and the system factor",
+        "shear takes φ = 0.90 (0.85 with debonding), the beam's concrete, and the webs less their keyways",
+    ),
+    "partial_lane_load": (
+        "for shear the lane load covers the span",
+        "for shear the lane load lies only beyond the section",
+    ),
+    "converged_strain": (
+        "the shear strain is that of the factored vehicle",
+        "the shear strain is that of the rated load",
+    ),
+    "strand_development": ("bonded strands count in full", "strands count as far as they are developed"),
+    "longitudinal_rating": ("longitudinal steel is reported only", "longitudinal steel has a rating factor"),
+    "low_reinforcement": (
+        "minimum reinforcement is reported only",
+        "resistance under the minimum is reduced",
+    ),
+    "code_permits": (
+        "permits follow the report's Service I and one-lane choice",
+        "routine permits and Service I take the governing factor, on the plain cracked section",
+    ),
+    "statics_floor": (
+        "the distribution formulas stand as they are",
+        "no beam carries less than its equal share of the loaded lanes",
+    ),
+}
+
+
+class Method(NamedTuple):
+    """The options in force. The first ten after the name make the two presets."""
+
+    name: str
+    whole_span: bool
+    barrier_offset: bool
+    code_shear: bool
+    partial_lane_load: bool
+    converged_strain: bool
+    strand_development: bool
+    longitudinal_rating: bool
+    low_reinforcement: bool
+    code_permits: bool
+    statics_floor: bool
+    strain_compatibility: bool = False
+    current_modulus: bool = False
+    losses: str = "refined"
+    gvw_on_span: bool = False
+    deck_shrinkage_stress: bool = False
+    bearing_rating: bool = False
+
+    def as_preset(self, name: str) -> "Method":
+        """The named preset, with this method's further options."""
+        return self._replace(name=name, **dict.fromkeys(OPTIONS, name == CODE))  # type: ignore[arg-type]
+
+    @property
+    def departures(self) -> dict[str, object]:
+        """The options that differ from the plain preset."""
+        plain = PRESETS[self.name]
+        return {key: mine for key, mine, usual in zip(self._fields, self, plain) if mine != usual}
+
+    @property
+    def title(self) -> str:
+        changes = ", ".join(
+            f"{key} {'on' if value is True else value or 'off'}" for key, value in self.departures.items()
+        )
+        return f"{self.name} ({TITLES[self.name]})" + (f", with {changes}" if changes else "")
+
+
+PRESETS = {
+    name: Method._make([name, *[name == CODE] * len(OPTIONS), *Method._field_defaults.values()])
+    for name in TITLES
+}

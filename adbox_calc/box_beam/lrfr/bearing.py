@@ -1,0 +1,59 @@
+"""The tension that the steel can take at the inside edge of a bearing, with the end details."""
+
+from adbox_calc.formulas.lrfd.values import BARS
+
+from adbox_calc.analysis.stations import given_station
+from adbox_calc.box_beam.member import Member
+from adbox_calc.formulas.lrfd import flexure as f
+from adbox_calc.formulas.lrfd import materials
+from adbox_calc.notation.common import product, total
+from adbox_calc.notation.sheet import Sheet
+from adbox_calc.notation.units import IN2, INCH, NONE
+from adbox_calc.prestressed.steel import SteelAt
+
+
+def _extended_strands(sheet: Sheet, member: Member, l_px: float, right: bool) -> list[float]:
+    beam = member.beam
+    if not beam.inputs.strands.extended:
+        return []
+    (given,) = beam.inputs.strands.extended
+    rows = beam.section.steel.strands
+    layer = min(range(len(rows)), key=lambda n: rows[n].height)
+    group = next(g for g in member.strands if g.layer == layer and not g.bond.debonded)
+    lost = sum(
+        entry.count
+        for entry in member.damage.lost_strands
+        if entry.layer == layer + 1 and (entry.end >= beam.L / 2 if right else entry.start <= beam.L / 2)
+    )
+    words = "Extended strands, less those lost in this half of the span" if lost else "Extended strands"
+    N_ext = sheet.given("N_ext", max(given.count - lost, 0), NONE, words)
+    l_dsh = sheet.given("l_dsh", given.length, INCH, "Their length beyond the end of the beam")
+    f_pul = sheet(f.extended_strand_stress, l_dsh, group.f_ps)
+    f_px = sheet(f.developed_stress, l_px, member.l_t, group.l_d, member.f_pe, group.f_ps, name="f_px_ext")
+    return [sheet(f.extended_strand_force, N_ext, beam.section.materials.A_strand, f_pul, f_px)]
+
+
+def _end_bars(sheet: Sheet, member: Member, l_px: float) -> list[float]:
+    m, forces = member.beam.section.materials, []
+    for n, bars in enumerate(member.beam.inputs.rebar.end_bars, 1):
+        diameter, area = BARS[bars.size]
+        count = sheet.given(f"N_e{n}", bars.count, NONE, f"End bars of group {n}")
+        d_b = sheet.given(f"d_be{n}", diameter, INCH, f"Diameter of a {bars.size} bar", "ASTM A615")
+        A_bar = sheet.given(f"A_bar_e{n}", area, IN2, f"Area of one {bars.size} bar", "ASTM A615")
+        l_bar = sheet.given(f"l_e{n}", bars.length, INCH, "Their length from the end of the beam")
+        A_s = sheet(product, count, A_bar, name=f"A_e{n}", text=f"Area of end bar group {n}")
+        l_d = l_outer = sheet(materials.bar_development_length, d_b, m.f_y, m.f_c, A_s, A_s, name=f"l_de{n}")
+        if bars.hooked:
+            l_outer = sheet(materials.hook_development_length, d_b, m.f_y, m.f_c, name=f"l_dh{n}")
+        forces.append(sheet(f.end_bar_force, A_s, m.f_y, l_px, l_outer, l_bar, l_d, name=f"T_e{n}"))
+    return forces
+
+
+def capacity(sheet: Sheet, member: Member, right: bool) -> float:
+    beam = member.beam
+    edge = given_station(sheet, beam.L, beam.section.layout.b_brg / 2, right, "inside edge of the bearing")
+    steel = SteelAt(sheet, member, edge)
+    T, l_px = steel.T, steel._from_end(0.0, "")
+    if details := [*_extended_strands(sheet, member, l_px, right), *_end_bars(sheet, member, l_px)]:
+        T = sheet(total, [T, *details], name="T_end", text="Tension with the end details")
+    return sheet(product, beam.phi_cs, T, name="C_T", text="Capacity of the longitudinal steel")

@@ -1,1 +1,0 @@
-"""Bridge files in and out, and the JSON result."""
