@@ -58,10 +58,7 @@ def try_lab(arguments: list[str], folder: str) -> None:
     flags = ["--no-browser", "--allow-root", "--ip=127.0.0.1", f"--port={port}", "--port-retries=0"]
     direct = urllib.request.build_opener(urllib.request.ProxyHandler({}))
     deadline = time.monotonic() + LAB_START_SECONDS
-    command, environment = (
-        [ADBOX, *arguments, *flags, "--log-level=WARN"],
-        os.environ | {"JUPYTER_TOKEN": token},
-    )
+    command, environment = ([ADBOX, *arguments, *flags, "--log-level=WARN"], os.environ | {"JUPYTER_TOKEN": token})
     with subprocess.Popen(command, cwd=folder, env=environment) as lab:
         try:
             while lab.poll() is None and time.monotonic() < deadline:

@@ -16,19 +16,22 @@ from adbox_calc.version import __version__
 if TYPE_CHECKING:
     from adbox_calc import formulas, maths, units
     from adbox_calc.api.books import write_book
-    from adbox_calc.api.bridge import Bridge, load
-    from adbox_calc.api.calculation import Calculation, calculate
     from adbox_calc.api.envelopes import envelope
+    from adbox_calc.api.loading import calculate, load
+    from adbox_calc.box_beam.check import Check
     from adbox_calc.notation.formula import formula
+    from adbox_calc.rating.bridge import Bridge
+    from adbox_calc.rating.calculation import Calculation
 
 # Imported on first use, so that a command loads only what it needs.
 _HOMES = {
-    "Bridge": "api.bridge",
-    "Calculation": "api.calculation",
-    "calculate": "api.calculation",
+    "Bridge": "rating.bridge",
+    "Calculation": "rating.calculation",
+    "Check": "box_beam.check",
+    "calculate": "api.loading",
     "envelope": "api.envelopes",
     "formula": "notation.formula",
-    "load": "api.bridge",
+    "load": "api.loading",
     "write_book": "api.books",
 }
 
@@ -36,6 +39,7 @@ __all__ = [
     "BookError",
     "Bridge",
     "Calculation",
+    "Check",
     "InputError",
     "UnitError",
     "__version__",

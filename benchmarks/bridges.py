@@ -17,21 +17,16 @@ def _varied(sample: dict[str, Any], span: float, chance: random.Random, number: 
         {"at": f"{share * (length - 2) + chance.uniform(-0.5, 0.5):.2f} ft", "thickness": "18 in"}
         for share in (0.05, 0.35, 0.65, 0.95)
     ]
-    stirrups = [
-        sample["rebar"]["stirrups"][0],
-        sample["rebar"]["stirrups"][1] | {"until": f"{length / 2:.2f} ft"},
-    ]
+    stirrups = [sample["rebar"]["stirrups"][0], sample["rebar"]["stirrups"][1] | {"until": f"{length / 2:.2f} ft"}]
     return sample | {
         "method": "aashto",
         "vehicles": [],
         "project": {"bridge_id": f"{number:07}"},
-        "geometry": sample["geometry"]
-        | {"total_span": f"{length} ft", "skew": f"{chance.uniform(0, 30):.1f} deg"},
+        "geometry": sample["geometry"] | {"total_span": f"{length} ft", "skew": f"{chance.uniform(0, 30):.1f} deg"},
         "beam": sample["beam"] | {"diaphragms": diaphragms},
         "rebar": sample["rebar"] | {"stirrups": stirrups},
         "loads": sample["loads"] | {"surfacing_thickness": f"{chance.uniform(0, 5):.2f} in"},
-        "rating": sample["rating"]
-        | {"adtt": chance.randrange(8000), "condition_rating": chance.randint(4, 9)},
+        "rating": sample["rating"] | {"adtt": chance.randrange(8000), "condition_rating": chance.randint(4, 9)},
     }
 
 

@@ -32,9 +32,7 @@ ROUNDS = 15
 
 
 def civilpy_moment() -> float:
-    return float(
-        moving_load_envelope(ContinuousBeam([0, 60]), [8, 32, 32], [0, 14, 28], step=0.5).moment_max.max()
-    )
+    return float(moving_load_envelope(ContinuousBeam([0, 60]), [8, 32, 32], [0, 14, 28], step=0.5).moment_max.max())
 
 
 def pycba_moment() -> float:
@@ -63,14 +61,9 @@ def side_by_side() -> None:
     for method in ("adbox", "aashto"):
         bridges = [ab.load(f"sample-{n}", method).replace(vehicles=None) for n in range(1, 19)]
         work[f"16 ratings of one beam, {method}"] = functools.partial(rate_all, bridges), 1, len(bridges)
-    rounds = [
-        [timeit.timeit(run, number=n) / n / each for run, n, each in work.values()] for _ in range(ROUNDS)
-    ]
+    rounds = [[timeit.timeit(run, number=n) / n / each for run, n, each in work.values()] for _ in range(ROUNDS)]
     medians = [statistics.median(times) for times in zip(*rounds)]
-    print(
-        f"Greatest moment: civilpy {civilpy_moment():.2f}, pycba "
-        f"{pycba_moment():.2f}, exact {our_moment():.2f}"
-    )
+    print(f"Greatest moment: civilpy {civilpy_moment():.2f}, pycba {pycba_moment():.2f}, exact {our_moment():.2f}")
     for name, seconds in zip(work, medians):
         print(f"{name}: {1000 * seconds:.3g} ms, {seconds / medians[0]:.3g} yardsticks")
 
@@ -89,9 +82,7 @@ def command(folder: Path, *arguments: str, repeats: int = 1) -> None:
                 break
             if tick % 25 == 0:
                 with contextlib.suppress(psutil.Error):
-                    memory = max(
-                        memory, sum(p.memory_info().rss for p in [parent, *parent.children(recursive=True)])
-                    )
+                    memory = max(memory, sum(p.memory_info().rss for p in [parent, *parent.children(recursive=True)]))
             time.sleep(0.01)
         times.append(time.perf_counter() - start)
         if process.returncode:
@@ -107,9 +98,7 @@ def main() -> None:
         write_superload(folder / "19-axle.csv")
         command(folder, "rate", "sample-15", repeats=9)
         command(folder, "book", "sample-15", repeats=3)
-        command(
-            folder, "screen", "8000.csv", "--vehicle", "19-axle.csv", "--permit", "single-trip", repeats=3
-        )
+        command(folder, "screen", "8000.csv", "--vehicle", "19-axle.csv", "--permit", "single-trip", repeats=3)
         command(folder, "batch", "8000.csv", "-o", "ratings.csv")
         if "--large" in sys.argv:
             write_inventory(folder / "80000.csv", 80000)

@@ -24,9 +24,7 @@ def test_the_reference_lists_every_command():
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
 def test_links_lead_somewhere(page):
-    targets = re.findall(
-        r"\]\((?!http|#)([^)#]+)", re.sub(r"(?s)```.*?```|`.*?`", "", page.read_text("utf-8"))
-    )
+    targets = re.findall(r"\]\((?!http|#)([^)#]+)", re.sub(r"(?s)```.*?```|`.*?`", "", page.read_text("utf-8")))
     assert [target for target in targets if not (page.parent / target).exists()] == []
 
 
@@ -34,8 +32,7 @@ def test_the_examples_of_the_api_run(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     script = tmp_path / "examples.py"
     script.write_text(
-        "\n".join(re.findall(r"(?s)```python\n(.*?)```", (ROOT / "docs" / "api.md").read_text("utf-8"))),
-        "utf-8",
+        "\n".join(re.findall(r"(?s)```python\n(.*?)```", (ROOT / "docs" / "api.md").read_text("utf-8"))), "utf-8"
     )
     names = {}
     exec(compile(script.read_text("utf-8"), script, "exec"), names)

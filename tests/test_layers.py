@@ -32,10 +32,7 @@ def imported(path):
     for node in ast.walk(ast.parse(path.read_text("utf-8"))):
         if isinstance(node, ast.Import | ast.ImportFrom):
             for alias in node.names:
-                package, room, *_ = [
-                    *filter(None, f"{getattr(node, 'module', '')}.{alias.name}".split(".")),
-                    "",
-                ]
+                package, room, *_ = [*filter(None, f"{getattr(node, 'module', '')}.{alias.name}".split(".")), ""]
                 if package == "adbox_calc":
                     yield room if room in RANK else "__init__"
 

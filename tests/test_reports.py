@@ -27,9 +27,7 @@ def test_a_committed_report_is_up_to_date(name, tmp_path):
         new, old = (re.split(r"([0-9]+\.[0-9]+)", "".join(page.split())) for page in pages)
         assert new[::2] == old[::2], f"sheet {sheet} of {name}.pdf {stale}"
         for a, b in zip(new[1::2], old[1::2]):
-            assert abs(float(a) - float(b)) < 1.5 * min(last_digit(a), last_digit(b)), (
-                f"sheet {sheet} {stale}"
-            )
+            assert abs(float(a) - float(b)) < 1.5 * min(last_digit(a), last_digit(b)), f"sheet {sheet} {stale}"
         assert f"Sheet {sheet} of {len(fresh)}" in pages[0]
         assert not re.search(r"\\[a-z]{3,}|\$\$|\*\*|import ", pages[0]), f"raw markup on sheet {sheet}"
     assert len(pypdf.PdfReader(tmp_path / f"{name}.pdf").outline) > 3
@@ -44,7 +42,5 @@ def test_a_notebook_runs_from_a_clean_kernel(path, tmp_path):
     notebook = notebooks.read(path)
     assert not any(cell.get("outputs") for cell in notebook.cells), "commit notebooks without their outputs"
     folder = shutil.copytree(path.parent, tmp_path / "notebooks")
-    outputs = [
-        output for cell in notebooks.execute(notebook, folder).cells for output in cell.get("outputs", [])
-    ]
+    outputs = [output for cell in notebooks.execute(notebook, folder).cells for output in cell.get("outputs", [])]
     assert any(output.output_type in ("execute_result", "display_data") for output in outputs)

@@ -11,7 +11,6 @@ from adbox_calc.reading.values import Choice
 MAX_AXLES = 100
 DESIGN_LOAD = "HL-93"
 LANE_LOAD = 0.64 / 12  # kip/in, LRFD 3.6.1.2.4
-LEGAL_GROUPS = ("ohio-legal", "aashto-legal", "hauling", "emergency")
 
 
 class Vehicle(NamedTuple):
@@ -40,6 +39,7 @@ def positions_from(spacings: Sequence[float]) -> tuple[float, ...]:
     return tuple(round(p, 6) for p in itertools.accumulate(spacings, initial=0.0))
 
 
+_ROWS = json.loads((Path(__file__).parent / "data" / "vehicles.json").read_text("utf-8"))
 STANDARD = {
     row["name"]: Vehicle(
         row["name"],
@@ -47,10 +47,22 @@ STANDARD = {
         positions_from([12 * spacing for spacing in row["spacings_ft"]]),
         row["group"],
     )
-    for row in json.loads((Path(__file__).parent / "data" / "vehicles.json").read_text("utf-8"))
+    for row in _ROWS
 }
-NAMES = Choice(
-    DESIGN_LOAD,
-    *STANDARD,
-    aliases={"S-PL60T": "PL60T", "S-PL65T": "PL65T", "3S2": "Type 3S2", "3-3": "Type 3-3"},
-)
+LEGAL_GROUPS = tuple(dict.fromkeys(v.group for v in STANDARD.values() if v.group not in ("design", "permit")))
+NAMES = Choice(DESIGN_LOAD, *STANDARD, aliases={row["alias"]: row["name"] for row in _ROWS if "alias" in row})
+
+
+class Loading(NamedTuple):
+    """One vehicle; or, for HL-93, the worse of two with a lane load."""
+
+    name: str
+    vehicles: tuple[Vehicle, ...]
+    lane: float = 0.0
+
+    @classmethod
+    def of(cls, vehicle: Vehicle | str) -> "Loading":
+        if vehicle == DESIGN_LOAD:
+            return cls(DESIGN_LOAD, tuple(v for v in STANDARD.values() if v.group == "design"), LANE_LOAD)
+        chosen = STANDARD[vehicle] if isinstance(vehicle, str) else vehicle
+        return cls(chosen.name, (chosen,))

@@ -1,28 +1,12 @@
 """Envelopes of moment and positive shear for one lane, without distribution or impact."""
 
 from collections.abc import Sequence
-from typing import NamedTuple
 
 import numpy as np
 
-from adbox_calc.agencies.vehicles import DESIGN_LOAD, LANE_LOAD, STANDARD, Vehicle
+from adbox_calc.agencies.vehicles import Loading
 from adbox_calc.analysis.moving import Floats, absolute_maximum, traffic
 from adbox_calc.formulas.statics.loads import partial_uniform_shear, uniform_moment
-
-
-class Loading(NamedTuple):
-    """One vehicle; or, for HL-93, the worse of two with a lane load."""
-
-    name: str
-    vehicles: tuple[Vehicle, ...]
-    lane: float = 0.0
-
-    @classmethod
-    def of(cls, vehicle: Vehicle | str) -> "Loading":
-        if vehicle == DESIGN_LOAD:
-            return cls(DESIGN_LOAD, tuple(v for v in STANDARD.values() if v.group == "design"), LANE_LOAD)
-        chosen = STANDARD[vehicle] if isinstance(vehicle, str) else vehicle
-        return cls(chosen.name, (chosen,))
 
 
 def envelope_at(loading: Loading, span: float, x: Sequence[float] | Floats) -> tuple[Floats, Floats]:

@@ -29,7 +29,7 @@ class Peak(NamedTuple):
 
     moment: float
     x: float
-    placement: AxlePosition
+    position: AxlePosition
 
 
 def absolute_maximum(vehicle: Vehicle, span: float, lane: float = 0.0) -> Peak:
@@ -51,11 +51,11 @@ def absolute_maximum(vehicle: Vehicle, span: float, lane: float = 0.0) -> Peak:
             if first and last + 1 < count and places[last + 1] - places[first - 1] < span:
                 continue  # its neighbours cannot both be off the span
             curvature = weight / span + lane / 2
-            centre = first_moment / weight
+            center = first_moment / weight
             behind = behind_moment = 0.0
             for axle in range(first, last + 1):
                 at = places[axle]
-                x = (span + (at - centre) * weight / span / curvature) / 2
+                x = (span + (at - center) * weight / span / curvature) / 2
                 moment = curvature * x * x - (behind * at - behind_moment)
                 if moment > best:
                     best, best_x, best_axle = moment, x, axle
@@ -65,7 +65,7 @@ def absolute_maximum(vehicle: Vehicle, span: float, lane: float = 0.0) -> Peak:
 
 
 class _Ramps(NamedTuple):
-    """For each placement, the load that stands each distance behind the section and beyond it."""
+    """For each position, the load that stands each distance behind the section and beyond it."""
 
     distances: Floats
     behind: Floats
@@ -101,7 +101,7 @@ class Traffic:
         self._tables = [_ramps(group) for group in groups if group]
 
     def effects(self, span: float, x: Floats) -> tuple[Floats, Floats]:
-        """Moment and shear, a row for each placement and a column for each section."""
+        """Moment and shear, a row for each position and a column for each section."""
         rest = span - x
         behind, beyond = np.empty((2, len(self.owner), len(x)))
         row = 0
@@ -120,7 +120,20 @@ class Traffic:
         envelope: Floats = np.maximum.reduceat(effect, self.first_row)
         return envelope
 
-    def placement(self, row: int) -> AxlePosition:
+    def for_shear(self, moment: Floats, shear: Floats) -> tuple[NDArray[np.bool_], NDArray[np.bool_]]:
+        """Which positions have the most shear at each section, and which give up shear for more moment.
+
+        More shear or more moment only lowers a resistance, so no other position can govern.
+        """
+
+        def best(effect: Floats, among: NDArray[np.bool_] | bool = True) -> Floats:
+            return self.greatest(np.where(among, effect, -np.inf))[self.owner]
+
+        most_shear = shear >= best(shear) - 1e-9
+        moment_then, shear_then = best(moment, most_shear), best(shear, moment >= best(moment))
+        return most_shear & (moment >= moment_then), (moment > moment_then + 1e-9) & (shear >= shear_then)
+
+    def position(self, row: int) -> AxlePosition:
         owner = self.owner[row]
         reverse, axle = divmod(int(row - self.first_row[owner]), len(self.vehicles[owner].loads))
         return AxlePosition(axle, bool(reverse))
@@ -133,8 +146,8 @@ def traffic(vehicles: tuple[Vehicle, ...]) -> Traffic:
 
 
 def worst_position(vehicle: Vehicle, span: float, x: float, for_shear: bool = False) -> AxlePosition:
-    """The placement with the most moment at ``x``; or with the most shear, and then the most moment."""
+    """The position with the most moment at ``x``; or with the most shear, and then the most moment."""
     alone = traffic((vehicle,))
     moment, shear = (effect[:, 0].round(8) for effect in alone.effects(span, np.array([float(x)])))
     order = np.lexsort((-moment, -shear)) if for_shear else np.lexsort((-shear, -moment))
-    return alone.placement(int(order[0]))
+    return alone.position(int(order[0]))

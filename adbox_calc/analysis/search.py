@@ -1,126 +1,110 @@
-"""Where along the span to look, and how to close in on the least rating factor."""
+"""Close in on the least value of curves along a span, and on the fixed point of an iteration."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
+from typing import NamedTuple
 
 import numpy as np
 
-from adbox_calc.analysis.moving import Floats
-from adbox_calc.analysis.stations import Station, mirrored
-from adbox_calc.box_beam.member import Member
+from adbox_calc.analysis.moving import Floats, Indices
+from adbox_calc.analysis.stations import Station
 from adbox_calc.notation.units import Value
 
-BESIDE = 0.001  # in: a section this far from a jump sees the other side of it
+BESIDE = 0.001  # in: a station this far from a jump sees the other side of it
 TOLERANCE = 3e-4  # on the bound of what a gap could hide, which overstates it about fourfold
-# Shares of the span. Moment peaks near the centre, so the first sections are closest there.
-_COARSE = np.linspace(0, 0.5, 21)
-_FINE = np.concatenate([_COARSE[:14], np.linspace(0.35, 0.5, 31)])
-_SPLIT = np.arange(1, 6) / 6
+_SPLIT = np.arange(1, 6) / 6  # where a gap that could hide a lower value gets new stations
 # On a curve with corners, a gap wider than _NARROW inches may hide a dip of _DIP that no slope foretells.
 _NARROW, _DIP = 3.0, 0.04
-_SHARP = 0.01  # a bend that moves the factor by this share within one gap is taken for a corner
+_SHARP = 0.01  # a bend that moves the value by this share within one gap is taken for a corner
 
 
-def places(span: float, left: Iterable[float], right: Iterable[float]) -> Station:
-    """Sections in order along the span, from their distances to the left and to the right bearing."""
-    near_left, near_right = sorted(set(left)), sorted(set(right), reverse=True)
-    x = np.array(near_left + near_right, float)
-    return Station.at(span, x, np.arange(len(x)) >= len(near_left))
+class Curves(NamedTuple):
+    """Several curves: a row of ``values`` for each, and a column for each of the ``stations``.
 
-
-def first_sections(member: Member, start: float, for_shear: bool, also: float = 0.0) -> Station:
-    """A regular grid from ``start`` to midspan, with every jump and corner of load or resistance."""
-    beam = member.beam
-    L, e_end = beam.L, beam.section.layout.e_end
-    corners, jumps = [start, start + BESIDE, L / 2 - BESIDE, also, also + BESIDE], []
-    one_sided_corners, one_sided_jumps = list[float](), list[float]()
-    (one_sided_jumps if for_shear else one_sided_corners).extend(member.loads.diaphragms.positions)
-    for bond in {group.bond for group in member.strands}:
-        jumps += [bond.debonded - e_end] * bool(bond.debonded)
-        corners.append(bond.debonded - e_end + member.l_t)
-        for first, last in bond.lost:
-            one_sided_jumps += [first, last]
-            one_sided_corners += [first - member.l_t, last + member.l_t]
-    if for_shear:
-        jumps += [region.start for region in beam.web.regions[1:]]
-        one_sided_jumps += [end for entry in member.damage.stirrup_loss for end in (entry.start, entry.end)]
-
-    grid = (L * (_COARSE if for_shear else _FINE)).tolist()
-    halves = []
-    for seen in (float, lambda x: mirrored(L, x)):
-        steps = [*jumps, *map(seen, one_sided_jumps)]
-        chosen = [*grid, *corners, *map(seen, one_sided_corners), *steps]
-        chosen += [x + gap for x in steps for gap in (-BESIDE, BESIDE)]
-        halves.append([x for x in chosen if start <= x <= L / 2])
-    return places(L, *halves)
-
-
-def _suspect(x: Floats, rf: Floats, wanted: Floats, floor: Floats | None) -> Value:
-    """For each case, whether each gap between sections could hide a factor below ``wanted``.
-
-    Near a least value the curve is convex, so it lies above the lines through the sections on either side.
-    A corner can spoil either line, so where the slopes show one, only the lower line counts. A curve with a
-    ``floor`` has corners everywhere.
+    Curves that have corners between their stations come with a ``floor``: between two stations they stay
+    above the lesser floor of the two.
     """
-    gap = x[1:] - x[:-1]
-    rise = rf[:, 1:] - rf[:, :-1]
+
+    stations: Station
+    values: Floats
+    floor: Floats | None = None
+
+    def take(self, columns: Value, rows: Value = slice(None)) -> "Curves":
+        floor = None if self.floor is None else self.floor[rows][:, columns]
+        return Curves(self.stations.take(columns), self.values[rows][:, columns], floor)
+
+    def joined(self, other: "Curves") -> "Curves":
+        stations = Station._make(np.concatenate(pair) for pair in zip(self.stations, other.stations))
+        floor = None if self.floor is None or other.floor is None else np.hstack([self.floor, other.floor])
+        return Curves(stations, np.hstack([self.values, other.values]), floor)
+
+
+def _could_hide(curves: Curves, wanted: Floats) -> Value:
+    """For each curve, whether each gap between its stations could hide a value below ``wanted``.
+
+    Near its least value a smooth curve is convex, so in a gap it lies above the two lines that extend the
+    neighboring gaps. A corner can spoil either line, so where the slopes show one, only the lower line counts.
+    """
+    gap = np.diff(curves.stations.x_left)
+    first, second = curves.values[:, :-1], curves.values[:, 1:]
+    rise = second - first
     slope = rise / np.maximum(gap, 1e-9)
     # Across a jump, or across midspan, the slope says nothing of the next gap.
-    slope[(gap < 1e-5) | ((gap < 2 * BESIDE) & (np.abs(rise) > 3e-4 * np.abs(rf[:, 1:])))] = np.nan
+    slope[(gap < 1e-5) | ((gap < 2 * BESIDE) & (np.abs(rise) > TOLERANCE * np.abs(second)))] = np.nan
     before, after = np.full((2, *slope.shape), np.nan)
     before[:, 1:], after[:, :-1] = slope[:, :-1], slope[:, 1:]
     fall, climb = np.minimum(before, 0), np.maximum(after, 0)
-    first, second = rf[:, :-1], rf[:, 1:]
-    lines = first + fall * gap, second - climb * gap
-    bound = np.fmin(*lines)
+    from_left, from_right = first + fall * gap, second - climb * gap
+    bound = np.fmin(from_left, from_right)
     lower = np.minimum(first, second)
     dip = _DIP * np.abs(lower)
-    if floor is None:
+    if curves.floor is None:
         crossing = np.minimum(np.maximum((climb * gap - rise) / (climb - fall + 1e-30), 0), gap)
-        sharp = ((after - before) * gap > _SHARP * np.abs(lower)) & (lower - dip < wanted[:, None])
+        sharp = ((after - before) * gap > _SHARP * np.abs(lower)) & (lower - dip < wanted)
         corner = (before > slope) | (slope > after) | sharp
-        bound = np.where(corner, bound, np.fmax(first + fall * crossing, np.fmax(*lines)))
+        bound = np.where(corner, bound, np.fmax(first + fall * crossing, np.fmax(from_left, from_right)))
     else:
-        bound = np.minimum(bound, lower - dip * (gap > _NARROW))
-        bound = np.fmax(bound, np.minimum(floor[:, :-1], floor[:, 1:]))
-    bound[np.isnan(bound)] = -np.inf
-    return (bound < wanted[:, None]) & (gap > 10 * BESIDE)
+        bound = np.minimum(bound, np.where(gap > _NARROW, lower - dip, lower))
+        bound = np.fmax(bound, np.minimum(curves.floor[:, :-1], curves.floor[:, 1:]))
+    return ~(bound >= wanted) & (gap > 10 * BESIDE)
 
 
-def refined(
-    span: float,
-    station: Station,
-    rf: Floats,
-    evaluate: Callable[[Station, Value], Floats],
-    ceiling: Floats | None = None,
-    floor: Callable[[Station], Floats] | None = None,
-) -> tuple[Station, Floats]:
-    """Add sections until no gap can hide a lower factor. ``rf`` has a row for each case.
-
-    ``evaluate`` is told which cases are wanted at each new section; the others are interpolated.
-
-    Factors above a case's ``ceiling`` are of no interest. A curve with corners is searched more closely,
-    except between sections where its ``floor``, a value that it cannot fall below, rules out a dip.
-    """
+def refined(span: float, curves: Curves, evaluate: Callable[[Station], Curves]) -> Curves:
+    """The ``curves`` with more stations, until no gap can hide a lower value. ``evaluate`` gives them there."""
     for _ in range(6):
-        least = rf.min(axis=1) if ceiling is None else np.minimum(rf.min(axis=1), ceiling)
+        least = curves.values.min(axis=1, keepdims=True)
         wanted = least - TOLERANCE * np.maximum(np.abs(least), 0.01)
-        if (rf > 1.1 * np.abs(wanted[:, None])).all():
-            break  # the whole curve is far above the ceiling
-        suspect = _suspect(station.x_left, rf, wanted, floor(station) if floor else None)
-        (gaps,) = suspect.any(axis=0).nonzero()
+        (gaps,) = _could_hide(curves, wanted).any(axis=0).nonzero()
         if not len(gaps):
             break
-        near = (station.x[gaps, None] + (station.x[gaps + 1] - station.x[gaps])[:, None] * _SPLIT).ravel()
-        new = Station.at(span, near, station.right[gaps].repeat(len(_SPLIT)))
-        order = np.argsort(
-            np.concatenate([np.arange(len(station.x)), gaps.repeat(len(_SPLIT))]), kind="stable"
-        )
-        station = Station._make(np.concatenate(pair)[order] for pair in zip(station, new))
-        asked, low, high = (
-            suspect[:, gaps].repeat(len(_SPLIT), axis=1),
-            rf[:, gaps, None],
-            rf[:, gaps + 1, None],
-        )
-        between = (low + (high - low) * _SPLIT).reshape(asked.shape) + 1e-8  # so that it is never the least
-        rf = np.concatenate([rf, np.where(asked, evaluate(new, asked), between)], axis=1)[:, order]
-    return station, rf
+        x, split = curves.stations.x, gaps.repeat(len(_SPLIT))
+        inside = (x[gaps, None] + (x[gaps + 1] - x[gaps])[:, None] * _SPLIT).ravel()
+        in_order = np.argsort(np.concatenate([np.arange(len(x)), split]), kind="stable")
+        curves = curves.joined(evaluate(Station.at(span, inside, curves.stations.right[split]))).take(in_order)
+    return curves
+
+
+def fixed_points(implied: Callable[[Value, Indices], Floats], count: int, most: float, within: float) -> Floats:
+    """For each of ``count`` problems, the value from 0 to ``most`` that implies itself to ``within`` so much.
+
+    ``implied(values, problems)`` gives what the trial values imply, and falls as they rise. Where no value in
+    the range implies itself, the answer is the nearer end.
+    """
+    answers, every = np.zeros(count), np.arange(count)
+    excess = implied(0.0, every)
+    left = every[excess > 0]
+    last, last_excess = answers[left], excess[left]
+    trial = np.minimum(1.2 * last_excess, most / 1.5)
+    for _ in range(12):  # the secant method
+        if not len(left):
+            return answers
+        answers[left] = trial
+        excess = implied(trial, left) - trial
+        following = np.minimum(np.maximum(trial + excess * (trial - last) / (last_excess - excess + 1e-300), 0), most)
+        go_on = (np.abs(excess) > within) & ((trial < most) | (excess < 0))
+        left, last, last_excess, trial = left[go_on], trial[go_on], excess[go_on], following[go_on]
+    low, high = np.zeros(len(left)), np.full(len(left), most)
+    for _ in range(32):  # bisection, for the few that a corner has kept from settling
+        answers[left] = middle = (low + high) / 2
+        too_low = implied(middle, left) > middle
+        low, high = np.where(too_low, middle, low), np.where(too_low, high, middle)
+    return answers

@@ -1,10 +1,12 @@
-"""Places on the span, and the effect there of point loads: diaphragms or axles."""
+"""Stations on the span, and the effect there of point loads: diaphragms or axles."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
 
+from adbox_calc.agencies.vehicles import Vehicle
+from adbox_calc.analysis.moving import AxlePosition
 from adbox_calc.formulas.statics import loads as f
 from adbox_calc.notation.blocks import Table, prose, sym
 from adbox_calc.notation.common import sum_of_products
@@ -33,13 +35,22 @@ class Station(NamedTuple):
         return Station(self.x[index], self.right[index], self.x_left[index])
 
 
+def stations_from(span: float, left: Iterable[float], right: Iterable[float]) -> Station:
+    """Stations in order along the span, from their distances to the left and to the right bearing."""
+    near_left, near_right = sorted(set(left)), sorted(set(right), reverse=True)
+    x = np.array(near_left + near_right, float)
+    return Station.at(span, x, np.arange(len(x)) >= len(near_left))
+
+
+def given_station(sheet: Sheet, span: float, x: float, right: bool, why: str) -> Station:
+    """A station that a search or a rule has chosen."""
+    words = f"Section, from the {'right' if right else 'left'} bearing"
+    return Station.at(span, sheet.given("x", x, FOOT, words, why), right)
+
+
 def mirrored(span: float, position: Value) -> Value:
     """Rounded, so that a section placed at a diaphragm is exactly there from either end."""
-    return (
-        np.rint((span - position) * 1e6) / 1e6
-        if position.__class__ is np.ndarray
-        else round(span - position, 6)
-    )
+    return np.rint((span - position) * 1e6) / 1e6 if position.__class__ is np.ndarray else round(span - position, 6)
 
 
 def seen_from(span: float, position: Value, right: Value) -> Value:
@@ -58,6 +69,13 @@ class PointLoads(NamedTuple):
     positions: Sequence[Value]
 
 
+def axles_on_span(vehicle: Vehicle, span: float, x: float, position: AxlePosition) -> PointLoads:
+    """The axles that stand on the span when the one of ``position`` is at ``x``."""
+    locations = [x + offset for offset in vehicle.offsets(*position)]
+    on = [n for n, p in enumerate(locations) if 0 <= p <= span]
+    return PointLoads("axle", "a", [n + 1 for n in on], [vehicle.loads[n] for n in on], [locations[n] for n in on])
+
+
 def point_effects(
     sheet: Sheet, points: PointLoads, L: float, station: Station, shear: bool, example: int | None = None
 ) -> tuple[Value, Value]:
@@ -67,16 +85,8 @@ def point_effects(
     shears = [f.shear_ordinate.raw(p, L, x) for p in points.positions] if shear else []
     loads = list(points.loads)
     if sheet.written and loads:
-        columns = [
-            ("P", KIP, loads),
-            ("p", FOOT, points.positions),
-            ("m", FOOT, moments),
-            ("v", NONE, shears),
-        ]
-        terms = [
-            [Term(v, f"{name}_{tag}{n}", unit) for n, v in zip(points.numbers, vs)]
-            for name, unit, vs in columns
-        ]
+        columns = [("P", KIP, loads), ("p", FOOT, points.positions), ("m", FOOT, moments), ("v", NONE, shears)]
+        terms = [[Term(v, f"{name}_{tag}{n}", unit) for n, v in zip(points.numbers, vs)] for name, unit, vs in columns]
         loads, positions, moments, shears = terms
         sheet.add(_table(points, station, terms))
         if example is not None:
@@ -88,11 +98,7 @@ def point_effects(
         return 0.0, 0.0
     plural = f"{points.what}s"
     M = sheet(sum_of_products, loads, moments, name=f"M_{plural}", text=f"Moment of the {plural}")
-    V = (
-        sheet(sum_of_products, loads, shears, name=f"V_{plural}", text=f"Shear of the {plural}")
-        if shear
-        else 0.0
-    )
+    V = sheet(sum_of_products, loads, shears, name=f"V_{plural}", text=f"Shear of the {plural}") if shear else 0.0
     return M, V
 
 
@@ -110,11 +116,7 @@ def _table(points: PointLoads, station: Station, terms: list[list[Term]]) -> Tab
     loads, positions, moments, shears = terms
     tag = points.tag
     header: list[Any] = [points.what.capitalize(), prose(f"$P_{tag}$, kip"), prose(f"$p_{tag}$, ft")]
-    header += [
-        prose(f"$m_{tag}$, ft"),
-        "Moment, kip-ft",
-        *([sym(f"v_{tag}"), "Shear, kip"] if shears else []),
-    ]
+    header += [prose(f"$m_{tag}$, ft"), "Moment, kip-ft", *([sym(f"v_{tag}"), "Shear, kip"] if shears else [])]
     rows = []
     for i, n in enumerate(points.numbers):
         values = [loads[i], positions[i] / 12, moments[i] / 12, loads[i] * moments[i] / 12]
@@ -126,7 +128,5 @@ def _table(points: PointLoads, station: Station, terms: list[list[Term]]) -> Tab
         for meaning, column in zip(meanings, terms)
         for n, term in zip(points.numbers, column)
     ]
-    caption = (
-        f"Each {points.what} on the span: its load, its place from the {station.side} bearing, and its share."
-    )
+    caption = f"Each {points.what} on the span: its load, its place from the {station.side} bearing, and its share."
     return Table(header, rows, caption, defines=defines)

@@ -4,11 +4,10 @@ from collections.abc import Mapping
 from typing import Any
 
 from adbox_calc.agencies import vehicles
+from adbox_calc.agencies.vehicle_keys import CustomVehicle, axle_places
 from adbox_calc.agencies.vehicles import Loading
 from adbox_calc.analysis.envelope import envelope_at, table_places
 from adbox_calc.book.envelopes import envelope_table
-from adbox_calc.box_beam.inputs import rules
-from adbox_calc.box_beam.inputs.keys import CustomVehicle
 from adbox_calc.errors import InputError, Problem
 from adbox_calc.notation.blocks import Table
 from adbox_calc.notation.page import Page
@@ -57,7 +56,7 @@ def envelope(span: Any, vehicle: str | Mapping[str, Any]) -> Envelope:
     except InputError as error:
         problems += error.problems
     if isinstance(vehicle, Mapping):
-        given, found = records.read(CustomVehicle, {"name": "the vehicle", **vehicle}, [rules.axle_places])
+        given, found = records.read(CustomVehicle, {"name": "the vehicle", **vehicle}, [axle_places])
         problems += found
         loading = None if found else Loading.of(given.vehicle())
     else:

@@ -1,1 +1,1 @@
-"""The chapters of the box beam calc book: their tables, figures and working."""
+"""Drawings and charts that the books of several kinds of structure share."""

@@ -27,9 +27,7 @@ def label_width(label: str, drawn_width: float, size: float = SMALL) -> float:
     return (0.64 * len(label) + 0.5) * size / 72 * drawn_width / PAGE_WIDTH
 
 
-def spaced(
-    labels: Sequence[tuple[float, str]], drawn_width: float, size: float = SMALL
-) -> list[tuple[float, str]]:
+def spaced(labels: Sequence[tuple[float, str]], drawn_width: float, size: float = SMALL) -> list[tuple[float, str]]:
     """From left to right, the labels that have room."""
     kept, edge = [], -float("inf")
     for x, label in sorted(labels):
@@ -41,12 +39,7 @@ def spaced(
 
 
 def chain(
-    axes: Axes,
-    stops: Sequence[float],
-    y: float,
-    labels: Sequence[str],
-    size: float = SMALL,
-    above: bool = True,
+    axes: Axes, stops: Sequence[float], y: float, labels: Sequence[str], size: float = SMALL, above: bool = True
 ) -> None:
     """A horizontal run of dimensions. A label too long for its gap is left to the tables."""
     axes.plot(stops, [y] * len(stops), color=GREY, lw=0.5, marker="|", markersize=5, markeredgewidth=0.6)
@@ -55,13 +48,7 @@ def chain(
         if label_width(label, high - low, size) <= abs(end - start):
             offset, side = ((0, 1.5), "bottom") if above else ((0, -2.5), "top")
             axes.annotate(
-                label,
-                ((start + end) / 2, y),
-                offset,
-                textcoords="offset points",
-                ha="center",
-                va=side,
-                size=size,
+                label, ((start + end) / 2, y), offset, textcoords="offset points", ha="center", va=side, size=size
             )
 
 
@@ -74,34 +61,19 @@ def upright_chain(
     for start, end, label in zip(stops, stops[1:], labels):
         if (middle := (start + end) / 2) - last >= least:
             offset, side = ((-4, 0), "right") if left else ((4, 0), "left")
-            axes.annotate(
-                label, (x, middle), offset, textcoords="offset points", ha=side, va="center", size=SMALL
-            )
+            axes.annotate(label, (x, middle), offset, textcoords="offset points", ha=side, va="center", size=SMALL)
             last = middle
 
 
 def bearings(axes: Axes, span: float, y: float) -> None:
     # The marker is a triangle whose tip is its origin.
     axes.plot(
-        [0, span],
-        [y, y],
-        ls="",
-        marker=[(0, 0), (-0.6, -1), (0.6, -1), (0, 0)],
-        ms=14,
-        mfc="white",
-        mec=INK,
-        mew=0.7,
+        [0, span], [y, y], ls="", marker=[(0, 0), (-0.6, -1), (0.6, -1), (0, 0)], ms=14, mfc="white", mec=INK, mew=0.7
     )
 
 
 def arrows(axes: Axes, places: Sequence[float], top: float, bottom: float, colour: str) -> None:
     axes.vlines(places, bottom, top, color=colour, lw=0.9)
     axes.plot(
-        places,
-        [bottom] * len(places),
-        ls="",
-        marker=[(0, 0), (-0.35, 1), (0.35, 1), (0, 0)],
-        ms=9,
-        color=colour,
-        mew=0,
+        places, [bottom] * len(places), ls="", marker=[(0, 0), (-0.35, 1), (0.35, 1), (0, 0)], ms=9, color=colour, mew=0
     )

@@ -15,21 +15,14 @@ from adbox_calc.publish.figures import BLUE, DECK, INK, RED, canvas, finish
 
 
 def _axles(
-    axes: Axes,
-    places: Sequence[float],
-    loads: Sequence[float],
-    numbers: Sequence[int],
-    base: float,
-    size: float,
+    axes: Axes, places: Sequence[float], loads: Sequence[float], numbers: Sequence[int], base: float, size: float
 ) -> bool:
     """Arrows under their loads, which returns True; or, if those do not fit, under axle numbers."""
     low, high = axes.get_xlim()
     labels = spaced([(x, number(load, 4)) for x, load in zip(places, loads)], high - low, size)
     fits = len(labels) == len(places)
     arrows(axes, places, base + 0.36, base, BLUE)
-    for x, label in (
-        labels if fits else spaced([(x, f"#{n}") for x, n in zip(places, numbers)], high - low, size)
-    ):
+    for x, label in labels if fits else spaced([(x, f"#{n}") for x, n in zip(places, numbers)], high - low, size):
         axes.text(x, base + 0.39, label, ha="center", va="bottom", size=size)
     return fits
 
@@ -54,9 +47,7 @@ def standard_vehicles(vehicles: Sequence[Vehicle]) -> Figure:
                 size=SMALL,
                 va="center",
             )
-        return finish(
-            figure, "The standard vehicles, to one scale: axle loads in kip above, spacings in ft below."
-        )
+        return finish(figure, "The standard vehicles, to one scale: axle loads in kip above, spacings in ft below.")
 
 
 def custom_vehicle(vehicle: Vehicle) -> Figure:
@@ -64,9 +55,7 @@ def custom_vehicle(vehicle: Vehicle) -> Figure:
     with canvas(0.6, layout=None) as figure:
         fits = _row(plain_axes(figure, (-0.04 * length, 1.04 * length), (-0.45, 0.8)), vehicle, 0)
         above = "axle loads in kip" if fits else "axle numbers, as in its table,"
-        return finish(
-            figure, f"{vehicle.name}: {above} above, and below the spacings in ft that there is room for."
-        )
+        return finish(figure, f"{vehicle.name}: {above} above, and below the spacings in ft that there is room for.")
 
 
 def on_the_span(span: float, station: Station, axles: PointLoads, lane_from: float | None) -> Figure:
@@ -78,19 +67,17 @@ def on_the_span(span: float, station: Station, axles: PointLoads, lane_from: flo
     with canvas(0.95, layout=None) as figure:
         axes = plain_axes(figure, (-0.05 * span, 1.05 * span), (-0.72, 0.78))
         if lane_from is not None:
-            axes.add_patch(
-                Rectangle((drawn(lane_from), 0.02), drawn(span) - drawn(lane_from), 0.12, fc=DECK, lw=0)
-            )
+            axes.add_patch(Rectangle((drawn(lane_from), 0.02), drawn(span) - drawn(lane_from), 0.12, fc=DECK, lw=0))
         axes.plot([0, span], [0, 0], color=INK, lw=1.8, solid_capstyle="butt")
         bearings(axes, span, 0)
         fits = _axles(axes, [drawn(p) for p in axles.positions], axles.loads, axles.numbers, 0.03, SMALL)
         x = drawn(station.x)
         axes.plot([x, x], [-0.42, 0], color=RED, lw=0.8, ls="--")
         chain(axes, [0, x, span], -0.42, [f"{feet(x)} ft", f"{feet(span - x)} ft"], above=False)
-        lane = ", and the lane load" * (lane_from is not None)
-        lane += " for shear; its moment is that of the whole span" * bool(lane_from)
+        lane = "" if lane_from is None else ", and the lane load"
+        if lane_from:
+            lane += " for shear; its moment is that of the whole span"
         return finish(
             figure,
-            f"The governing position: {'axle loads in kip' if fits else 'axle numbers'}{lane}. "
-            "The section is dashed.",
+            f"The governing position: {'axle loads in kip' if fits else 'axle numbers'}{lane}. The section is dashed.",
         )

@@ -1,87 +1,77 @@
-"""A bridge: a checked bridge file that shows itself, and can be changed and saved."""
+"""A box beam bridge: its checked file, which shows itself as drawings."""
 
-import dataclasses
-import os
-from pathlib import Path
-from typing import Any
+import copy
+from typing import TYPE_CHECKING, Any, Self
 
-from adbox_calc.box_beam.inputs.keys import METHODS
-from adbox_calc.box_beam.inputs.samples import SAMPLES
 from adbox_calc.box_beam.inputs.structure import build
+from adbox_calc.errors import InputError
 from adbox_calc.notation.blocks import Heading
-from adbox_calc.notation.origin import Origin
 from adbox_calc.notation.page import Page
-from adbox_calc.publish.origins import FromInput, origin_of
-from adbox_calc.reading.source import Source, open_source
-from adbox_calc.reading.values import checked
-from adbox_calc.safe_write import create, whole_file
+from adbox_calc.rating.bridge import Bridge
+
+if TYPE_CHECKING:
+    from adbox_calc.box_beam.check import Check
+    from adbox_calc.rating.calculation import Calculation
 
 
-class BoxBeamBridge(FromInput):
+class BoxBeamBridge(Bridge):
     """Made by ``load``. It never changes: ``replace`` returns another."""
 
-    def __init__(self, source: Source, began_as: Origin | None = None) -> None:
-        """``began_as`` is the file that was read, where ``source`` holds changes to it."""
-        self._source = source
-        self._structure = build(source.toml(), source.name)
-        self._origin = dataclasses.replace(began_as or origin_of(source), fingerprint=source.fingerprint)
+    kind = "box-beam"
 
-    @property
-    def bridge_id(self) -> str:
-        return self._structure.common.project.bridge_id
+    def _read(self) -> None:
+        self._structure = build(self._source.toml(), self._source)
+        self._project = self._structure.common.project
+
+    def _calculation(self) -> "type[Calculation]":
+        from adbox_calc.box_beam.calculation import BoxBeamCalculation
+
+        return BoxBeamCalculation
+
+    def _edited(self, changes: dict[str, Any]) -> str:
+        from adbox_calc.box_beam.inputs import editing
+
+        return editing.as_toml(editing.changed(self._source.toml(), self._structure, changes), self._source)
+
+    def _with_text(self, text: str) -> Self:
+        bridge = super()._with_text(text)
+        bridge._structure = bridge._structure._replace(own_checks=self._structure.own_checks)
+        return bridge
 
     @property
     def method(self) -> str:
+        """The name of its rating method: "aashto" or "adbox"."""
         return self._structure.method.name
 
-    def replace(self, **changes: Any) -> "BoxBeamBridge":
-        """The bridge with other inputs, checked as a file is.
+    def with_checks(self, *checks: "Check") -> Self:
+        """The bridge with ``checks`` of your own, rated beside those of its method. They are code, so are not saved."""
+        from adbox_calc.box_beam.check import Check
+        from adbox_calc.box_beam.rate import SPECIFICATIONS
 
-        Name a key (``skew=20``), or a table with the keys to change (``deck={"thickness": 7 * inch}``); None
-        removes one. ``span`` sets the design span, and moves diaphragms and damage in proportion.
-        """
-        from adbox_calc.box_beam.inputs import editing
-
-        data = editing.changed(self._source.toml(), self._structure, changes)
-        return BoxBeamBridge(
-            Source(editing.as_toml(data, self._source), self._source.name, self._source.folder), self._origin
-        )
-
-    def to_toml(self) -> str:
-        """The text of its bridge file."""
-        return self._source.text
-
-    def save(self, path: str | os.PathLike[str], overwrite: bool = False) -> None:
-        """Write its bridge file. A file that exists is replaced only with ``overwrite``."""
-        content = self.to_toml().encode()
-        if not overwrite:
-            create({Path(path): content})
-            return
-        with whole_file(Path(path)) as scratch:
-            scratch.write_bytes(content)
+        structure = self._structure
+        taken = [
+            check.effect for check in (*SPECIFICATIONS[structure.method.specification].checks, *structure.own_checks)
+        ]
+        for check in checks:
+            if not isinstance(check, Check) or not isinstance(getattr(check, "effect", None), str):
+                raise InputError(
+                    f"{check!r:.60} is not a check. Allowed: an instance of a subclass of ab.Check, with an effect."
+                )
+            if check.effect in taken:
+                raise InputError(
+                    f'"{check.effect}" is the effect of another check. Allowed: none of {", ".join(taken)}.'
+                )
+            taken.append(check.effect)
+        bridge = copy.copy(self)
+        bridge._structure = structure._replace(own_checks=(*structure.own_checks, *checks))
+        return bridge
 
     def __repr__(self) -> str:
-        return f"<Bridge {self.bridge_id or self._source.name!r}, method {self.method}>"
+        return f"<Bridge {self._title!r}, method {self.method}>"
 
     def _repr_mimebundle_(self, **_: object) -> dict[str, Any]:
         from adbox_calc.box_beam.book import beam_figures, front
 
         structure = self._structure
         drawings = [beam_figures.cross_section(beam) for beam in front.distinct_beams(structure)]
-        title = Heading(self.bridge_id or self._source.name, 2)
-        return self._own(Page([title, front.bridge_facts(structure), *drawings]))._repr_mimebundle_()
-
-
-def load(bridge: "str | os.PathLike[str] | Source", method: str | None = None) -> BoxBeamBridge:
-    """Read a bridge file, or a bundled one such as "sample-15". ``method`` replaces the file's own.
-
-    Raises InputError, which names every problem.
-    """
-    source = open_source(bridge, SAMPLES)
-    as_read = origin_of(source)
-    if method is not None:
-        from adbox_calc.box_beam.inputs.editing import with_method
-
-        method = checked("method", method, METHODS)
-        source = dataclasses.replace(source, text=with_method(source.text, source.toml(), method))
-    return BoxBeamBridge(source, as_read)
+        return self._own(Page([Heading(self._title, 2), front.bridge_facts(structure), *drawings]))._repr_mimebundle_()

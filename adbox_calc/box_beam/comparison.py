@@ -4,10 +4,9 @@ import functools
 from collections.abc import Iterable
 from typing import NamedTuple
 
-from adbox_calc.rating.results import Rating
-
 from adbox_calc.box_beam.inputs.methods import CODE, OPTIONS, PUBLISHED
 from adbox_calc.box_beam.rate import Outcome, rate
+from adbox_calc.rating.results import Rating
 
 NOTICEABLE = 0.01
 
@@ -34,9 +33,7 @@ class Difference(NamedTuple):
         """The option that moves the governing check furthest, even while another check still hides that."""
         rose = self.code.rf > self.published.rf
         effect = (self.published if rose else self.code).governing.effect
-        factors = [
-            min((c.rf for c in stage.checks if c.effect == effect), default=stage.rf) for stage in self.stages
-        ]
+        factors = [min((c.rf for c in stage.checks if c.effect == effect), default=stage.rf) for stage in self.stages]
         moves = {option: b - a for option, a, b in zip(OPTIONS, factors, factors[1:])}
         return (max if rose else min)(among, key=moves.__getitem__)
 
@@ -68,9 +65,7 @@ class Comparison:
         """The ratings. A method that does not develop its strands takes the bearing from the code method."""
         if self._outcome.method.strand_development:
             return self._outcome.ratings
-        return tuple(
-            own._replace(bearing=code.bearing) for own, code in zip(self._outcome.ratings, self.code)
-        )
+        return tuple(own._replace(bearing=code.bearing) for own, code in zip(self._outcome.ratings, self.code))
 
     @functools.cached_property
     def differences(self) -> list[Difference]:

@@ -1,4 +1,4 @@
-"""B1.2: the dead loads on one beam, and their moment and shear at a section."""
+"""The dead loads on one beam, and their moment and shear at a section."""
 
 from typing import NamedTuple
 
@@ -11,7 +11,7 @@ from adbox_calc.formulas.mbe import rating
 from adbox_calc.formulas.statics import loads as f
 from adbox_calc.notation.common import difference, greater, total
 from adbox_calc.notation.sheet import Sheet
-from adbox_calc.notation.units import FOOT, INCH, KCF, KLF, NONE, Value
+from adbox_calc.notation.units import INCH, KCF, KLF, NONE, Value
 
 
 class Superimposed(NamedTuple):
@@ -30,9 +30,10 @@ class DeadLoads(NamedTuple):
     w_deck: float
     w_barrier: float
     w_DW: float
+    gamma_DC: float
     gamma_DW: float
     diaphragms: PointLoads  # those between the bearings, placed from the left one
-    inputs: Superimposed
+    superimposed: Superimposed
 
 
 class DeadEffects(NamedTuple):
@@ -47,20 +48,15 @@ class DeadEffects(NamedTuple):
     M_DW: Value
     V_DC: Value
     V_DW: Value
-    gamma_DW: float
 
 
-def dead_loads(sheet: Sheet, line: BeamInput, section: Section) -> DeadLoads:
-    given, layout, m, shape = line.loads, section.layout, section.materials, section.shape
+def dead_loads(sheet: Sheet, inputs: BeamInput, section: Section, gamma_DC: float, gamma_DW: float) -> DeadLoads:
+    given, layout, m, shape = inputs.loads, section.layout, section.materials, section.shape
     source = given.source
     r_beam = sheet.given(
-        "r_beam",
-        given.extra_beam_weight / 100,
-        NONE,
-        "Allowance on beam and deck",
-        source("extra_beam_weight"),
+        "r_beam", given.extra_beam_weight / 100, NONE, "Allowance on beam and deck", source("extra_beam_weight")
     )
-    inputs = Superimposed(
+    added = Superimposed(
         sheet.given("w_b", given.barrier, KLF, "Weight of each barrier"),
         sheet.given(
             "r_barrier",
@@ -71,61 +67,50 @@ def dead_loads(sheet: Sheet, line: BeamInput, section: Section) -> DeadLoads:
         ),
         sheet.given("t_ws", given.surfacing_thickness, INCH, "Thickness of the surfacing"),
         sheet.given(
-            "w_ws",
-            given.surfacing_unit_weight,
-            KCF,
-            "Unit weight of the surfacing",
-            source("surfacing_unit_weight"),
+            "w_ws", given.surfacing_unit_weight, KCF, "Unit weight of the surfacing", source("surfacing_unit_weight")
         ),
         sheet.given("w_util", given.utilities, KLF, "Utilities on this beam", source("utilities")),
         given.surfacing_measured,
     )
-    on_span = [(n, d) for n, d in enumerate(line.beam.diaphragms, 1) if 0 <= d.at <= layout.L + 1e-6]
+    on_span = [(n, d) for n, d in enumerate(inputs.beam.diaphragms, 1) if 0 <= d.at <= layout.L + 1e-6]
     if shape.outline.solid:
         on_span = []
     sizes = list(dict.fromkeys(d.thickness for _, d in on_span))
     tags = [str(n) if len(sizes) > 1 else "" for n in range(1, len(sizes) + 1)]
-    thicknesses = [
-        sheet.given(f"t_dia{tag}", size, INCH, "Thickness of a diaphragm") for tag, size in zip(tags, sizes)
-    ]
+    thicknesses = [sheet.given(f"t_dia{tag}", size, INCH, "Thickness of a diaphragm") for tag, size in zip(tags, sizes)]
 
     w_beam = sheet(f.beam_weight, section.bare.A, m.w_c, r_beam)
-    w_deck = sheet(f.deck_weight, shape.b, section.deck.t_deck, m.w_c_deck, r_beam) if line.deck else 0.0
-    w_barrier = sheet(f.barrier_share, inputs.w_b, inputs.r_barrier, layout.N_b)
+    w_deck = sheet(f.deck_weight, shape.b, section.deck.t_deck, m.w_c_deck, r_beam) if inputs.deck else 0.0
+    w_barrier = sheet(f.barrier_share, added.w_b, added.r_barrier, layout.N_b)
     weights = {
-        t: sheet(f.diaphragm_weight, m.w_c, t, shape.A_void, name=f"P_dia{tag}")
-        for tag, t in zip(tags, thicknesses)
+        size: sheet(f.diaphragm_weight, m.w_c, t, shape.A_void, name=f"P_dia{tag}")
+        for size, tag, t in zip(sizes, tags, thicknesses)
     }
-    w_DW = sheet(f.surfacing_share, inputs.t_ws, inputs.w_ws, layout.W_r, layout.N_b, inputs.w_util)
-    if len(on_span) < len(line.beam.diaphragms):
+    w_DW = sheet(f.surfacing_share, added.t_ws, added.w_ws, layout.W_r, layout.N_b, added.w_util)
+    if len(on_span) < len(inputs.beam.diaphragms):
         sheet.note("A diaphragm beyond a bearing, or in a solid beam, adds no load to the span.")
     numbers, loads = [n for n, _ in on_span], [weights[d.thickness] for _, d in on_span]
     diaphragms = PointLoads("diaphragm", "d", numbers, loads, [round(d.at, 6) for _, d in on_span])
-    return DeadLoads(
-        w_beam, w_deck, w_barrier, w_DW, _surface_factor(sheet, inputs, w_DW), diaphragms, inputs
-    )
+    gamma_DW = _surface_factor(sheet, added, w_DW, gamma_DW)
+    return DeadLoads(w_beam, w_deck, w_barrier, w_DW, gamma_DC, gamma_DW, diaphragms, added)
 
 
-def _surface_factor(sheet: Sheet, inputs: Superimposed, w_DW: float, name: str = "") -> float:
-    if inputs.measured and w_DW:
-        return sheet(rating.measured_surface_factor, w_DW, inputs.w_util, name=name)
-    return rating.GAMMA_DW
+def _surface_factor(sheet: Sheet, added: Superimposed, w_DW: float, usual: float, name: str = "") -> float:
+    if added.measured and w_DW:
+        return sheet(rating.measured_surface_factor, w_DW, added.w_util, name=name)
+    return usual
 
 
 def acting_alone(sheet: Sheet, shared: DeadLoads, section: Section, exterior: bool) -> DeadLoads:
     """The loads on a beam whose shear keys have failed. Losing a key is never allowed to lighten it."""
-    inputs, b_ws, w_barrier = shared.inputs, section.shape.b, shared.w_barrier
+    added, b_ws, w_barrier = shared.superimposed, section.shape.b, shared.w_barrier
     if exterior:
-        w_barrier = sheet(f.own_barrier, inputs.w_b, inputs.r_barrier, w_barrier, name="w_barrier_alone")
-        clear = sheet(
-            difference, b_ws, section.layout.W_barrier, name="b_clear", text="Beam inside the barrier"
-        )
+        w_barrier = sheet(f.own_barrier, added.w_b, added.r_barrier, w_barrier, name="w_barrier_alone")
+        clear = sheet(difference, b_ws, section.layout.W_barrier, name="b_clear", text="Beam inside the barrier")
         b_ws = sheet(greater, clear, 0.0, name="b_ws", text="Width of surfacing on the beam")
-    w_DW = sheet(
-        f.own_surfacing, inputs.t_ws, inputs.w_ws, b_ws, inputs.w_util, shared.w_DW, name="w_DW_alone"
-    )
+    w_DW = sheet(f.own_surfacing, added.t_ws, added.w_ws, b_ws, added.w_util, shared.w_DW, name="w_DW_alone")
     return shared._replace(
-        w_barrier=w_barrier, w_DW=w_DW, gamma_DW=_surface_factor(sheet, inputs, w_DW, "gamma_DW_alone")
+        w_barrier=w_barrier, w_DW=w_DW, gamma_DW=_surface_factor(sheet, added, w_DW, shared.gamma_DW, "gamma_DW_alone")
     )
 
 
@@ -139,21 +124,17 @@ def dead_effects(
         points = points._replace(positions=[seen_from(L, p, station.right) for p in points.positions])
         M_diaphragms, V_diaphragms = point_effects(sheet, points, L, station, shear, 0 if example else None)
     M_beam = sheet(f.uniform_moment, loads.w_beam, L, x, name="M_beam", text="Moment of the beam")
-    M_deck = loads.w_deck and sheet(
-        f.uniform_moment, loads.w_deck, L, x, name="M_deck", text="Moment of the deck"
-    )
-    M_barrier = sheet(
-        f.uniform_moment, loads.w_barrier, L, x, name="M_barrier", text="Moment of the barriers"
-    )
-    on_bare = [M_beam, *[M_deck] * bool(loads.w_deck), *[M_diaphragms] * bool(points.loads)]
+    M_deck = loads.w_deck and sheet(f.uniform_moment, loads.w_deck, L, x, name="M_deck", text="Moment of the deck")
+    M_barrier = sheet(f.uniform_moment, loads.w_barrier, L, x, name="M_barrier", text="Moment of the barriers")
+    on_bare = [M_beam, M_deck] if loads.w_deck else [M_beam]
+    if points.loads:
+        on_bare.append(M_diaphragms)
     M_dnc = sheet(total, on_bare, name="M_dnc", text="Moment on the bare beam")
     M_DC = sheet(total, [M_dnc, M_barrier], name="M_DC", text="Moment of the components, DC")
-    M_DW = sheet(
-        f.uniform_moment, loads.w_DW, L, x, name="M_DW", text="Moment of the surfacing and utilities, DW"
-    )
+    M_DW = sheet(f.uniform_moment, loads.w_DW, L, x, name="M_DW", text="Moment of the surfacing and utilities, DW")
     V_DC = V_DW = 0.0
     if shear:
-        uniform = [loads.w_beam, *[loads.w_deck] * bool(loads.w_deck), loads.w_barrier]
+        uniform = [w for w in (loads.w_beam, loads.w_deck) if w] + [loads.w_barrier]
         w_DC = sheet(total, uniform, name="w_DC", text="Uniform load of the components")
         V_DC = sheet(
             f.uniform_shear,
@@ -165,13 +146,5 @@ def dead_effects(
         )
         if points.loads:
             V_DC = sheet(total, [V_DC, V_diaphragms], name="V_DC", text="Shear of the components, DC")
-        V_DW = sheet(
-            f.uniform_shear, loads.w_DW, L, x, name="V_DW", text="Shear of the surfacing and utilities, DW"
-        )
-    return DeadEffects(M_beam, M_deck, M_diaphragms, M_barrier, M_dnc, M_DC, M_DW, V_DC, V_DW, loads.gamma_DW)
-
-
-def given_station(sheet: Sheet, span: float, x: float, right: bool, why: str) -> Station:
-    """A section that a search or a rule has chosen."""
-    words = f"Section, from the {'right' if right else 'left'} bearing"
-    return Station.at(span, sheet.given("x", x, FOOT, words, why), right)
+        V_DW = sheet(f.uniform_shear, loads.w_DW, L, x, name="V_DW", text="Shear of the surfacing and utilities, DW")
+    return DeadEffects(M_beam, M_deck, M_diaphragms, M_barrier, M_dnc, M_DC, M_DW, V_DC, V_DW)

@@ -3,8 +3,10 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from adbox_calc.agencies.profiles import Profile
 from adbox_calc.box_beam.inputs.keys import CUSTOM, BeamInput
 from adbox_calc.box_beam.inputs.methods import Method
+from adbox_calc.box_beam.inputs.structure import Structure
 from adbox_calc.box_beam.lrfr.distribution import floor_of_statics
 from adbox_calc.box_beam.properties import BeamProperties
 from adbox_calc.box_beam.section import outline_properties
@@ -42,15 +44,13 @@ class Range(NamedTuple):
 
     @property
     def allowed(self) -> str:
-        low, high = (
-            None if x is None else plain(x * self.unit.scale, self.unit) for x in (self.low, self.high)
-        )
+        low, high = (None if x is None else plain(x * self.unit.scale, self.unit) for x in (self.low, self.high))
         return f"{low} to {high}" if low and high else f"{low} or more" if low else f"up to {high}"
 
 
 def sharing_ranges(beam: BeamProperties) -> list[Range]:
     """LRFD 4.6.2.2.1, for sharing barriers and surfacing equally."""
-    overhang = [Range("overhang", beam.distribution.d_e, FOOT, None, 3)] * (beam.position == "exterior")
+    overhang = [Range("overhang", beam.distribution.d_e, FOOT, None, 3)] if beam.position == "exterior" else []
     return [Range("number of beams", beam.section.layout.N_b, NONE, 4, None), *overhang]
 
 
@@ -71,7 +71,8 @@ def formula_ranges(beam: BeamProperties) -> list[Range]:
     if not given.shear:
         ranges.append(Range("torsion constant J, for shear", beam.distribution.J, IN4, 25000, 610000))
         ranges.append(Range("moment of inertia I, for shear", beam.section.composite.I, IN4, 40000, 610000))
-        ranges += [Range("depth, for shear with skew", shape.h, INCH, 17, 60)] * (layout.skew > 0)
+        if layout.skew > 0:
+            ranges.append(Range("depth, for shear with skew", shape.h, INCH, 17, 60))
     return ranges
 
 
@@ -172,10 +173,10 @@ def _given_under_statics(beam: BeamProperties) -> Iterator[str]:
             )
 
 
-def of_beam(beam: BeamProperties) -> Iterator[str]:
+def of_beam(beam: BeamProperties, profile: Profile) -> Iterator[str]:
     inputs, g = beam.inputs, beam.inputs.geometry
-    if g.skew > 30 + 1e-9:
-        yield f"The skew of {plain(g.skew, DEGREE)} is over ODOT's limit of 30°."
+    if profile.skew_limit is not None and g.skew > profile.skew_limit + 1e-9:
+        yield f"The skew of {plain(g.skew, DEGREE)} is over {profile.name}'s limit of {plain(profile.skew_limit, DEGREE)}."
     beams = g.beam_count * beam.section.shape.b
     if abs(beams - g.total_width) > 1.5 * g.beam_count:  # the joints take up to this much
         yield (
@@ -213,17 +214,13 @@ def of_beam(beam: BeamProperties) -> Iterator[str]:
     yield from _steel(beam)
 
 
-def of_bridge(inputs: BeamInput, method: Method, shortest_span: float) -> Iterator[str]:
+def of_bridge(structure: Structure, method: Method, shortest_span: float) -> Iterator[str]:
+    inputs = structure.common
     if inputs.rating.permit_one_lane:
         if method.code_permits:
-            yield (
-                "rating.permit_one_lane is ignored: a routine permit takes the governing distribution factor."
-            )
+            yield ("rating.permit_one_lane is ignored: a routine permit takes the governing distribution factor.")
         else:
-            yield (
-                "rating.permit_one_lane rates routine permits with one lane; "
-                "the MBE allows that only for culverts."
-            )
+            yield ("rating.permit_one_lane rates routine permits with one lane; the MBE allows that only for culverts.")
     impacts = [(f"rating.impact.{group}", value, group) for group, value in inputs.rating.impact.items()]
     impacts += [(f"vehicles[{n}].impact", v.impact, "permit") for n, v in enumerate(inputs.vehicles, 1)]
     for key, value, group in impacts:
@@ -232,8 +229,7 @@ def of_bridge(inputs: BeamInput, method: Method, shortest_span: float) -> Iterat
             yield f"{key} is {value:g} %, which is unusual ({', '.join(map(str, usual))} %)."
         elif value in (10, 20) and shortest_span <= 480:
             yield (
-                f"{key} is {value:g} %; the MBE allows less than 33 % for the "
-                "riding surface only on spans over 40 ft."
+                f"{key} is {value:g} %; the MBE allows less than 33 % for the riding surface only on spans over 40 ft."
             )
     for name, factor in inputs.rating.live_load_factor.items():
         if not 1 <= factor <= 1.8:

@@ -3,18 +3,19 @@
 import collections
 from typing import NamedTuple
 
-from adbox_calc.formulas.lrfd.values import BARS
-
+from adbox_calc.analysis.stations import mirrored
 from adbox_calc.box_beam import dead_load
 from adbox_calc.box_beam.inputs.keys import Layer, LostStrands, StirrupLoss
 from adbox_calc.box_beam.inputs.structure import RatedBeam
-from adbox_calc.box_beam.lrfr import distribution
 from adbox_calc.box_beam.properties import BeamProperties
 from adbox_calc.formulas.lrfd import flexure as f
-from adbox_calc.formulas.lrfd import losses, materials
+from adbox_calc.formulas.lrfd import losses, materials, values
+from adbox_calc.formulas.lrfd.distribution import MULTIPLE_PRESENCE, lone_beam_factor
+from adbox_calc.formulas.lrfd.values import BARS
 from adbox_calc.notation.common import difference, product
-from adbox_calc.notation.sheet import Sheet, Sheets, silent
+from adbox_calc.notation.sheet import CodeValue, Sheet, Sheets, silent
 from adbox_calc.notation.units import FOOT, INCH, KSI, NONE
+from adbox_calc.rating.loads import DistributionFactors
 
 _APART = 480.0  # in; over twice the longest development length
 
@@ -67,10 +68,10 @@ class Bars(NamedTuple):
 
 
 class Member(NamedTuple):
-    basis: BeamProperties
-    harm: BeamDamage
+    beam: BeamProperties
+    damage: BeamDamage
     loads: dead_load.DeadLoads
-    factors: distribution.Factors
+    factors: DistributionFactors
     strands: list[Strands]
     bars: list[Bars]
     f_pe: float
@@ -81,14 +82,22 @@ class Member(NamedTuple):
     def damaged(self) -> bool:
         return any(self.damage)
 
+    @property
+    def point_loads(self) -> list[float]:
+        """Where the dead load's point loads stand, from each bearing."""
+        return [x for p in self.loads.diaphragms.positions for x in (p, mirrored(self.beam.L, p))]
+
 
 def bonds(layer: Layer, lost: list[LostStrands]) -> dict[Bond, int]:
     """Sort the strands of a layer by how they are bonded.
 
     The file gives counts, not strands, so at each section the losses fall where they hurt most: the nearest
     on the strands that are bonded furthest, the next nearest on the next. So the nth strand is lost wherever
-    n are lost at once. Between two stretches it develops from the farther one, which a stretch that ends
-    before it starts expresses.
+    n are lost at once.
+
+    A strand that lies between two losses takes only one of them, the farther. That is recorded as a stretch
+    from the start of the right loss back to the end of the left one: the distance from such a stretch,
+    max(start - x, x - end), is the distance from the farther loss.
     """
     debonded = sorted(group.length for group in layer.debonded for _ in range(group.count))
     if not debonded and not lost:
@@ -109,20 +118,15 @@ def bonds(layer: Layer, lost: list[LostStrands]) -> dict[Bond, int]:
 
 def _groups(sheet: Sheet, beam: BeamProperties, damage: BeamDamage, f_pe: float, l_t: float) -> list[Strands]:
     m, develops = beam.section.materials, beam.method.strand_development
-    kappa_bonded = 1.0 if beam.section.shape.h <= 24 else 1.6
-    lengths: dict[tuple[float, float], float] = {}
+    kappa_bonded = values.KAPPA_SHALLOW if beam.section.shape.h <= values.SHALLOW_DEPTH else values.KAPPA_DEEP
+    lengths: dict[tuple[CodeValue, float], float] = {}
 
-    def development(kappa: float, f_ps: float | None) -> float:
+    def development(kappa: CodeValue, f_ps: float | None) -> float:
         if not develops or f_ps is None:
             return 0.0
         if (kappa, f_ps) not in lengths:
             n = len(lengths) + 1
-            why = (
-                "debonded or lost strand"
-                if kappa == 2
-                else f"a beam {'over' if kappa > 1 else 'up to'} 24 in deep"
-            )
-            factor = sheet.given(f"kappa_{n}", kappa, NONE, f"Development factor, for {why}", "LRFD 5.9.4.3")
+            factor = sheet.look_up(kappa, f"kappa_{n}")
             lengths[kappa, f_ps] = sheet(f.development_length, factor, f_ps, f_pe, m.d_b, l_t, name=f"l_d{n}")
         return lengths[kappa, f_ps]
 
@@ -136,12 +140,12 @@ def _groups(sheet: Sheet, beam: BeamProperties, damage: BeamDamage, f_pe: float,
             bond = _given_bond(sheet, tag, bond)
             if len(sorted_strands) > 1:
                 N = sheet.given(
-                    f"N_p{tag}", count, NONE, f"Strands of layer {i + 1} in group {tag}", "counted from A2"
+                    f"N_p{tag}", count, NONE, f"Strands of layer {i + 1} in group {tag}", "counted from the inputs"
                 )
                 area = sheet(product, N, m.A_strand, name=f"A_p{tag}", text=f"Area of group {tag}")
-            l_d = development(2.0 if bond.debonded else kappa_bonded, f_ps)
+            l_d = development(values.KAPPA_DEBONDED if bond.debonded else kappa_bonded, f_ps)
             groups.append(
-                Strands(tag, i, area, bond, f_ps, l_d, development(2.0, f_ps) if bond.lost else 0.0)
+                Strands(tag, i, area, bond, f_ps, l_d, development(values.KAPPA_DEBONDED, f_ps) if bond.lost else 0.0)
             )
     return groups
 
@@ -151,17 +155,12 @@ def _letters(index: int) -> str:
 
 
 def _given_bond(sheet: Sheet, tag: str, bond: Bond) -> Bond:
-    debonded = bond.debonded and sheet.given(
-        f"l_deb{tag}", bond.debonded, FOOT, f"Debonded length of group {tag}"
-    )
+    debonded = bond.debonded and sheet.given(f"l_deb{tag}", bond.debonded, FOOT, f"Debonded length of group {tag}")
     lost = []
     for n, (start, end) in enumerate(bond.lost, 1):
         words = f"Group {tag} is lost from here, from the left bearing", f"Group {tag} is lost up to here"
         if start > end:
-            words = (
-                f"Group {tag} develops from the farther of two losses; one starts here",
-                "The other ends here",
-            )
+            words = (f"Group {tag} develops from the farther of two losses; one starts here", "The other ends here")
         lost.append(
             (
                 sheet.given(f"x_start_{tag}{n}", start, FOOT, words[0]),
@@ -181,9 +180,7 @@ def _bars(sheet: Sheet, beam: BeamProperties) -> list[Bars]:
                     f"d_bs{i + 1}", BARS[given.size][0], INCH, f"Diameter of a {given.size} bar", "ASTM A615"
                 )
                 area = beam.section.steel.bars[i].area
-                l_d = sheet(
-                    materials.bar_development_length, d_b, m.f_y, m.f_c, area, area, name=f"l_ds{i + 1}"
-                )
+                l_d = sheet(materials.bar_development_length, d_b, m.f_y, m.f_c, area, area, name=f"l_ds{i + 1}")
             found.append(Bars(str(i + 1), i, f_s, l_d))
     return found
 
@@ -213,26 +210,25 @@ def _soffit_stresses(sheet: Sheet, beam: BeamProperties, groups: list[Strands]) 
     return stresses
 
 
+def _lone_beam_factors(sheet: Sheet, shared: DistributionFactors) -> DistributionFactors:
+    """The factors of a beam whose shear keys have failed."""
+    m_1 = sheet.given("m_1", MULTIPLE_PRESENCE[0], NONE, "Multiple presence factor for one lane", "LRFD 3.6.1.1.2")
+    return DistributionFactors._make(
+        sheet(lone_beam_factor, 1.0 if "permit" in name else m_1, g, name=f"{name}_alone")
+        for name, g in shared._asdict().items()
+    )
+
+
 def member(beam: BeamProperties, damage: BeamDamage = INTACT, sheets: Sheets = silent) -> Member:
     loads, factors = beam.loads, beam.distribution.factors
     if damage.alone:
-        sheet = sheets("alone")
+        sheet = beam.once(sheets("alone"))
         loads = dead_load.acting_alone(sheet, loads, beam.section, beam.position == "exterior")
-        factors = distribution.acting_alone(sheet, factors)
-    sheet, f_pe, l_t = sheets("development"), beam.prestress.f_pe, 0.0
+        factors = _lone_beam_factors(sheet, factors)
+    sheet, f_pe, l_t = beam.once(sheets("development")), beam.prestress.f_pe, 0.0
     if beam.method.strand_development:
-        f_pe = sheet.given("f_pe", f_pe, KSI, "Effective prestress", "B1.9")
+        f_pe = sheet.given("f_pe", f_pe, KSI, "Effective prestress", "the losses")
         l_t = sheet(f.transfer_length, beam.section.materials.d_b)
-    groups = _groups(sheet, beam, damage, f_pe, l_t)
-    bars = _bars(sheet, beam)
-    return Member(
-        beam,
-        damage,
-        loads,
-        factors,
-        groups,
-        bars,
-        f_pe,
-        l_t,
-        _soffit_stresses(sheets("soffit"), beam, groups),
-    )
+    groups, bars = _groups(sheet, beam, damage, f_pe, l_t), _bars(sheet, beam)
+    soffit = _soffit_stresses(beam.once(sheets("soffit")), beam, groups)
+    return Member(beam, damage, loads, factors, groups, bars, f_pe, l_t, soffit)

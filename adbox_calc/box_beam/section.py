@@ -1,13 +1,12 @@
-"""B1.1: the span, the materials, the section and its steel."""
+"""The span, the materials, the section and its steel."""
 
 from typing import NamedTuple
 
-from adbox_calc.formulas.lrfd.values import BARS
-
 from adbox_calc.agencies.sections import Outline
-from adbox_calc.box_beam.inputs.keys import CUSTOM, BeamInput
+from adbox_calc.box_beam.inputs.keys import BeamInput
 from adbox_calc.box_beam.inputs.methods import Method
 from adbox_calc.formulas.lrfd import materials
+from adbox_calc.formulas.lrfd.values import BARS, YIELD_RATIO
 from adbox_calc.formulas.statics import section as f
 from adbox_calc.notation.common import difference, product, quotient, sum_of_products, total
 from adbox_calc.notation.sheet import Sheet
@@ -141,19 +140,14 @@ def _materials(sheet: Sheet, inputs: BeamInput, method: Method) -> Materials:
     if deck:
         E_deck = sheet(modulus, K_1, w_c_deck, f_c_deck, name="E_deck", text="Modulus of the deck")
         n = sheet(quotient, E_deck, E_c, name="n", text="Modular ratio of the deck")
-    share, words = (
-        (0.9 if strands.type == "low-relaxation" else 0.85),
-        f"Yield strength of {strands.type} strand",
-    )
+    share, words = YIELD_RATIO[strands.type], f"Yield strength of {strands.type} strand"
     f_py = sheet(product, share, f_pu, name="f_py", text=words, clause="LRFD 5.4.4.1")
-    return Materials(
-        f_c, f_ci, w_c, E_ci, E_c, f_c_deck, w_c_deck, E_deck, n, f_pu, f_py, E_p, d_b, A_strand, f_y, E_s
-    )
+    return Materials(f_c, f_ci, w_c, E_ci, E_c, f_c_deck, w_c_deck, E_deck, n, f_pu, f_py, E_p, d_b, A_strand, f_y, E_s)
 
 
 def _beam(sheet: Sheet, inputs: BeamInput) -> tuple[Shape, Gross]:
     o = inputs.beam.outline()
-    source = "input" if inputs.beam.section == CUSTOM else f"ODOT {inputs.beam.standard}"
+    source = o.source
     sheet.heading("Precast section")
     b = sheet.given("b", o.width, INCH, "Width of the beam", source)
     h = sheet.given("h", o.height, INCH, "Depth of the beam", source)
@@ -161,16 +155,12 @@ def _beam(sheet: Sheet, inputs: BeamInput) -> tuple[Shape, Gross]:
         t_tf = sheet.given("t_tf", o.top_flange, INCH, "Top flange", source)
         t_bf = sheet.given("t_bf", o.bottom_flange, INCH, "Bottom flange", source)
         t_w = sheet.given("t_w", o.end_web, INCH, "Each end web", source)
-        inner = [
-            sheet.given(f"t_w_{n}", t, INCH, f"Inner web {n}") for n, (_, t) in enumerate(o.inner_webs, 1)
-        ]
+        inner = [sheet.given(f"t_w_{n}", t, INCH, f"Inner web {n}") for n, (_, t) in enumerate(o.inner_webs, 1)]
         c_v = sheet.given("c_v", o.chamfer, INCH, "Chamfer of the void", source)
     A = o.area and sheet.given("A_g", o.area, IN2, "Area of the beam", source)
     I = o.inertia and sheet.given("I_g", o.inertia, IN4, "Moment of inertia of the beam", source)
     y = o.centroid_height and sheet.given("y_b", o.centroid_height, INCH, "Centroid above the soffit", source)
-    S = o.bottom_modulus and sheet.given(
-        "S_b", o.bottom_modulus, IN3, "Section modulus at the soffit", source
-    )
+    S = o.bottom_modulus and sheet.given("S_b", o.bottom_modulus, IN3, "Section modulus at the soffit", source)
 
     I_void = y_void = 0.0
     if o.solid:
@@ -183,9 +173,7 @@ def _beam(sheet: Sheet, inputs: BeamInput) -> tuple[Shape, Gross]:
         A_void = sheet(f.void_area, b_v, h_v, c_v)
         shape = Shape(o, b, h, t_tf, t_bf, webs, b_w, A_void, sheet(f.void_perimeter, b_v, h_v, c_v))
         if not (I and y):
-            y_void = sheet(
-                f.centre_height, t_bf, h_v, name="y_void", text="Centre of the void above the soffit"
-            )
+            y_void = sheet(f.centre_height, t_bf, h_v, name="y_void", text="Centre of the void above the soffit")
             I_void = sheet(f.void_inertia, b_v, h_v, c_v)
     A = A or sheet(f.outline_area, b, h, shape.A_void)
     if not (I and y):
@@ -215,9 +203,7 @@ def _composite(sheet: Sheet, inputs: BeamInput, n: float, shape: Shape, bare: Gr
     sheet.heading("Composite section")
     if inputs.deck.wearing_depth:
         t_deck = sheet.given("t_deck", inputs.deck.thickness, INCH, "Thickness of the deck")
-        t_wear = sheet.given(
-            "t_wear", inputs.deck.wearing_depth, INCH, "Top part of the deck that only wears"
-        )
+        t_wear = sheet.given("t_wear", inputs.deck.wearing_depth, INCH, "Top part of the deck that only wears")
         t_s = sheet(difference, t_deck, t_wear, name="t_s", text="Structural thickness of the deck")
     else:
         t_deck = t_s = sheet.given("t_s", inputs.deck.thickness, INCH, "Thickness of the deck")
@@ -225,15 +211,11 @@ def _composite(sheet: Sheet, inputs: BeamInput, n: float, shape: Shape, bare: Gr
     A_d = sheet(f.transformed_deck_area, n, shape.b, t_s)
     y_d = sheet(f.centre_height, shape.h, t_s, name="y_d", text="Centre of the deck above the soffit")
     A = sheet(total, [bare.A, A_d], name="A_c", text="Area of the composite section")
-    y = sheet(
-        f.combined_centroid, bare.A, bare.y, A_d, y_d, name="y_bc", text="Composite centroid above the soffit"
-    )
+    y = sheet(f.combined_centroid, bare.A, bare.y, A_d, y_d, name="y_bc", text="Composite centroid above the soffit")
     I = sheet(f.composite_inertia, bare.I, bare.A, bare.y, A_d, t_s, y_d, y)
     S = sheet(f.section_modulus, I, y, name="S_bc", text="Composite modulus at the soffit")
     if sheet.written:
-        sheet(
-            f.modulus_at_height, I, shape.h, y, name="S_tc", text="Composite modulus at the top of the beam"
-        )
+        sheet(f.modulus_at_height, I, shape.h, y, name="S_tc", text="Composite modulus at the top of the beam")
         sheet(f.deck_modulus, I, h_c, y, n)
     return Deck(t_deck, t_s, y_d, h_c), Gross(A, I, y, S)
 
@@ -254,9 +236,7 @@ def _steel(sheet: Sheet, inputs: BeamInput, A_strand: float, h: float, h_c: floa
                 n,
                 count,
                 A_bar,
-                sheet.given(
-                    f"y_{kind}{n}", above, INCH, f"Height of {'bar' if size else 'strand'} layer {n}"
-                ),
+                sheet.given(f"y_{kind}{n}", above, INCH, f"Height of {'bar' if size else 'strand'} layer {n}"),
             )
         )
     rows: dict[str, list[Row]] = {"p": [], "s": []}
@@ -267,12 +247,8 @@ def _steel(sheet: Sheet, inputs: BeamInput, A_strand: float, h: float, h_c: floa
         rows[kind].append(Row(area, height, depth, height <= h / 2))
     areas, heights = [row.area for row in rows["p"]], [row.height for row in rows["p"]]
     A_p = sheet(total, areas, name="A_p", text="Area of all strands")
-    Q_p = sheet(
-        sum_of_products, areas, heights, name="Q_p", text="First moment of the strands about the soffit"
-    )
-    return Steel(
-        rows["p"], rows["s"], A_p, sheet(quotient, Q_p, A_p, name="y_p", text="Centroid of all strands")
-    )
+    Q_p = sheet(sum_of_products, areas, heights, name="Q_p", text="First moment of the strands about the soffit")
+    return Steel(rows["p"], rows["s"], A_p, sheet(quotient, Q_p, A_p, name="y_p", text="Centroid of all strands"))
 
 
 def section(sheet: Sheet, inputs: BeamInput, method: Method) -> Section:

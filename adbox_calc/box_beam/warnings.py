@@ -3,17 +3,14 @@
 import collections
 from collections.abc import Iterator, Sequence
 
-from adbox_calc.rating.results import Rating, least
-
 from adbox_calc.box_beam import input_warnings
 from adbox_calc.box_beam.comparison import NOTICEABLE, Comparison, change
 from adbox_calc.box_beam.inputs.methods import CODE, OPTIONS
-from adbox_calc.box_beam.lrfr import detailing
 from adbox_calc.box_beam.rate import Outcome
-from adbox_calc.box_beam.span_ratings import SpanRatings
 from adbox_calc.box_beam.worked_check import reported_limits
 from adbox_calc.notation import text
 from adbox_calc.rating.posting import permits_barred
+from adbox_calc.rating.results import Rating, least
 
 
 def _dead_load_failures(outcome: Outcome) -> Iterator[str]:
@@ -27,13 +24,8 @@ def _dead_load_failures(outcome: Outcome) -> Iterator[str]:
         if check.limit_state.startswith("Strength"):
             words = f"The beam fails in {check.effect} under its own dead load"
         else:
-            words = (
-                f"The beam exceeds the {check.limit_state} limit on {check.effect} under its own dead load"
-            )
-        yield (
-            f"{words} ({check.where}), so its rating factor is negative. "
-            "If that is not so, an input is wrong."
-        )
+            words = f"The beam exceeds the {check.limit_state} limit on {check.effect} under its own dead load"
+        yield (f"{words} ({check.where}), so its rating factor is negative. If that is not so, an input is wrong.")
 
 
 def _under_one(ratings: Sequence[Rating]) -> Iterator[str]:
@@ -45,7 +37,9 @@ def _under_one(ratings: Sequence[Rating]) -> Iterator[str]:
 
 def _bearings(ratings: Sequence[Rating]) -> Iterator[str]:
     short = {
-        r.label: r.bearing for r in ratings if r.bearing and r.bearing.rf < 1 and r.bearing not in r.checks
+        r.label: r.bearing
+        for r in ratings
+        if r.bearing and r.bearing.rf < 1 and all(check is not r.bearing for check in r.checks)
     }
     if short:
         listed = ", ".join(f"{label} {text.rating(check.rf)}" for label, check in short.items())
@@ -53,21 +47,6 @@ def _bearings(ratings: Sequence[Rating]) -> Iterator[str]:
             f"The longitudinal steel at the bearing rates under 1.0 ({listed}); it governs only with "
             "options.bearing_rating, and strands.extended and rebar.end_bars count the end details."
         )
-
-
-def _web_limits(found: SpanRatings) -> Iterator[str]:
-    """Those that B1.8 prints for the design load, and the shear stress under the heaviest load of all."""
-    member, label = found.member, found.member.beam.label
-    design = [case for case in found.cases if case.load.level == "inventory"]
-    heaviest = detailing.most_shear_of(found.cases, member)
-    printed = detailing.most_shear_of(design, member) if design else heaviest
-    for case in dict.fromkeys((printed, heaviest)):
-        for x, at in detailing.limits_by_region(member, case).items():
-            for limit in (at.stress, at.spacing, at.tension) if case == printed else (at.stress,):
-                if not limit.ok:
-                    yield limit.warning(
-                        f"{x / 12:.2f} ft from the bearing ({label}) under {case.load.vehicle.name}"
-                    )
 
 
 def _reported_limits(ratings: Sequence[Rating]) -> Iterator[str]:
@@ -96,28 +75,22 @@ def _code_rates_lower(outcome: Outcome, comparison: Comparison, name_options: bo
         yield f'The code method ("{CODE}") rates lower: {", ".join(listed)}. There {cause}.'
 
 
-def warnings(
+def warnings_of(
     outcome: Outcome, comparison: Comparison, name_options: bool = True, verdicts: bool = True
 ) -> list[str]:
     """Gravest first. Without ``name_options`` a comparison takes one more rating, not ten."""
     found = list(_dead_load_failures(outcome))
-    if not all(getattr(outcome.method, option) for option in OPTIONS):
+    if not outcome.method.is_code:
         found += _code_rates_lower(outcome, comparison, name_options)
     if verdicts:
         found += _under_one(outcome.ratings)
-    found += [
-        *_bearings(comparison.with_bearings[: len(outcome.ratings)]),
-        *_reported_limits(outcome.ratings),
-    ]
-    for survey in outcome.members:
-        if not survey.member.damaged:
-            found += _web_limits(survey)
-    bases = [survey.member.beam for survey in outcome.members if not survey.member.damaged]
-    found += input_warnings.of_bridge(outcome.structure.common, outcome.method, min(beam.L for beam in bases))
+    found += [*_bearings(comparison.with_bearings[: len(outcome.ratings)]), *_reported_limits(outcome.ratings)]
+    for member in outcome.intact:
+        found += outcome.specification.warnings(member.loads)
+    beams = [member.member.beam for member in outcome.intact]
+    found += input_warnings.of_bridge(outcome.structure, outcome.method, min(beam.L for beam in beams))
     where = collections.defaultdict(list)
-    for beam in bases:
-        for caution in input_warnings.of_beam(beam):
-            where[caution].append(beam.label)
-    return found + [
-        c if len(beams) == len(bases) else f"{c} ({'; '.join(beams)})" for c, beams in where.items()
-    ]
+    for beam in beams:
+        for warning in input_warnings.of_beam(beam, outcome.structure.profile):
+            where[warning].append(beam.label)
+    return found + [words if len(own) == len(beams) else f"{words} ({'; '.join(own)})" for words, own in where.items()]

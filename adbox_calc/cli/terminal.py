@@ -48,13 +48,10 @@ def show(blocks: Iterable[b.Block]) -> None:
         elif isinstance(block, b.Table):
             if block.caption:
                 console.print(styled(block.caption))
-            table = Table(
-                box=box.SIMPLE_HEAD, show_header=bool(block.header), pad_edge=False, padding=(0, 1, 0, 0)
-            )
+            table = Table(box=box.SIMPLE_HEAD, show_header=bool(block.header), pad_edge=False, padding=(0, 1, 0, 0))
             for n, side in enumerate(b.alignment(block)):
                 table.add_column(
-                    styled(block.header[n]) if block.header else "",
-                    justify="right" if side == "r" else "left",
+                    styled(block.header[n]) if block.header else "", justify="right" if side == "r" else "left"
                 )
             for row in block.rows:
                 table.add_row(*map(styled, row))

@@ -25,10 +25,7 @@ class Unmistakable(Measure):
     """
 
     def __init__(
-        self,
-        measure: Measure,
-        under: tuple[float, Unit] | None = None,
-        over: tuple[float, Unit] | None = None,
+        self, measure: Measure, under: tuple[float, Unit] | None = None, over: tuple[float, Unit] | None = None
     ) -> None:
         scale = measure.unit.scale
         super().__init__(measure.unit, measure.low / scale, measure.high / scale, measure.positive)

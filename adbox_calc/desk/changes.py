@@ -8,17 +8,9 @@ from adbox_calc.box_beam.bridge import BoxBeamBridge
 from adbox_calc.box_beam.inputs import editing, rules
 from adbox_calc.box_beam.inputs.keys import BeamInput
 from adbox_calc.box_beam.inputs.methods import PRESETS
-from adbox_calc.box_beam.inputs.structure import (
-    OF_A_BEAM,
-    RatedBeam,
-    Structure,
-    _laid_over,
-    _layer,
-    _spans,
-    _take,
-)
+from adbox_calc.box_beam.inputs.structure import OF_A_BEAM, RatedBeam, Structure, _laid_over, _layer, _spans, _take
 from adbox_calc.reading import records
-from adbox_calc.reading.values import squeeze
+from adbox_calc.reading.values import normalize_name
 
 INTERIOR, EXTERIOR = "interior", "exterior"
 Tables = dict[str, Any]
@@ -27,7 +19,7 @@ Tables = dict[str, Any]
 def entry(table: Mapping[str, Any], *names: str) -> Any:
     """What the file holds under these keys, whatever their letter case; None if nothing."""
     for name in names:
-        table = _take(table or {}, squeeze(name))[1][0]
+        table = _take(table or {}, normalize_name(name))[1][0]
     return table
 
 

@@ -50,17 +50,13 @@ class Control:
 def choice(label: str, options: Sequence[Any], start: Any = None, name: str = "") -> Control:
     value = options[0] if start is None else start
     layout = {"width": "auto"}
-    return Control(
-        w.Dropdown(description=label, options=options, value=value, style=_LABEL, layout=layout), name
-    )
+    return Control(w.Dropdown(description=label, options=options, value=value, style=_LABEL, layout=layout), name)
 
 
 def _box(label: str, start: str, hint: str = "", width: str = "auto") -> w.Text:
     """A text box, since ipywidgets' number boxes turn what they cannot take into another number."""
     layout = {"width": width, "flex": "none"}
-    return w.Text(
-        start, description=label, placeholder=hint, continuous_update=False, style=_LABEL, layout=layout
-    )
+    return w.Text(start, description=label, placeholder=hint, continuous_update=False, style=_LABEL, layout=layout)
 
 
 def words(label: str, start: str = "", hint: str = "") -> Control:
@@ -77,9 +73,7 @@ def with_unit(typed: str, unit: Unit) -> Any:
 class Amount(Control):
     """A box that takes any value with any unit, and a slider that types into it."""
 
-    def __init__(
-        self, label: str, start: float, unit: Unit, reach: tuple[float, float, float], name: str = ""
-    ) -> None:
+    def __init__(self, label: str, start: float, unit: Unit, reach: tuple[float, float, float], name: str = "") -> None:
         start /= unit.scale
         super().__init__(_box(label, number(start, _FIGURES), width="15em"), name)
         self.unit, self._following = unit, False
@@ -89,10 +83,7 @@ class Amount(Control):
         # A browser rounds the value of a FloatSlider, and reports that as the user's own move.
         # This kind sends only the number of its step, which comes back as it went.
         self.slider = w.SelectionSlider(
-            options=self._steps,
-            value=self._nearest_step(start),
-            readout=False,
-            layout={"width": "auto", "flex": "1"},
+            options=self._steps, value=self._nearest_step(start), readout=False, layout={"width": "auto", "flex": "1"}
         )
         self.slider.observe(self._type, "value")
         self.field.observe(self._follow, "value")

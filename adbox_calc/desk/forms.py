@@ -33,9 +33,7 @@ class BeamForm:
         self._part, inputs = part, part.line
         # A change between composite and not would need a deck that nobody has described.
         names = [
-            "C" * bool(inputs.deck) + name
-            for drawing, name in sections.STANDARD
-            if drawing == inputs.beam.standard
+            "C" * bool(inputs.deck) + name for drawing, name in sections.STANDARD if drawing == inputs.beam.standard
         ]
         names = [CUSTOM] * (inputs.beam.section == CUSTOM) + names
         self.section = choice("Section", names, inputs.beam.section, f"{prefix}Section")

@@ -120,9 +120,7 @@ class Panel(ReadOnly):
     def _write(self) -> Path:
         path = Path(self._file.value)
         if path.suffix.lower() != ".toml":
-            message = (
-                f"{quote(self._file.value)} is not a bridge file's name. Allowed: a name that ends in .toml."
-            )
+            message = f"{quote(self._file.value)} is not a bridge file's name. Allowed: a name that ends in .toml."
             raise InputError([Problem("Save as", message)])
         create({path: calculate(self.bridge).bridge.to_toml().encode()})
         return path

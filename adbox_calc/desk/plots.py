@@ -59,9 +59,7 @@ def chart(
     grid = [*(f"M{right(x):.1f} 0V{down}" for x in xs), *(f"M0 {below(y):.1f}H{across}" for y in ys)]
     drawn, rings = [], []
     if limit is not None:
-        drawn.append(
-            f'<path d="M0 {below(limit):.1f}H{across}" stroke="currentColor" stroke-dasharray="5 4"/>'
-        )
+        drawn.append(f'<path d="M0 {below(limit):.1f}H{across}" stroke="currentColor" stroke-dasharray="5 4"/>')
     for line in lines:
         # Far outside the frame a number overflows the browser's drawing.
         y = np.clip(line.y, low - 100 * (high - low), high + 100 * (high - low))

@@ -7,11 +7,11 @@ import numpy as np
 
 from adbox_calc.agencies.vehicles import DESIGN_LOAD, Loading
 from adbox_calc.analysis.envelope import envelope_at, table_places
-from adbox_calc.box_beam import warnings
 from adbox_calc.box_beam.book import summaries
 from adbox_calc.box_beam.calculation import BoxBeamCalculation
 from adbox_calc.box_beam.inputs.structure import Structure
 from adbox_calc.box_beam.span_ratings import EFFECTS, along_span
+from adbox_calc.box_beam.warnings import warnings_of
 from adbox_calc.desk.plots import COLOURS, Line, chart
 from adbox_calc.notation import text
 from adbox_calc.notation.blocks import Block, Notice, Paragraph, Strong, Table, Text
@@ -45,14 +45,11 @@ def _plots(rating: Rating, span_name: str) -> str:
     title = f"Rating factor of {rating.label}" + (f" on {span_name}" if span_name else "")
     factors = chart(title, lines, span / 12, (min(0, 1.2 * lowest), top), (620, 210), limit=1)
     legend = (
-        f'<span><span style="color:{line.colour}">●</span> {escape(check.effect)} '
-        f"{text.rating(check.rf)}</span>"
+        f'<span><span style="color:{line.colour}">●</span> {escape(check.effect)} {text.rating(check.rf)}</span>'
         for check, line in zip(worst, lines)
     )
     envelopes = (
-        chart(
-            f"{what}: up to {line.mark[1]:.1f} {unit}", [line], span / 12, (0, 1.1 * line.mark[1]), (305, 140)
-        )
+        chart(f"{what}: up to {line.mark[1]:.1f} {unit}", [line], span / 12, (0, 1.1 * line.mark[1]), (305, 140))
         for (what, unit), line in zip((("Moment", "kip-ft"), ("Shear", "kip")), envelope_lines(rating, span))
     )
     return (
@@ -68,12 +65,8 @@ def _table(calc: BoxBeamCalculation, before: Mapping[str, float]) -> Table:
     table = summaries.ratings_table(calc._outcome, calc.ratings)
     at = list(table.header).index("RF") + 1
     column = [text.rating(before[r.label]) if r.label in before else "" for r in calc.ratings]
-    header, *rows = (
-        [*r[:at], c, *r[at:]] for r, c in zip([table.header, *table.rows], ["At start", *column])
-    )
-    return dataclasses.replace(
-        table, header=header, rows=rows, align=f"{table.align[:at]}r{table.align[at:]}"
-    )
+    header, *rows = ([*r[:at], c, *r[at:]] for r, c in zip([table.header, *table.rows], ["At start", *column]))
+    return dataclasses.replace(table, header=header, rows=rows, align=f"{table.align[:at]}r{table.align[at:]}")
 
 
 def _limits(structure: Structure, changed: bool) -> Iterator[str]:
@@ -95,15 +88,11 @@ def _framed(content: str) -> str:
 
 
 def results(
-    calc: BoxBeamCalculation,
-    rating: Rating,
-    span_name: str,
-    before: Mapping[str, float],
-    changes: Sequence[str],
+    calc: BoxBeamCalculation, rating: Rating, span_name: str, before: Mapping[str, float], changes: Sequence[str]
 ) -> str:
     """The changes stand with their results, so that the two agree even if the kernel has stopped."""
     outcome, check = calc._outcome, rating.governing
-    warnings = [*warnings.warnings(outcome, calc._comparison, name_options=False), *calc.bridge._source.notes]
+    warnings = [*warnings_of(outcome, calc._comparison, name_options=False), *calc.bridge._source.notes]
     warnings += _limits(outcome.structure, changed=bool(changes))
     count = f" {len(warnings)} warning{'s' * (len(warnings) > 1)} below."
     headline: Text = (

@@ -3,16 +3,14 @@
 from adbox_calc.formulas.lrfd import distribution, flexure, losses, materials, shear
 from adbox_calc.formulas.mbe import rating
 from adbox_calc.formulas.statics import loads, section
-from adbox_calc.notation.formula import Formula
+from adbox_calc.notation.formula import AnyFormula, Formula
 from adbox_calc.notation.read_only import seal_formulas
 
 _TOPICS = (materials, section, loads, distribution, flexure, shear, losses, rating)
-_BY_NAME = {
-    name: value for topic in _TOPICS for name, value in vars(topic).items() if isinstance(value, Formula)
-}
+_BY_NAME = {name: value for topic in _TOPICS for name, value in vars(topic).items() if isinstance(value, Formula)}
 
 
-def __getattr__(name: str) -> Formula:
+def __getattr__(name: str) -> AnyFormula:
     if name not in _BY_NAME:
         raise AttributeError(f"there is no formula {name}; dir(adbox_calc.formulas) lists them")
     return _BY_NAME[name]

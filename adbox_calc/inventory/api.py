@@ -28,9 +28,7 @@ class Ratings(ReadOnly):
 
     _way = "To change an input, edit the inventory and call rate_all again."
 
-    def __init__(
-        self, results: Sequence[Rated | Refusal], inventory: Inventory, tables: Sequence[Origin] = ()
-    ) -> None:
+    def __init__(self, results: Sequence[Rated | Refusal], inventory: Inventory, tables: Sequence[Origin] = ()) -> None:
         self._results, self._input, self._tables = results, inventory.path, tables
         self.bridges = tuple(result for result in results if isinstance(result, Rated))
         self.refused = tuple(result for result in results if isinstance(result, Refusal))

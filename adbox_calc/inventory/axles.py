@@ -30,18 +30,12 @@ _HEADINGS = {
     "axle": ("axle", "axle no", "axle number"),
 }
 _ROLES = {plain(name): role for role, names in _HEADINGS.items() for name in names}
-_LISTS: dict[str, Any] = {
-    role: CustomVehicle.keys[f"{role}s"].shape for role in ("load", "spacing", "position")
-}
+_LISTS: dict[str, Any] = {role: CustomVehicle.keys[f"{role}s"].shape for role in ("load", "spacing", "position")}
 _TOTAL = re.compile(r"(?i)(totals?|sum|gvw|gross)\b( vehicle| weight| load)*\W*")
 # Such a column or title means that a row is not one whole axle.
-_PART_OF_A_LOAD = re.compile(
-    r"(?i)\b(left|right|qty|quantity|count|axles|wheel (load|weight)|(load|weight) ?[0-9])\b"
-)
+_PART_OF_A_LOAD = re.compile(r"(?i)\b(left|right|qty|quantity|count|axles|wheel (load|weight)|(load|weight) ?[0-9])\b")
 _OF_TIRES = re.compile(r"(?i)\b(tires?|wheels|width|gauge|gage)\b")
-_PER_WHEEL = re.compile(
-    r"(?i)\bwheel (load|weight)s?\b|\b(per|each) (wheel|tire|side)\b|^wheel$|\bhalf\b.* axle"
-)
+_PER_WHEEL = re.compile(r"(?i)\bwheel (load|weight)s?\b|\b(per|each) (wheel|tire|side)\b|^wheel$|\bhalf\b.* axle")
 _NOTHING = ("", "-", "–", "—", "n/a")
 
 
@@ -53,9 +47,7 @@ class Axles(NamedTuple):
 def describe(vehicle: Vehicle) -> str:
     """The vehicle's name, axles, weight and length, on one line."""
     count = f"{len(vehicle.loads)} axles" if len(vehicle.loads) > 1 else "1 axle"
-    return (
-        f"{vehicle.name}: {count}, {text.plain(vehicle.weight, KIP)} over {text.plain(vehicle.length, FOOT)}"
-    )
+    return f"{vehicle.name}: {count}, {text.plain(vehicle.weight, KIP)} over {text.plain(vehicle.length, FOOT)}"
 
 
 def _is_total(cells: list[Cell]) -> bool:
@@ -74,20 +66,14 @@ class _Sheet:
         for column in table.columns:
             role = _ROLES.get(plain(column.name))
             if role and (other := self.columns.setdefault(role, column)) != column:
-                self.fault(
-                    None, role, f"column {column.letter} gives the {role} too. Allowed: {other.letter} alone."
-                )
+                self.fault(None, role, f"column {column.letter} gives the {role} too. Allowed: {other.letter} alone.")
         if "load" not in self.columns or not {"spacing", "position"} & set(self.columns):
             found = ", ".join(quote(column.name) for column in table.columns[:10])
             allowed = 'one axle a row, under "load (kip)" and "spacing (ft)" or "position (ft)"'
             self.problems.append(Problem("", f"has the headings {found}. Allowed: {allowed}."))
         self.check()
-        table.check_units(
-            {c.name: _LISTS[role].item.unit for role, c in self.columns.items() if role in _LISTS}
-        )
-        self.unread = [
-            c for c in table.columns if c not in self.columns.values() and c.name[:1] not in ("", "#")
-        ]
+        table.check_units({c.name: _LISTS[role].item.unit for role, c in self.columns.items() if role in _LISTS})
+        self.unread = [c for c in table.columns if c not in self.columns.values() and c.name[:1] not in ("", "#")]
 
     def check_whole_axles(self, rows: list[Row]) -> None:
         """Loads of one wheel, or rows that each stand for a group, would give too light a vehicle."""
@@ -99,9 +85,7 @@ class _Sheet:
             name, at = column.name.replace("_", " "), self.table.columns.index(column)
             counts = any(is_number(cells[at]) and as_text(cells[at]) != "1" for _, cells in rows)
             if counts and _PART_OF_A_LOAD.search(name) and not _OF_TIRES.search(name):
-                message = (
-                    f"{quote(column.name)} may change the loads. {allowed} If not, start its heading with #."
-                )
+                message = f"{quote(column.name)} may change the loads. {allowed} If not, start its heading with #."
                 self.problems.append(Problem(f"column {column.letter}", message))
 
     def check(self) -> None:
@@ -136,9 +120,7 @@ class _Sheet:
 
     def axle_rows(self) -> tuple[list[Row], Row | None]:
         """The axles, and the row of totals if there is one."""
-        own, rows = (
-            list(itertools.islice(self.table.rows(merged), 4 * MAX_AXLES)) for merged in (False, True)
-        )
+        own, rows = (list(itertools.islice(self.table.rows(merged), 4 * MAX_AXLES)) for merged in (False, True))
         # A row of merged cells is one more axle, unless every axle is drawn several rows tall.
         covered = dict(rows).keys() - dict(own).keys()
         if all(number + 1 in covered for number, cells in own if not _is_total(cells)):
@@ -159,9 +141,7 @@ class _Sheet:
         kept = slice(0, -1) if ahead else slice(1, None)
         if len(rows) > 1 and ahead == behind:
             ends = " and ".join(text.plain(gap, FOOT) if gap else "none" for gap in (gaps[0], gaps[-1]))
-            message = (
-                f"the first and last axles have {ends}. Allowed: {len(rows) - 1} spacings; leave the first "
-            )
+            message = f"the first and last axles have {ends}. Allowed: {len(rows) - 1} spacings; leave the first "
             self.fault(None, "spacing", message + "empty if each is from the axle before, or else the last.")
             return []
         for row, gap in zip(rows[kept], gaps[kept]):
@@ -180,9 +160,7 @@ class _Sheet:
         for n, (row, before, after) in enumerate(zip(rows[1:], places, places[1:])):
             shown, last = text.plain(after, FOOT), text.plain(before, FOOT)
             if after <= before:
-                self.fault(
-                    row, "position", f"{shown} is out of order. Allowed: over {last}; are these spacings?"
-                )
+                self.fault(row, "position", f"{shown} is out of order. Allowed: over {last}; are these spacings?")
             elif gaps and abs(after - before - gaps[n]) > 1:
                 allowed = text.plain(before + gaps[n], FOOT)
                 self.fault(row, "position", f"{shown} does not agree with the spacing. Allowed: {allowed}.")

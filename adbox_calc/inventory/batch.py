@@ -6,14 +6,13 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import NamedTuple
 
-from adbox_calc.box_beam import warnings
 from adbox_calc.box_beam.comparison import Comparison
 from adbox_calc.box_beam.rate import rate
+from adbox_calc.box_beam.warnings import warnings_of
 from adbox_calc.errors import BookError, InputError
 from adbox_calc.inventory import ids, running
 from adbox_calc.inventory.rows import Layout
 from adbox_calc.inventory.sources import Draft, Entry, Inventory, Refusal
-from adbox_calc.rating.posting import posting
 from adbox_calc.rating.results import Rating
 from adbox_calc.reading.source import Source
 from adbox_calc.reading.values import normalize_name
@@ -36,9 +35,7 @@ class Factor(NamedTuple):
     @classmethod
     def of(cls, r: Rating) -> "Factor":
         c = r.governing
-        return cls(
-            r.vehicle, r.level, r.rf, r.tons, r.intact_rf, c.limit_state, c.effect, c.beam, c.span, c.x_ft
-        )
+        return cls(r.vehicle, r.level, r.rf, r.tons, r.intact_rf, c.limit_state, c.effect, c.beam, c.span, c.x_ft)
 
 
 class Rated(NamedTuple):
@@ -64,16 +61,13 @@ class Books(NamedTuple):
 
 def _write_book(draft: Draft, method: str | None, path: Path, form: str) -> str:
     """Why the book could not be written, or nothing."""
-    from adbox_calc.api import books
-    from adbox_calc.box_beam import bridge
+    from adbox_calc.api import books, loading
     from adbox_calc.box_beam.inputs.editing import as_toml
 
     data = {name: table for name, table in draft.data.items() if normalize_name(name) != "platoons"}
     try:
-        source = (
-            draft.file if draft.file and data == draft.data else Source(as_toml(data), f"{path.stem}.toml")
-        )
-        books.write_book(bridge.load(source, method), path, form)
+        source = draft.file if draft.file and data == draft.data else Source(as_toml(data), f"{path.stem}.toml")
+        books.write_book(loading.load(source, method), path, form)
     except (InputError, BookError, OSError) as error:
         return f"Its book was not written: {error}"
     return ""
@@ -89,9 +83,9 @@ class _Task:
         entry, book_name = item
         draft = Draft(entry, self.layout, self.method)
         try:
-            outcome = rate(draft.structure())
-            warnings = warnings.warnings(outcome, Comparison(outcome), name_options=False)
-            status = posting(outcome.ratings, outcome.structure.common.rating.posting_threshold).status
+            outcome = rate(draft.structure(), every_check=False)
+            warnings = warnings_of(outcome, Comparison(outcome), name_options=False)
+            status = outcome.posting.status
         except Exception as error:
             return draft.refusal(error)
         failure = ""
@@ -120,9 +114,7 @@ def rate_each(
     task, slow = _Task(inventory.layout, running.method_named(method), books), books is not None
     count = running.jobs_for(jobs, inventory.length, slow)
     first: dict[str, str] = {}
-    with contextlib.closing(
-        running.run(task, _named(inventory, slow), inventory.length, count, slow)
-    ) as results:
+    with contextlib.closing(running.run(task, _named(inventory, slow), inventory.length, count, slow)) as results:
         for result in results:
             earlier = first.setdefault(ids.same(result.bridge_id), result.source)
             if earlier != result.source and isinstance(result, Rated):

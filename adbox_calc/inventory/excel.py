@@ -30,12 +30,7 @@ class Sheet:
     """
 
     def __init__(
-        self,
-        book: "Book",
-        title: str,
-        header: Sequence[str],
-        factors: Sequence[str],
-        widths: Mapping[str, int],
+        self, book: "Book", title: str, header: Sequence[str], factors: Sequence[str], widths: Mapping[str, int]
     ) -> None:
         self._file, self._styles = book.file, book.styles
         self._title, self._header, self._factors = title, header, set(factors)
@@ -95,11 +90,7 @@ class Book:
         self.sheets: list[Sheet] = []
 
     def sheet(
-        self,
-        title: str,
-        header: Sequence[str],
-        factors: Sequence[str] = (),
-        widths: Mapping[str, int] | None = None,
+        self, title: str, header: Sequence[str], factors: Sequence[str] = (), widths: Mapping[str, int] | None = None
     ) -> Sheet:
         """Add a sheet. Of its ``header``, ``factors`` hold rating factors; ``widths`` are in characters."""
         self.sheets.append(Sheet(self, title, header, factors, widths or {}))

@@ -23,17 +23,7 @@ ID_HEADINGS = (
     *("structure number", "structure no", "structure id", "bridge number", "bridge no", "id"),
 )
 # One word alone, such as "total" or "width", may be a column of the owner's that means something else.
-_PLAIN_WORDS = (
-    "skew",
-    "section",
-    "diaphragms",
-    "layers",
-    "stirrups",
-    "bars",
-    "corrosion",
-    "humidity",
-    "adtt",
-)
+_PLAIN_WORDS = ("skew", "section", "diaphragms", "layers", "stirrups", "bars", "corrosion", "humidity", "adtt")
 _ALIKE = 0.8
 
 
@@ -89,8 +79,7 @@ _BY_LAST_NAME = _by_last_name()
 _SHORT = {
     str(only.path[-1]): only
     for only, *others in _BY_LAST_NAME.values()
-    if not others
-    and (only.path[0] == "project" or only.path[-1] in _PLAIN_WORDS or "_" in str(only.path[-1]))
+    if not others and (only.path[0] == "project" or only.path[-1] in _PLAIN_WORDS or "_" in str(only.path[-1]))
 }
 _FURTHER = [*leaves(_Exterior, ("exterior",)), *leaves(CustomVehicle, ("vehicles", 1))]
 KNOWN = (*_SHORT, *USUAL, *(target.name for target in _FURTHER))
@@ -211,9 +200,7 @@ def match(columns: tuple[Column, ...], source: str) -> dict[Column, Target]:
                 message = f"{quote(column.name)} cannot be in {quote(column.unit)}. {fault}"
                 problems.append(Problem(f"column {column.letter}", message))
         elif hint := _suspicion(column.name, unused):
-            message = (
-                f"{quote(column.name)} is not a key. {hint} If it is your own, start its heading with #."
-            )
+            message = f"{quote(column.name)} is not a key. {hint} If it is your own, start its heading with #."
             problems.append(Problem(f"column {column.letter}", message))
     if needed := _needed(list(used.values())):
         problems.append(Problem("", f"has no column for {', '.join(needed)}. `adbox new` writes a template."))

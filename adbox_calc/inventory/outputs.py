@@ -36,12 +36,7 @@ def check_output(path: Path, inputs: Iterable[object]) -> None:
     """Refuse, before any work, a file that cannot be written or that would replace an input."""
     sheets.ending(path, ENDINGS)
     for given in inputs:
-        if (
-            isinstance(given, str | os.PathLike)
-            and os.path.exists(given)
-            and path.exists()
-            and path.samefile(given)
-        ):
+        if isinstance(given, str | os.PathLike) and os.path.exists(given) and path.exists() and path.samefile(given):
             raise InputError("is an input of this run. Allowed: another name for the results.", str(path))
     if path.is_dir() or not path.parent.is_dir():
         with whole_file(path):  # which says why not
@@ -79,9 +74,7 @@ def _ratings_workbook(path: Path, results: Results, notes: Sequence[str]) -> Non
     with workbook(path) as book:
         ratings = book.sheet("Ratings", _RATING, ("rf", "intact_rf"))
         factors = ("least legal", *_SUMMED_UP)
-        summary = book.sheet(
-            "Bridges", ("bridge_id", "posting", *factors, "method", "source", "warned"), factors
-        )
+        summary = book.sheet("Bridges", ("bridge_id", "posting", *factors, "method", "source", "warned"), factors)
         refused = book.sheet("Refused", ("bridge_id", "source", "column", "key", "cause"))
         warned = book.sheet("Warnings", ("bridge_id", "source", "warning"))
         for bridge in results:
@@ -92,9 +85,7 @@ def _ratings_workbook(path: Path, results: Results, notes: Sequence[str]) -> Non
                 continue
             rf = {(factor.vehicle, factor.level): factor.rf for factor in bridge.ratings}
             each = bridge.least_legal.rf, *map(rf.get, _SUMMED_UP.values())
-            summary.add(
-                (bridge.bridge_id, bridge.posting, *each, bridge.method, bridge.source, len(bridge.warnings))
-            )
+            summary.add((bridge.bridge_id, bridge.posting, *each, bridge.method, bridge.source, len(bridge.warnings)))
             for factor in bridge.ratings:
                 ratings.add((bridge.bridge_id, *factor))
             for warning in bridge.warnings:
@@ -116,9 +107,7 @@ def _crossing(c: Crossing) -> list[Any]:
     return [c.bridge_id, c.verdict, c.restriction, c.rf, *restricted, *place, c.method, c.source, c.cause]
 
 
-def write_crossings(
-    path: Path, crossings: Sequence[Crossing], terms: Mapping[str, Any], notes: Sequence[str]
-) -> None:
+def write_crossings(path: Path, crossings: Sequence[Crossing], terms: Mapping[str, Any], notes: Sequence[str]) -> None:
     """``terms`` describe the vehicle and its permit."""
     ending = sheets.ending(path, ENDINGS)
     rows = ([*_crossing(c), " | ".join(c.warnings)] for c in crossings)
@@ -139,11 +128,5 @@ def write_crossings(
                 for row in rows:
                     listed.add(row)
                 about = book.sheet("Permit", ("key", "value"))
-                for key, value in (
-                    *terms.items(),
-                    ("version", __version__),
-                    *(("warning", n) for n in notes),
-                ):
-                    about.add(
-                        (key, "; ".join(f"{x:g}" for x in value) if isinstance(value, list) else str(value))
-                    )
+                for key, value in (*terms.items(), ("version", __version__), *(("warning", n) for n in notes)):
+                    about.add((key, "; ".join(f"{x:g}" for x in value) if isinstance(value, list) else str(value)))

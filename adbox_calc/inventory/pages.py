@@ -62,13 +62,9 @@ def ratings(bridges: Sequence[Rated], refused: Sequence[Refusal], notes: Sequenc
     ]
     header = ("Bridge", "Method", "HL-93 inventory", "HL-93 operating", "Least legal", "Governs", "Posting")
     low = sum(bridge.least_legal.rf < 1 for bridge in bridges)
-    caption = (
-        f"The {SHOWN} lowest legal ratings" if len(bridges) > SHOWN else "Ratings, the lowest legal first"
-    )
+    caption = f"The {SHOWN} lowest legal ratings" if len(bridges) > SHOWN else "Ratings, the lowest legal first"
     return [
-        Paragraph(
-            f"{counted(len(bridges))} rated, {low:,} under 1.0 for a legal vehicle; {len(refused):,} refused."
-        ),
+        Paragraph(f"{counted(len(bridges))} rated, {low:,} under 1.0 for a legal vehicle; {len(refused):,} refused."),
         *_notice("Refused", [f"{about(r)}: {cause}" for r in refused for cause in r.causes]),
         *([Table(header, rows, caption, "llrrrll")] if rows else []),
         *_warnings(bridges, notes),
@@ -103,18 +99,13 @@ def chart(bridges: Sequence[Rated]) -> Figure:
 
 
 def terms(application: Application) -> str:
-    return (
-        f"{axles.describe(application.vehicle)}; {application.permit} "
-        f"permit, impact {application.impact:g} %."
-    )
+    return f"{axles.describe(application.vehicle)}; {application.permit} permit, impact {application.impact:g} %."
 
 
 def crossing_row(c: Crossing) -> tuple[Text, ...]:
     """The restricted factor is that of the named restriction or, for a failure, the best of them all."""
     verdict = f"pass with {c.restriction}" if c.restriction else c.verdict
-    best = (
-        max(c.factors.values(), default=None) if c.verdict == permits.FAIL else c.factors.get(c.restriction)
-    )
+    best = max(c.factors.values(), default=None) if c.verdict == permits.FAIL else c.factors.get(c.restriction)
     return (
         c.bridge_id,
         verdict if c.passes else Strong(verdict, True),
@@ -131,11 +122,7 @@ def conclusion(crossings: Sequence[Crossing]) -> list[str]:
     named = {c.restriction for c in crossings}
     return [
         f"{counted(len(crossings))}: {tally}.",
-        *(
-            f"{n.capitalize()}: {meaning}."
-            for n, meaning in permits.MEANINGS.items()
-            if any(n in r for r in named)
-        ),
+        *(f"{n.capitalize()}: {meaning}." for n, meaning in permits.MEANINGS.items() if any(n in r for r in named)),
     ]
 
 

@@ -7,11 +7,11 @@ dynamic load allowance.
 from typing import NamedTuple
 
 from adbox_calc.agencies.vehicles import Vehicle
-from adbox_calc.box_beam import warnings
 from adbox_calc.box_beam.comparison import Comparison
 from adbox_calc.box_beam.inputs.methods import CODE
 from adbox_calc.box_beam.lrfr import load_factors
 from adbox_calc.box_beam.rate import rate
+from adbox_calc.box_beam.warnings import warnings_of
 from adbox_calc.inventory.batch import Factor
 from adbox_calc.inventory.sources import Draft
 from adbox_calc.rating.posting import permits_barred
@@ -80,7 +80,7 @@ def cross(draft: Draft, application: Application) -> Crossing:
         load_factors.permit_load(rating, application.vehicle, *terms)._replace(name=name or "as applied for")
         for name, terms in conditions.items()
     ]
-    loads += [load for load in load_factors.loads(structure.common) if load.commercial]
+    loads += [load for load in load_factors.loads(structure) if load.commercial]
     outcome = rate(structure, method, loads, every_check=False)
     ratings, posted = dict(zip(conditions, outcome.ratings)), permits_barred(outcome.ratings)
     named = next((name for name, found in ratings.items() if found.rf >= 1 and not posted), None)
@@ -91,11 +91,9 @@ def cross(draft: Draft, application: Application) -> Crossing:
         comparison.code = rate(structure, code, loads, intact=True, every_check=False).ratings
         by_code = dict(zip(conditions, comparison.code))
         if named is not None and (by_code[named].rf < 1 or permits_barred(comparison.code)):
-            warnings.append(
-                f"It would not pass {f'with {named}' if named else 'as applied for'} by the code method."
-            )
+            warnings.append(f"It would not pass {f'with {named}' if named else 'as applied for'} by the code method.")
     applied = outcome._replace(ratings=tuple(ratings.values()))
-    warnings += warnings.warnings(applied, comparison, name_options=False, verdicts=False)
+    warnings += warnings_of(applied, comparison, name_options=False, verdicts=False)
     return Crossing(
         draft.bridge_id,
         FAIL if named is None else RESTRICTED if named else PASS,

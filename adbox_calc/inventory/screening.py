@@ -42,9 +42,7 @@ class _Task:
         try:
             return cross(draft, self.application)
         except Exception as error:
-            return Crossing(
-                draft.bridge_id, NOT_RATED, draft.source, cause=" ".join(draft.refusal(error).causes)
-            )
+            return Crossing(draft.bridge_id, NOT_RATED, draft.source, cause=" ".join(draft.refusal(error).causes))
 
 
 def _shared(bridge_id: str, twins: Sequence[Crossing]) -> Crossing:
@@ -83,11 +81,7 @@ def _severity(crossing: Crossing) -> tuple[int, float]:
 
 
 def screen_each(
-    inventory: Inventory,
-    application: Application,
-    route: Sequence[str] | None,
-    method: str | None,
-    jobs: object,
+    inventory: Inventory, application: Application, route: Sequence[str] | None, method: str | None, jobs: object
 ) -> list[Crossing]:
     """The bridges, worst first."""
     wanted = None if route is None else frozenset(map(ids.without_zeros, route))

@@ -72,9 +72,7 @@ class Draft:
             self._problems.append(Problem("", f"cannot be used: {first.cause}."))
         elif len(filled(cells)) <= 3:
             held = ", ".join(map(quote, filled(cells)))
-            self._problems.append(
-                Problem("", f"holds only {held}. Allowed: a whole bridge, or an empty row.")
-            )
+            self._problems.append(Problem("", f"holds only {held}. Allowed: a whole bridge, or an empty row."))
         else:
             self.data, self._problems = layout.tables(cells)
         if fault := ids.ruined(self.bridge_id):
@@ -90,9 +88,7 @@ class Draft:
             return
         tables = {normalize_name(name): table for name, table in data.items()}
         if isinstance(project := tables.get("project"), dict):
-            given = [
-                str(value).strip() for name, value in project.items() if normalize_name(name) == "bridgeid"
-            ]
+            given = [str(value).strip() for name, value in project.items() if normalize_name(name) == "bridgeid"]
             self.bridge_id = "".join(given[:1]) or self.bridge_id
         if normalize_name(str(kind := tables.get("kind", "box-beam"))) != "boxbeam":
             self._problems.append(Problem("kind", f'{quote(kind)} is not rated here. Allowed: "box-beam".'))
@@ -105,12 +101,12 @@ class Draft:
     def structure(self) -> Structure:
         """Raises InputError with every problem."""
         if not self._problems:
-            self._structure = self._structure or build(self.data)
+            self._structure = self._structure or build(self.data, self.file)
             return self._structure
         found = list(self._problems)
         try:
             if self.data:
-                build(self.data)
+                build(self.data, self.file)
         except InputError as error:
             found += [p for p in error.problems if not any(p.key == own.key for own in self._problems)]
         raise InputError(found)
@@ -173,14 +169,10 @@ class Inventory:
         missed = [e.name for e in found if e.name.lower().endswith(".toml.txt")]
         missed += [e.name for e in found if e.is_dir() and e.name[0] != "." and any(Path(e).glob("*.toml"))]
         if missed:
-            self.notes.append(
-                f"Only .toml files in the folder itself are read, not {ids.some(sorted(missed))}."
-            )
+            self.notes.append(f"Only .toml files in the folder itself are read, not {ids.some(sorted(missed))}.")
 
     def _rows(self, table: Table, layout: Layout) -> Iterator[Entry]:
-        unread = {
-            n: c for n, c in enumerate(table.columns) if c not in layout.used and c.name[:1] not in ("", "#")
-        }
+        unread = {n: c for n, c in enumerate(table.columns) if c not in layout.used and c.name[:1] not in ("", "#")}
         ignored: dict[int, Column] = {}
         seen = []
         for number, cells in table.rows():

@@ -18,10 +18,7 @@ def columns() -> dict[str, Target]:
     targets = sorted(usual, key=lambda target: target.path != headings.ID)
     found = {}
     for target in (*targets, *headings.leaves(CustomVehicle, ("vehicles", 1))):
-        name, legend = (
-            "bridge_id" if target.path == headings.ID else target.name,
-            entries.legend(target.shape),
-        )
+        name, legend = ("bridge_id" if target.path == headings.ID else target.name, entries.legend(target.shape))
         found[f"{name} ({legend})" if legend else name] = target
     return found
 

@@ -71,10 +71,7 @@ def _slips(unit: Unit, answer: float) -> dict[str, list[float]]:
     """Wrong answers that any question invites."""
     slips = {"The size is right. Check the sign.": [-answer]}
     if unit.length or unit is NONE:
-        slips["That is out by a factor of 12: feet and inches are mixed somewhere."] = [
-            answer * 12,
-            answer / 12,
-        ]
+        slips["That is out by a factor of 12: feet and inches are mixed somewhere."] = [answer * 12, answer / 12]
     if unit.force:
         slips["That is out by a factor of 1000: check kip against lb, or ksi against psi."] = [
             answer * 1000,
@@ -124,9 +121,7 @@ class Exercise(ReadOnly):
     def _hint(self, value: float, right: float) -> str:
         q = self._question
         known = {hint: [_base(wrong)] for hint, wrong in q.mistakes.items()} | _slips(q.unit, right)
-        near = [
-            (abs(value - v), hint) for hint, wrong in known.items() for v in wrong if self._close(value, v)
-        ]
+        near = [(abs(value - v), hint) for hint, wrong in known.items() for v in wrong if self._close(value, v)]
         if near:
             return min(near)[1]
         if q.tolerance and abs(value - right) <= _NEAR * abs(right):

@@ -9,9 +9,7 @@ from adbox_calc.lessons.topics import distribution, flexure, influence, losses, 
 from adbox_calc.reading.values import Count, checked
 
 TOPICS = (influence, distribution, flexure, shear, losses, posting)
-QUESTIONS = {
-    f"{lesson}.{n}": ask for lesson, topic in enumerate(TOPICS, 1) for n, ask in enumerate(topic.EXERCISES, 1)
-}
+QUESTIONS = {f"{lesson}.{n}": ask for lesson, topic in enumerate(TOPICS, 1) for n, ask in enumerate(topic.EXERCISES, 1)}
 
 
 def figure(lesson: int) -> Playground:

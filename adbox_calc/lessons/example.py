@@ -77,9 +77,7 @@ class Example(FromInput):
         if not isinstance(calc, BoxBeamCalculation):
             raise InputError(f"Example takes a calculation, not {calc!r:.60}. Write Example(calculate(...)).")
         if len(calc._book.beams) > 1:
-            raise InputError(
-                'Example works one beam of one span. Set rating.beam to "exterior" or "interior".'
-            )
+            raise InputError('Example works one beam of one span. Set rating.beam to "exterior" or "interior".')
         self._calc, self._origin = calc, calc._origin
         self._shown: dict[tuple[Definition, ...], Page] = {}
 
@@ -108,8 +106,7 @@ class Example(FromInput):
                 at = next((n for n, d in enumerate(known) if _same(used, d)), None)
                 if at is None:
                     raise InputError(
-                        f"this chapter's {used.name} belongs to another bridge. "
-                        "Make an Example of its calculation."
+                        f"this chapter's {used.name} belongs to another bridge. Make an Example of its calculation."
                     )
                 needed.add(at)
         given = [known[at] for at in sorted(needed)]

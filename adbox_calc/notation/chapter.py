@@ -2,12 +2,13 @@
 
 import difflib
 import math
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from typing import Any
 
 from adbox_calc.notation.blocks import Block
 from adbox_calc.notation.page import Page
 from adbox_calc.notation.quantity import quantity
+from adbox_calc.notation.sheet import WrittenSheet
 from adbox_calc.notation.working import Term
 
 
@@ -38,3 +39,10 @@ class Chapter(Page):
 
     def __dir__(self) -> list[str]:
         return list(self._terms)
+
+
+def written(write: Callable[[WrittenSheet], object]) -> Chapter:
+    """The chapter that ``write`` puts on a new sheet."""
+    sheet = WrittenSheet()
+    write(sheet)
+    return Chapter(sheet.blocks, sheet.terms)

@@ -16,14 +16,7 @@ _METRIC = (
     {"kN": 1e3 * _NEWTON, "N": _NEWTON, "MN": 1e6 * _NEWTON},
     {"m": _METRE, "mm": _METRE / 1e3, "cm": _METRE / 1e2},
 )
-_SHORT_NAMES = {
-    "N/m²": "Pa",
-    "kN/m²": "kPa",
-    "MN/m²": "MPa",
-    "kN/mm²": "GPa",
-    "lb/ft²": "psf",
-    "lb/ft³": "pcf",
-}
+_SHORT_NAMES = {"N/m²": "Pa", "kN/m²": "kPa", "MN/m²": "MPa", "kN/mm²": "GPa", "lb/ft²": "psf", "lb/ft³": "pcf"}
 
 
 def unit_of_size(size: float, powers: tuple[float, float]) -> Unit | None:

@@ -1,5 +1,6 @@
 """A provision as one function: fast on plain numbers, and showing itself when called with units."""
 
+import ast
 import dataclasses
 import functools
 import inspect
@@ -7,7 +8,7 @@ import math
 import typing
 from collections.abc import Callable, Mapping, Sequence
 from numbers import Real
-from typing import Any, Self
+from typing import Any, Generic, Self, TypeAlias, TypeVarTuple
 
 import numpy as np
 
@@ -51,7 +52,10 @@ class ShownVerdict(_Shown, int):
         return "OK" if self else "NOT OK"
 
 
-class Formula(ReadOnly):
+Arguments = TypeVarTuple("Arguments")
+
+
+class Formula(ReadOnly, Generic[*Arguments]):
     """Call it with quantities, or with bare numbers in the units that its annotations declare.
 
     ``raw`` is the same function on kip-inch floats and arrays, with no checks.
@@ -73,6 +77,17 @@ class Formula(ReadOnly):
     def parameters(self) -> tuple[str, ...]:
         code = self.function.__code__
         return code.co_varnames[: code.co_argcount]
+
+    @functools.cached_property
+    def symbol(self) -> str:
+        """The name of its result, or "" where it gives a verdict."""
+        last = source.definition(self.function).body[-1]
+        match last:
+            case ast.Return(ast.Name(name)):
+                return name
+            case ast.Return(ast.Compare() | ast.BoolOp() | ast.Constant()):
+                return ""
+        return self.function.__name__
 
     @functools.cached_property
     def units(self) -> dict[str, Unit | None]:
@@ -122,9 +137,7 @@ class Formula(ReadOnly):
             elif equations[n - 1].outcome and not equations[n].outcome:
                 equations[n] = dataclasses.replace(equations[n], description="So")
         if equations:
-            equations[0] = dataclasses.replace(
-                equations[0], description=description, clause=clause or self.clause
-            )
+            equations[0] = dataclasses.replace(equations[0], description=description, clause=clause or self.clause)
         return working.result, equations
 
     def __call__(self, *args: Value, **kwargs: Value) -> Any:
@@ -134,9 +147,7 @@ class Formula(ReadOnly):
         scale = {key: (unit or NONE).scale for key, unit in self.units.items()}
         if any(isinstance(value, np.ndarray) for value in given.values()):
             if any(isinstance(adopt(value), Quantity) for value in given.values()):
-                raise UnitError(
-                    f"{self.function.__name__}: beside an array, give every value as a bare number"
-                )
+                raise UnitError(f"{self.function.__name__}: beside an array, give every value as a bare number")
             return self.raw(*[value * scale[key] for key, value in given.items()]) / scale["return"]
         listed = {k: list(v) if isinstance(v, list | tuple) else [v] for k, v in given.items()}
         with_units = any(isinstance(adopt(v), Quantity) for values in listed.values() for v in values)
@@ -161,17 +172,19 @@ class Formula(ReadOnly):
         raise UnitError(f"{self.function.__name__}: {name} = {value!r} must be a finite number or quantity")
 
     def __repr__(self) -> str:
-        takes = ", ".join(
-            f"{p} [{u.label}]" if (u := self.units[p]) and u.label else p for p in self.parameters
-        )
+        takes = ", ".join(f"{p} [{u.label}]" if (u := self.units[p]) and u.label else p for p in self.parameters)
         return f"{self.function.__name__}({takes}): {self.description}. {self.clause}".strip()
+
+
+AnyFormula: TypeAlias = Formula[*tuple[Any, ...]]
 
 
 def formula(
     clause: str = "", *, empirical: bool = False, elementwise: bool = False
-) -> Callable[[Callable[..., Any]], Formula]:
+) -> Callable[[Callable[[*Arguments], Any]], Formula[*Arguments]]:
     """Make a function a formula that shows itself. Its docstring is the description.
 
+    ``clause`` is where the formula comes from, and prints beside it.
     An ``empirical`` formula holds only in its declared units: it runs on bare numbers and says so.
     An ``elementwise`` formula may be given arrays although it has an ``if``.
     """

@@ -61,3 +61,10 @@ def floor(x: Value) -> Value:
 
 
 FUNCTIONS = {f.__name__: f for f in (sqrt, min, max, sin, cos, tan, cot, asin, atan, log10, floor, abs)}
+
+
+def choose(condition: Value, if_true: Value, if_false: Value) -> Value:
+    """An ``if`` for steps that also run on arrays, where it is decided element by element."""
+    if condition.__class__ is ndarray:
+        return np.where(condition, if_true, if_false)
+    return if_true if condition else if_false

@@ -102,9 +102,7 @@ class Quantity(ReadOnly):
 
     def __round__(self, decimals: int = 0) -> "Quantity":
         """Rounded in the unit that it prints in."""
-        rounded: Quantity = quantity(
-            round(self.base / self.unit.scale, decimals) * self.unit.scale, self.unit
-        )
+        rounded: Quantity = quantity(round(self.base / self.unit.scale, decimals) * self.unit.scale, self.unit)
         return rounded
 
     def __abs__(self) -> "Quantity":

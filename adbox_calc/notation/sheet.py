@@ -6,30 +6,57 @@ units, keep their symbols, and leave equations behind.
 
 import dataclasses
 import math
-from typing import Any
+from collections.abc import Callable
+from typing import Any, NamedTuple, cast
 
 from adbox_calc.errors import BookError
 from adbox_calc.notation import text as write
 from adbox_calc.notation.blocks import GIVENS, Block, Heading, Paragraph, Table, prose, sym
-from adbox_calc.notation.formula import Formula
+from adbox_calc.notation.formula import Arguments, Formula
+from adbox_calc.notation.quantity import Quantity
 from adbox_calc.notation.units import NONE, Unit, Value
-from adbox_calc.notation.working import Term
+from adbox_calc.notation.working import Term, as_term
+
+
+class CodeValue(NamedTuple):
+    """A number that a specification states, in the ``unit`` that it states it in."""
+
+    symbol: str
+    value: float
+    meaning: str
+    clause: str
+    unit: Unit = NONE
 
 
 class Sheet:
-    """The silent sheet. All values are in kip and inch."""
+    """The silent sheet. All values are in kip and inch; a step that is given arrays returns an array."""
 
     written = False
 
-    def __call__(
-        self, formula: Formula, *values: Value, name: str = "", text: str = "", clause: str = ""
-    ) -> Any:
-        """Apply a formula. ``name``, ``text`` and ``clause`` replace its symbol, description and clause."""
-        return formula.raw(*values)
+    @property
+    def silent(self) -> "Sheet":
+        """A sheet that computes as this one does but prints nothing, for the trials of an iteration."""
+        return SILENT
 
-    def given(self, name: str, value: Value, unit: Unit, text: str, source: str = "input") -> Any:
+    def __call__(
+        self, formula: Formula[*Arguments], *values: *Arguments, name: str = "", text: str = "", clause: str = ""
+    ) -> float:
+        """Apply a formula. ``name``, ``text`` and ``clause`` replace its symbol, description and clause."""
+        return formula.raw(*values)  # type: ignore[no-any-return]
+
+    def given(self, name: str, value: Value, unit: Unit, text: str, source: str = "input") -> float:
         """Give a symbol to a value that no formula here produces: an input, or a tabulated figure."""
-        return value
+        return value  # type: ignore[no-any-return]
+
+    def look_up(self, tabulated: CodeValue, name: str = "") -> float:
+        """Take a value from a specification, under its own symbol or under ``name``."""
+        symbol, value, meaning, clause, unit = tabulated
+        return self.given(name or symbol, value * unit.scale, unit, meaning, clause)
+
+    def constant(self, name: str, value: Quantity | float, text: str, source: str = "input") -> float:
+        """Give a symbol to a quantity of your own, such as ``900 * kip_ft``, or to a plain number."""
+        term = as_term(value, name)
+        return self.given(name, float(term), term.unit, text, source)
 
     def heading(self, text: str, level: int = 3) -> None:
         """Start a part of the working."""
@@ -42,6 +69,11 @@ class Sheet:
 
 
 SILENT = Sheet()
+Sheets = Callable[[str], Sheet]  # the sheet for each named part of the working
+
+
+def silent(part: str) -> Sheet:
+    return SILENT
 
 
 def _term(value: Value, unit: Unit | None) -> Any:
@@ -60,15 +92,11 @@ class WrittenSheet(Sheet):
         self.terms: list[Term] = []
 
     def __call__(
-        self, formula: Formula, *values: Value, name: str = "", text: str = "", clause: str = ""
-    ) -> Any:
-        missing = len(formula.parameters) - len(values)
-        defaults = (formula.function.__defaults__ or ())[-missing:] if missing else ()
-        pairs = zip(formula.parameters, (*values, *defaults), strict=True)
-        result, equations = formula.work(
-            {k: _term(v, formula.units[k]) for k, v in pairs}, name, text, clause
-        )
-        bare = formula.raw(*values)
+        self, formula: Formula[*Arguments], *values: *Arguments, name: str = "", text: str = "", clause: str = ""
+    ) -> float:
+        pairs = zip(formula.parameters, cast(tuple[Any, ...], values), strict=True)
+        result, equations = formula.work({k: _term(v, formula.units[k]) for k, v in pairs}, name, text, clause)
+        bare: float = formula.raw(*values)
         if not isinstance(result, bool):
             if not math.isclose(result, bare, rel_tol=1e-7, abs_tol=1e-7):
                 raise BookError(f"{formula.function.__name__} gives {result} with units but {bare} without")
@@ -78,7 +106,7 @@ class WrittenSheet(Sheet):
         self.blocks += equations
         return result
 
-    def given(self, name: str, value: Value, unit: Unit, text: str, source: str = "input") -> Any:
+    def given(self, name: str, value: Value, unit: Unit, text: str, source: str = "input") -> float:
         term = Term(value, name, unit)
         table = Table(GIVENS, (), align="llll")
         if self.blocks and isinstance(last := self.blocks[-1], Table) and last.header == GIVENS:

@@ -11,7 +11,7 @@ from typing import Any
 
 import numpy as np
 
-from adbox_calc.notation.maths import FUNCTIONS
+from adbox_calc.notation.maths import FUNCTIONS, choose
 
 _EXPRESSIONS = (ast.Name, ast.Constant, ast.BinOp, ast.UnaryOp, ast.Call, ast.Compare, ast.BoolOp)
 _OPERATORS = (ast.Add, ast.Sub, ast.Mult, ast.Div, ast.Pow, ast.USub)
@@ -91,12 +91,6 @@ class WriteOutSums(ast.NodeTransformer):
         return total or ast.Constant(0)
 
 
-def _select(condition: Any, if_true: Any, if_false: Any) -> Any:
-    if condition.__class__ is np.ndarray:
-        return np.where(condition, if_true, if_false)
-    return if_true if condition else if_false
-
-
 class _SelectBranches(ast.NodeTransformer):
     def visit_If(self, node: ast.If) -> ast.Assign:
         self.generic_visit(node)
@@ -110,7 +104,7 @@ class _SelectBranches(ast.NodeTransformer):
 def elementwise(function: Callable[..., Any]) -> Callable[..., Any]:
     """The same function with each ``if`` decided element by element, so that it runs on arrays."""
     tree = ast.fix_missing_locations(ast.Module([_SelectBranches().visit(definition(function))], []))
-    scope = {**function.__globals__, "_select": _select}
+    scope = {**function.__globals__, "_select": choose}
     exec(compile(tree, f"<{function.__name__} on arrays>", "exec"), scope)
     compiled: Callable[..., Any] = scope[function.__name__]
     return compiled

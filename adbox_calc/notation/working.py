@@ -182,9 +182,7 @@ class Working:
                 del results[0]
                 break
         defines = result.definition()
-        self.equations.append(
-            dataclasses.replace(equation, symbol=text.symbol(name), results=results, defines=defines)
-        )
+        self.equations.append(dataclasses.replace(equation, symbol=text.symbol(name), results=results, defines=defines))
         self._terms[key], self._units[key] = result, result.unit
         return result
 
@@ -208,16 +206,12 @@ class Working:
             if self._empirical:
                 return _converted(term, self._unit(key), figures, show_unit=False)
             as_it_is = like_with_like or not any(term.unit.powers)
-            return _converted(
-                term, term.unit if as_it_is else coherent(term.unit.powers, feet), figures, True
-            )
+            return _converted(term, term.unit if as_it_is else coherent(term.unit.powers, feet), figures, True)
 
         named = {key: term for key, term in terms.items() if term.name}
         symbolic = typeset.pieces(node, lambda k: text.symbol(named[k].name) if k in named else value(k))
         substituted = typeset.pieces(node, value)
-        as_printed = {
-            key: term.name or f"({text.digits(term, term.unit, figures)})" for key, term in terms.items()
-        }
+        as_printed = {key: term.name or f"({text.digits(term, term.unit, figures)})" for key, term in terms.items()}
         equation = Equation(
             symbol="",
             symbolic=symbolic,

@@ -3,14 +3,13 @@
 import math
 from typing import NamedTuple
 
-from adbox_calc.formulas.lrfd.values import STRAND_CURVES
-
 from adbox_calc.box_beam.inputs.keys import BeamInput
 from adbox_calc.box_beam.section import Section
 from adbox_calc.formulas.lrfd import flexure as f
 from adbox_calc.formulas.lrfd import materials
+from adbox_calc.formulas.lrfd.values import STRAND_CURVES
 from adbox_calc.notation.common import product, quotient, total
-from adbox_calc.notation.sheet import SILENT, Sheet, agree
+from adbox_calc.notation.sheet import Sheet, agree
 from adbox_calc.notation.units import INCH, KSI, NONE
 from adbox_calc.prestressed.flexure import Flexure, Slab, Tension, refuse_if_over_reinforced, resistance
 
@@ -50,11 +49,11 @@ def by_strain(
     m, steel = section.materials, section.steel
     slabs, ratios = _concrete(sheet, section)
     constants, source = STRAND_CURVES[round(m.f_pu), inputs.strands.type]
-    curve = [
+    A, B, C_pw, D = [
         sheet.given(f"{letter}_pw", value, unit, "Constant of the strand's curve", source)
         for letter, value, unit in zip("ABCD", constants, (KSI, KSI, NONE, NONE))
     ]
-    f_pe = sheet.given("f_pe", f_pe, KSI, "Effective prestress", "B1.9")
+    f_pe = sheet.given("f_pe", f_pe, KSI, "Effective prestress", "the losses")
 
     def state(sheet: Sheet, a: float) -> _State:
         used = [slab for slab in slabs if slab.top < a]
@@ -74,47 +73,28 @@ def by_strain(
         for kind, what, rows in (("p", "strand", steel.strands), ("s", "bar", steel.bars)):
             for n, row in enumerate(rows, 1):
                 strain = sheet(
-                    f.section_strain,
-                    row.depth,
-                    c,
-                    name=f"epsilon_t_{kind}{n}",
-                    text=f"Strain at {what} layer {n}",
+                    f.section_strain, row.depth, c, name=f"epsilon_t_{kind}{n}", text=f"Strain at {what} layer {n}"
                 )
                 if kind == "p":
                     strain = sheet(f.strand_strain, f_pe, m.E_p, strain, name=f"epsilon_p{n}")
                     stresses.append(
-                        sheet(materials.strand_stress_at_strain, strain, *curve, m.f_pu, name=f"f_ps{n}")
+                        sheet(materials.strand_stress_at_strain, strain, A, B, C_pw, D, m.f_pu, name=f"f_ps{n}")
                     )
                 else:
-                    stresses.append(
-                        sheet(materials.bar_stress_at_strain, strain, m.E_s, m.f_y, name=f"f_s{n}")
-                    )
+                    stresses.append(sheet(materials.bar_stress_at_strain, strain, m.E_s, m.f_y, name=f"f_s{n}"))
                 tensions.append(
-                    sheet(
-                        product,
-                        row.area,
-                        stresses[-1],
-                        name=f"T_{kind}{n}",
-                        text=f"Force of {what} layer {n}",
-                    )
+                    sheet(product, row.area, stresses[-1], name=f"T_{kind}{n}", text=f"Force of {what} layer {n}")
                 )
         return _State(
-            c,
-            compressions,
-            bottoms,
-            stresses,
-            tensions,
-            C,
-            sheet(total, tensions, name="T_total", text="Tension"),
+            c, compressions, bottoms, stresses, tensions, C, sheet(total, tensions, name="T_total", text="Tension")
         )
 
     low, high = 0.0, float(section.deck.h_c)
     for _ in range(45):
-        trial = state(SILENT, (low + high) / 2)
+        trial = state(sheet.silent, (low + high) / 2)
         low, high = ((low + high) / 2, high) if trial.T > trial.C else (low, (low + high) / 2)
     sheet.note(
-        "The depth of the stress block is found by bisection. The forces "
-        "that follow from it balance, which proves it:"
+        "The depth of the stress block is found by bisection. The forces that follow from it balance, which proves it:"
     )
     a = sheet.given("a", high, INCH, "Depth of the stress block", "solved")
     final = state(sheet, a)
@@ -124,16 +104,9 @@ def by_strain(
     rows = [*steel.strands, *steel.bars]
     tops = [slab.top for slab in slabs[: len(final.bottoms)]]
     M_n = later(
-        f.moment_of_forces,
-        final.tensions,
-        [row.depth for row in rows],
-        final.compressions,
-        tops,
-        final.bottoms,
+        f.moment_of_forces, final.tensions, [row.depth for row in rows], final.compressions, tops, final.bottoms
     )
     lower = [force for force, row in zip(final.tensions, rows) if row.in_tension]
     T_n = later(total, lower, name="T_n", text="Tension in the lower half, at nominal resistance")
     strands, bars = final.stresses[: len(steel.strands)], final.stresses[len(steel.strands) :]
-    return Flexure(
-        tension, slabs, final.c, a, strands, bars, T_n, M_n, *resistance(later, tension, final.c, M_n)
-    )
+    return Flexure(tension, slabs, final.c, a, strands, bars, T_n, M_n, *resistance(later, tension, final.c, M_n))

@@ -1,4 +1,4 @@
-"""B1.6 and B1.7: the flexural resistance of the intact beam at midspan, and the stress block."""
+"""The flexural resistance of the intact beam at midspan, and the stress block."""
 
 from collections.abc import Sequence
 from typing import NamedTuple
@@ -51,9 +51,7 @@ class Flexure(NamedTuple):
 def _centroid(sheet: Sheet, rows: list[Row], tag: str, what: str) -> tuple[float, float]:
     areas, depths = [row.area for row in rows], [row.depth for row in rows]
     area = sheet(total, areas, name=f"A_{tag}", text=f"Area of the {what} in the lower half")
-    moment = sheet(
-        sum_of_products, areas, depths, name=f"Q_{tag}", text=f"First moment of the {what} about the top"
-    )
+    moment = sheet(sum_of_products, areas, depths, name=f"Q_{tag}", text=f"First moment of the {what} about the top")
     return area, sheet(quotient, moment, area, name=f"d_{tag[0]}", text=f"Depth of the {what}")
 
 
@@ -84,9 +82,7 @@ def refuse_if_over_reinforced(c: float, tension: Tension) -> None:
 
 def resistance(sheet: Sheet, tension: Tension, c: float, M_n: float) -> tuple[float, float]:
     phi_f = sheet(f.flexure_resistance_factor, sheet(f.section_strain, tension.d_t, c))
-    return phi_f, sheet(
-        product, phi_f, M_n, name="M_r", text="Factored flexural resistance", clause="LRFD 5.6.3.2.1"
-    )
+    return phi_f, sheet(product, phi_f, M_n, name="M_r", text="Factored flexural resistance", clause="LRFD 5.6.3.2.1")
 
 
 def approximate(block: Sheet, sheet: Sheet, section: Section, tension: Tension, f_c: float) -> Flexure:
@@ -99,10 +95,10 @@ def approximate(block: Sheet, sheet: Sheet, section: Section, tension: Tension, 
     T_s = A_s and block(product, A_s, m.f_y, name="T_s", text="Force in the bars")
     h_f = block(total, [shape.t_tf, t_s], name="h_f", text="Depth of the flange") if t_s else shape.t_tf
     values = A_ps, m.f_pu, T_s, f_blk, beta_1, shape.b, k, d_p
-    flanged = f.block_below_flange.raw(beta_1 * f.neutral_axis_rectangular.raw(*values), h_f)
+    flanged = f.block_below_flange.raw(beta_1 * block.silent(f.neutral_axis_rectangular, *values), h_f)
     c = block(f.neutral_axis_rectangular, *values, name="c_rect" if flanged else "c")
     a = block(product, beta_1, c, name="a_rect" if flanged else "a", text="Depth of the stress block")
-    if block(f.block_below_flange, a, h_f):
+    if flanged := bool(block(f.block_below_flange, a, h_f)):
         C_f = block(f.overhang_force, f_blk, shape.b, shape.b_w, h_f)
         c = block(f.neutral_axis_flanged, A_ps, m.f_pu, T_s, C_f, f_blk, beta_1, shape.b_w, k, d_p)
         a = block(product, beta_1, c, name="a", text="Depth of the stress block")
@@ -124,9 +120,7 @@ def approximate(block: Sheet, sheet: Sheet, section: Section, tension: Tension, 
     return Flexure(tension, slabs, c, a, strands, bars, T_n, M_n, *resistance(sheet, tension, c, M_n))
 
 
-def stress_block(
-    sheet: Sheet, slabs: Sequence[Slab], T: Value
-) -> tuple[list[Value], list[float], list[Value]]:
+def stress_block(sheet: Sheet, slabs: Sequence[Slab], T: Value) -> tuple[list[Value], list[float], list[Value]]:
     """Share a tension among the layers of concrete, from the top: their forces, tops and bottoms."""
     forces, tops, bottoms = [], [], []
     for n, slab in enumerate(slabs, 1):

@@ -30,12 +30,11 @@ class SteelAt:
         self._develops = member.beam.method.strand_development
         self._lengths: dict[object, Value] = {}
 
-    def _from_end(self, debonded: float, tag: str) -> Value:
+    def from_end(self, debonded: float = 0.0, tag: str = "") -> Value:
+        """The bonded length up to the section, of steel that is ``debonded`` so far from the end."""
         if debonded not in self._lengths:
             values = self._station.x, self._beam.section.layout.e_end, debonded
-            self._lengths[debonded] = self._sheet(
-                f.bonded_length, *values, name=f"l_px{tag}" if debonded else "l_px"
-            )
+            self._lengths[debonded] = self._sheet(f.bonded_length, *values, name=f"l_px{tag}" if debonded else "l_px")
         return self._lengths[debonded]
 
     @functools.cached_property
@@ -48,7 +47,7 @@ class SteelAt:
 
     def _bonded(self, group: Strands) -> list[tuple[Value, float]]:
         """How far the section is from each free end of the group, and the length to develop from there."""
-        ends = [(self._from_end(group.bond.debonded, group.tag), group.l_d)]
+        ends = [(self.from_end(group.bond.debonded, group.tag), group.l_d)]
         for n, stretch in enumerate(group.bond.lost, 1):
             if stretch not in self._lengths:
                 self._lengths[stretch] = self._sheet(
@@ -64,16 +63,14 @@ class SteelAt:
         return least
 
     def _name(self, stem: str, group: Strands, end: int, ends: int) -> str:
-        alike = (
-            len({(other.bond, other.f_ps) for other in self._member.strands if other.f_ps is not None}) == 1
-        )
+        alike = len({(other.bond, other.f_ps) for other in self._member.strands if other.f_ps is not None}) == 1
         tag = "" if alike and group.f_ps is not None else group.tag
         return f"{stem}{tag}" + (f"_{end}" if ends > 1 and end else "")
 
     def _about(self, what: str, group: Strands, end: int) -> str:
         if not self._sheet.written:
             return ""
-        whose = f" in group {group.tag}" * (self._name("", group, 0, 1) != "")
+        whose = f" in group {group.tag}" if self._name("", group, 0, 1) else ""
         free_end = "the end of its debonding" if group.bond.debonded else "the end of the beam"
         return f"{what}{whose}, from {'the damage' if end > 1 else free_end}"
 
@@ -91,9 +88,7 @@ class SteelAt:
                         each.append(sheet(f.developed_share, length, self._member.l_t, name=name, text=words))
                     else:
                         each.append(sheet(f.bonded_share, length, name=name))
-                shares[group.bond] = self._least(
-                    each, self._name("r_t", group, 0, 1) if sheet.written else ""
-                )
+                shares[group.bond] = self._least(each, self._name("r_t", group, 0, 1) if sheet.written else "")
         return [shares[group.bond] for group in self._member.strands]
 
     @functools.cached_property
@@ -127,9 +122,7 @@ class SteelAt:
                         )
                     known[kind] = self._least(each, final)
                 else:
-                    known[kind] = sheet(
-                        product, self.transferred[i], group.f_ps, name=final, text="Strand stress here"
-                    )
+                    known[kind] = sheet(product, self.transferred[i], group.f_ps, name=final, text="Strand stress here")
             found.append((group, known[kind]))
         return found
 
@@ -140,11 +133,7 @@ class SteelAt:
             f_s = bars.f_s
             if self._develops:
                 share = self._sheet(
-                    f.developed_share,
-                    self._from_end(0.0, ""),
-                    bars.l_d,
-                    name=f"r_s{bars.tag}",
-                    clause="LRFD 5.10.8.2",
+                    f.developed_share, self.from_end(), bars.l_d, name=f"r_s{bars.tag}", clause="LRFD 5.10.8.2"
                 )
                 f_s = self._sheet(
                     product, share, f_s, name=f"f_sx{bars.tag}", text=f"Stress of bar layer {bars.tag} here"
@@ -158,9 +147,7 @@ class SteelAt:
         if self._all_count or self._station.x.__class__ is np.ndarray:
             return self._all_count
         strands = all(stress == group.f_ps for group, stress in self._stresses)
-        return strands and all(
-            stress == bars.f_s for bars, stress in zip(self._member.bars, self._bar_stresses)
-        )
+        return strands and all(stress == bars.f_s for bars, stress in zip(self._member.bars, self._bar_stresses))
 
     @functools.cached_property
     def _forces(self) -> list[_Force]:
@@ -168,18 +155,12 @@ class SteelAt:
         forces = []
         for group, stress in self._stresses:
             force = sheet(
-                product,
-                group.area,
-                stress,
-                name=f"T_px{group.tag}",
-                text=f"Force of strand group {group.tag}",
+                product, group.area, stress, name=f"T_px{group.tag}", text=f"Force of strand group {group.tag}"
             )
-            forces.append(_Force(force, *steel.strands[group.layer][2:]))
+            forces.append(_Force(force, steel.strands[group.layer].depth, steel.strands[group.layer].in_tension))
         for bars, stress in zip(self._member.bars, self._bar_stresses):
             row = steel.bars[bars.layer]
-            force = sheet(
-                product, row.area, stress, name=f"T_sx{bars.tag}", text=f"Force of bar layer {bars.tag}"
-            )
+            force = sheet(product, row.area, stress, name=f"T_sx{bars.tag}", text=f"Force of bar layer {bars.tag}")
             forces.append(_Force(force, row.depth, row.in_tension))
         return forces
 
@@ -187,12 +168,10 @@ class SteelAt:
     def M_n(self) -> Value:
         sheet = self._sheet
         if self._as_at_midspan:
-            sheet.note("All the steel has its full stress here, so the nominal resistance is that of B1.7.")
+            sheet.note("All the steel has its full stress here, so the nominal resistance is that of midspan.")
             return self._beam.flexure.M_n
         values, depths = [force.value for force in self._forces], [force.depth for force in self._forces]
-        block = stress_block(
-            sheet, self._beam.flexure.slabs, sheet(total, values, name="T_x", text="Tension here")
-        )
+        block = stress_block(sheet, self._beam.flexure.slabs, sheet(total, values, name="T_x", text="Tension here"))
         if len(block[0]) == 1:
             return sheet(f.nominal_moment, values, depths, block[2][0], name="M_nx")
         return sheet(f.moment_of_forces, values, depths, *block, name="M_nx")
@@ -212,32 +191,19 @@ class SteelAt:
         lower = [(group, stress) for group, stress in self._stresses if rows[group.layer].in_tension]
         if self._all_count:
             return self._beam.flexure.tension.A_ps
-        columns = (
-            [group.area for group, _ in lower],
-            [stress for _, stress in lower],
-            [g.f_ps for g, _ in lower],
-        )
+        columns = ([group.area for group, _ in lower], [stress for _, stress in lower], [g.f_ps for g, _ in lower])
         return self._sheet(shear.effective_strand_area, *columns)
 
     @functools.cached_property
     def A_s(self) -> Value:
         """The bar area that the shear strain counts."""
         rows = self._beam.section.steel.bars
-        lower = [
-            (bars, f) for bars, f in zip(self._member.bars, self._bar_stresses) if rows[bars.layer].in_tension
-        ]
+        lower = [(bars, f) for bars, f in zip(self._member.bars, self._bar_stresses) if rows[bars.layer].in_tension]
         if not (self._develops and lower):
             return self._beam.flexure.tension.A_s
-        columns = (
-            [rows[bars.layer].area for bars, _ in lower],
-            [f for _, f in lower],
-            [bars.f_s for bars, _ in lower],
-        )
+        columns = ([rows[bars.layer].area for bars, _ in lower], [f for _, f in lower], [bars.f_s for bars, _ in lower])
         return self._sheet(
-            shear.effective_strand_area,
-            *columns,
-            name="A_sx",
-            text="Bar area, in proportion to its development",
+            shear.effective_strand_area, *columns, name="A_sx", text="Bar area, in proportion to its development"
         )
 
     @functools.cached_property
@@ -255,12 +221,9 @@ class SteelAt:
         sheet, rows, tension = self._sheet, self._beam.section.steel.strands, self._beam.flexure.tension
         if self._all_count:
             return tension.A_ps, tension.d_p
-        lower = [
-            (g, share) for g, share in zip(self._member.strands, self.transferred) if rows[g.layer].in_tension
-        ]
+        lower = [(g, share) for g, share in zip(self._member.strands, self.transferred) if rows[g.layer].in_tension]
         areas = [
-            sheet(product, r, g.area, name=f"A_pt{g.tag}", text=f"Area at work in group {g.tag}")
-            for g, r in lower
+            sheet(product, r, g.area, name=f"A_pt{g.tag}", text=f"Area at work in group {g.tag}") for g, r in lower
         ]
         area = sheet(total, areas, name="A_pt", text="Area of the strands at work")
         moment = sheet(

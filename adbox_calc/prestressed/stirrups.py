@@ -2,12 +2,11 @@
 
 from typing import NamedTuple
 
-from adbox_calc.formulas.lrfd.values import BARS
-
 from adbox_calc.box_beam.inputs.keys import BeamInput, Stirrups
 from adbox_calc.box_beam.section import Section
 from adbox_calc.formulas.lrfd import materials
 from adbox_calc.formulas.lrfd import shear as f
+from adbox_calc.formulas.lrfd.values import BARS
 from adbox_calc.notation.common import at_least, product
 from adbox_calc.notation.sheet import Sheet
 from adbox_calc.notation.units import IN2, INCH, NONE
@@ -33,24 +32,18 @@ def _anchored_area(sheet: Sheet, n: int, given: Stirrups, section: Section, A_v:
     d_b = sheet.given(f"d_bv{n}", BARS[given.size][0], INCH, f"Diameter of a {given.size} bar", "ASTM A615")
     lap = sheet.given(f"l_given{n}", given.lap, INCH, "Lap of the legs of the two U bars")
 
-    def anchors(area: float, tag: str) -> bool:
+    def anchors(area: float, tag: str) -> float:
         l_d = sheet(materials.bar_development_length, d_b, m.f_y, m.f_c, area, A_v, name=f"l_dv{tag}")
         l_lap = sheet(materials.stirrup_lap_length, l_d, name=f"l_lap{tag}")
-        return sheet(
-            at_least, lap, l_lap, text="Anchorage of that area of stirrup", clause="LRFD 5.10.8.2.6d"
-        )
+        return sheet(at_least, lap, l_lap, text="Anchorage of that area of stirrup", clause="LRFD 5.10.8.2.6d")
 
     if anchors(A_v, f"{n}"):
         return A_v
     if given.required_area and given.required_area < A_v:
-        part = sheet.given(
-            f"A_req{n}", given.required_area, IN2, "Part of the area; if it is anchored, only it counts"
-        )
+        part = sheet.given(f"A_req{n}", given.required_area, IN2, "Part of the area; if it is anchored, only it counts")
         if anchors(part, f"{n}_part"):
             return part
-    return sheet.given(
-        f"A_v{n}_net", 0.0, IN2, "Stirrups that are not anchored do not count", "the check above"
-    )
+    return sheet.given(f"A_v{n}_net", 0.0, IN2, "Stirrups that are not anchored do not count", "the check above")
 
 
 def regions(sheet: Sheet, inputs: BeamInput, section: Section, f_c: float, b_w: float) -> list[Region]:
@@ -69,19 +62,10 @@ def regions(sheet: Sheet, inputs: BeamInput, section: Section, f_c: float, b_w: 
         found.append(Region(start, A_v, spacing, least, A_v == provided, minimum))
         start = round(given.until, 6)
     if not found:
-        sheet.note(
-            "The beam has no stirrups. The spacing below serves only to show that it is under the minimum."
-        )
+        sheet.note("The beam has no stirrups. The spacing below serves only to show that it is under the minimum.")
         A_v, spacing = (
             sheet.given("A_v", 0.0, IN2, "Area of a stirrup"),
             sheet.given("s", 12.0, INCH, "Spacing", "nominal"),
         )
-        found.append(
-            Region(
-                0.0,
-                A_v,
-                spacing,
-                sheet(f.minimum_stirrup_area, f_c, b_w, spacing, section.materials.f_y),
-            )
-        )
+        found.append(Region(0.0, A_v, spacing, sheet(f.minimum_stirrup_area, f_c, b_w, spacing, section.materials.f_y)))
     return found

@@ -62,9 +62,7 @@ def _input(output: Mapping[str, Any]) -> tuple[str, str] | None:
 
 def _needs_labels(notebook: Mapping[str, Any]) -> bool:
     """Whether the book shows several inputs, and has no cover to say which one it is of."""
-    outputs = [
-        o for cell in notebook["cells"] if LEAVE_OUT not in tags(cell) for o in cell.get("outputs", [])
-    ]
+    outputs = [o for cell in notebook["cells"] if LEAVE_OUT not in tags(cell) for o in cell.get("outputs", [])]
     pages = [output.get("data", {}).get(blocks.MIME, {}) for output in outputs]
     covered = any(block["type"] == "TitleBlock" for page in pages for block in page.get("blocks", []))
     return not covered and len({found[0] for found in map(_input, outputs) if found}) > 1
@@ -88,11 +86,7 @@ def items(notebook: Mapping[str, Any], folder: Path, name_inputs: bool = True) -
         elif cell["cell_type"] == "code" and cell["execution_count"] is None:
             raise BookError(f"cell {number} has not been run; execute the notebook before exporting it")
         if outputs and OTHER_INPUT in tags(cell):
-            named = [
-                f"Input {found[0]}, from {found[1]}."
-                for found in dict.fromkeys(map(_input, outputs))
-                if found
-            ]
+            named = [f"Input {found[0]}, from {found[1]}." for found in dict.fromkeys(map(_input, outputs)) if found]
             yield blocks.Notice("For comparison only: what follows is not of this book's input", named)
         drawn = any(kind.startswith("image/") for output in outputs for kind in output.get("data", {}))
         for output in outputs:

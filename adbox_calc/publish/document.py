@@ -91,9 +91,7 @@ class Document:
     def _with_images(self, typst: str) -> str:
         def local(match: re.Match[str]) -> str:
             if match[1] not in self.files:
-                raise BookError(
-                    f"the picture {match[1]} is neither attached to its cell nor beside the notebook"
-                )
+                raise BookError(f"the picture {match[1]} is neither attached to its cell nor beside the notebook")
             return f"image({self._store(self.files[match[1]], match[1].rpartition('.')[2].lower())}"
 
         return re.sub(r'(?<=[(#])image\("([^"]*)"', local, typst)
@@ -143,9 +141,7 @@ class Document:
                     self.numbering.start_chapter(words)
                 return f"#heading(level: {level}, {string(words)})"
             case b.Paragraph(content):
-                return (
-                    f"#block(sticky: {str(b.as_plain(content).endswith(':')).lower()}, {self._text(content)})"
-                )
+                return f"#block(sticky: {str(b.as_plain(content).endswith(':')).lower()}, {self._text(content)})"
             case b.Notice(title, items, alert):
                 return f"#notice({string(title)}, {_array(map(self._text, items))}, {str(alert).lower()})"
             case b.Equation():
@@ -174,10 +170,7 @@ class Document:
 
         def line(lead: str, pieces: Sequence[str]) -> list[str]:
             # A piece stands alone, so the sign that leads it needs its space put back.
-            marked = [
-                re.sub(r"^[+-] ", r"\g<0>\\: ", piece) if i else lead + piece
-                for i, piece in enumerate(pieces)
-            ]
+            marked = [re.sub(r"^[+-] ", r"\g<0>\\: ", piece) if i else lead + piece for i, piece in enumerate(pieces)]
             return [self._piece(piece, number) for piece in marked]
 
         ends = [piece for result in e.results for piece in line("= ", [result])]
@@ -238,9 +231,7 @@ class Document:
             number = self.numbering.next("equation")
             self.numbering.define(definition, Place(number, f"e{number}"))
             stated = _array([self._text(("= ", *b.runs(value)))])
-            arguments = (
-                f"{self._text(symbol)}, {stated}, (), (), {self._text(meaning)}, {string(b.as_plain(source))}"
-            )
+            arguments = f"{self._text(symbol)}, {stated}, (), (), {self._text(meaning)}, {string(b.as_plain(source))}"
             lines.append(f'#equation("{number}", {arguments}, none) <e{number}>')
         return "\n\n".join(lines)
 

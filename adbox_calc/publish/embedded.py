@@ -44,9 +44,7 @@ def extract(path: Path) -> Embedded:
         record = json.loads(files[RESULTS])
         tables = {name: files[attached] for name, attached in record["tables"].items()}
         source = Source(files[INPUT].decode(), f"{path} ({INPUT})", files=tables)
-        return Embedded(
-            source, dict(record["result"]), str(record["version"]), str(record["fingerprint"]), sheets
-        )
+        return Embedded(source, dict(record["result"]), str(record["version"]), str(record["fingerprint"]), sheets)
     except (ValueError, KeyError, TypeError, AttributeError, RecursionError):
         raise InputError(f"holds a damaged {INPUT} or {RESULTS}.", str(path)) from None
 

@@ -66,10 +66,7 @@ def _check_file_of_old_cover(notebook: Mapping[str, Any], shown: Mapping[int, _S
     if len(names) != 1 or ".replace(" in code or not (folder / names[0]).is_file():
         return
     covers = [cover for cell in shown.values() if cell.from_first_release for cover in cell.covers]
-    if (
-        covers
-        and base64.b64decode(covers[0].attachments[INPUT]).decode() != open_source(folder / names[0], {}).text
-    ):
+    if covers and base64.b64decode(covers[0].attachments[INPUT]).decode() != open_source(folder / names[0], {}).text:
         _refuse(notebook, shown, f"{names[0]} has changed and these cells are stale")
 
 

@@ -52,9 +52,7 @@ def read(cell: Mapping[str, Any], folder: Path, number: int) -> Markdown:
         content, suffix = _picture(urllib.parse.unquote(match[2] or match[3]), cell, folder)
         name = f"cell{number}picture{len(images)}.{suffix}"
         images[name] = content
-        captioned = match[1] and not re.fullmatch(
-            r".*\.\w{3,4}", match[1]
-        )  # a pasted picture has a file name
+        captioned = match[1] and not re.fullmatch(r".*\.\w{3,4}", match[1])  # a pasted picture has a file name
         return f"![]({name})" + (f"\\\n*{match[1].strip()}*" if captioned else "")
 
     parts = _CODE_OR_MATHS.split(cell["source"].replace("\0", ""))

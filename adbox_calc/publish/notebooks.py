@@ -8,7 +8,8 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from adbox_calc.errors import BookError, InputError
-from adbox_calc.reading.source import MAX_TABLE_BYTES, Source, decode, read_bytes
+from adbox_calc.publish.cells import LEAVE_OUT, failure
+from adbox_calc.reading.source import MAX_TABLE_BYTES, decode, read_bytes
 
 if TYPE_CHECKING:
     from nbformat import NotebookNode
@@ -43,10 +44,25 @@ def assign(notebook: "NotebookNode", values: Mapping[str, str]) -> None:
     cell.source = "\n".join(lines)
 
 
-def literal(source: Source) -> str:
-    """An expression that rebuilds the source in a kernel, so the book shows what was read and checked."""
-    arguments = f"{source.text!r}, {source.name!r}, None, {source.notes!r}, {source.files!r}"
-    return f"__import__('importlib').import_module({Source.__module__!r}).Source({arguments})"
+def filled(notebook: "NotebookNode", names: Mapping[str, Any], only: str = "") -> "NotebookNode":
+    """A bundled notebook with its outputs, and no kernel needed: each of its cells shows one page.
+
+    ``names`` stand in for its parameters cell. With ``only``, just the cells with that tag are kept.
+    """
+    from nbformat import from_dict
+
+    kept: list[Any] = []
+    for cell in notebook.cells:
+        tags = cell.metadata.get("tags", [])
+        if PARAMETERS in tags or LEAVE_OUT in tags or (only and only not in tags):
+            continue
+        if cell.cell_type == "code":
+            page = eval(cell.source, dict(names))  # the package's own notebook, never a user's
+            output = {"output_type": "display_data", "data": page._repr_mimebundle_(), "metadata": {}}
+            cell = {**cell, "execution_count": len(kept) + 1, "outputs": [output]}
+        kept.append(cell)
+    result: NotebookNode = from_dict({**notebook, "cells": kept})
+    return result
 
 
 def execute(notebook: "NotebookNode", folder: Path) -> "NotebookNode":
@@ -55,8 +71,6 @@ def execute(notebook: "NotebookNode", folder: Path) -> "NotebookNode":
     from jupyter_client.manager import AsyncKernelManager
     from nbclient import NotebookClient
     from nbclient.exceptions import DeadKernelError
-
-    from adbox_calc.publish.cells import failure
 
     def stop_at_an_error(cell: Any, cell_index: int, **_: Any) -> None:
         for output in cell.outputs:
@@ -88,13 +102,16 @@ def execute(notebook: "NotebookNode", folder: Path) -> "NotebookNode":
     return notebook
 
 
+def as_pdf(notebook: "NotebookNode", folder: Path = Path(), name: str = "") -> bytes:
+    """The PDF of a notebook that has its outputs, and whose files are in ``folder``."""
+    from adbox_calc.publish.exporter import CalcBookExporter
+
+    pdf: bytes = CalcBookExporter().from_notebook_node(notebook, {"metadata": {"path": str(folder), "name": name}})[0]
+    return pdf
+
+
 def export(notebook: "NotebookNode", folder: Path | None = None, name: str = "") -> bytes:
     """Run a notebook and return its PDF. With no ``folder`` it runs in an empty one."""
     with tempfile.TemporaryDirectory() as empty:
         folder = folder or Path(empty)
-        executed = execute(notebook, folder)
-        from adbox_calc.publish.exporter import CalcBookExporter
-
-        resources = {"metadata": {"path": str(folder), "name": name}}
-        pdf: bytes = CalcBookExporter().from_notebook_node(executed, resources)[0]
-    return pdf
+        return as_pdf(execute(notebook, folder), folder, name)

@@ -1,1 +1,1 @@
-"""The checks, the search for the least rating factor, and what follows from it."""
+"""What every kind of structure shares: loads, results, posting, and the base of a calculation."""

@@ -25,9 +25,7 @@ class Limit(NamedTuple):
 
 
 def lower_limit(sheet: Sheet, value: float, least: float, unit: Unit, what: str, clause: str) -> Limit:
-    return Limit(
-        what, clause, value, least, unit, bool(sheet(at_least, value, least, text=what, clause=clause))
-    )
+    return Limit(what, clause, value, least, unit, bool(sheet(at_least, value, least, text=what, clause=clause)))
 
 
 def upper_limit(sheet: Sheet, value: float, most: float, unit: Unit, what: str, clause: str) -> Limit:

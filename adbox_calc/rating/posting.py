@@ -5,14 +5,11 @@ from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 from adbox_calc.formulas.mbe import rating as f
+from adbox_calc.formulas.mbe.values import CLOSING_TRUCKS, EMERGENCY_AXLES, LEAST_FACTOR, LEAST_TONS
 from adbox_calc.notation import text
 from adbox_calc.notation.sheet import SILENT, Sheet
 from adbox_calc.notation.units import RATING, TON
 from adbox_calc.rating.results import Rating
-
-LEAST_TONS = 3
-LEAST_FACTOR = 0.3
-_CLOSING_TRUCKS = ("Type 3", "Type 3S2", "Type 3-3")
 
 
 class Posted(NamedTuple):
@@ -56,24 +53,26 @@ class Posting(NamedTuple):
                 *map(math.floor, self.emergency)
             )
         if self.status == "close":
-            trucks = ", ".join(_CLOSING_TRUCKS)
+            closing = [v.vehicle for v in self.vehicles if v.vehicle in CLOSING_TRUCKS]
+            trucks = ", ".join(closing) or "the commercial trucks"
             return (
                 f"Closing the bridge is recommended (MBE 6A.8.3): none of {trucks} may carry "
                 f"{LEAST_TONS} tons. Should it stay open: {names('posted', 'barred')}.{axles}"
             )
-        review = (
-            names("review")
-            and f"Review for posting, under the owner's {self.threshold:g}: {names('review')}."
-        )
+        review = names("review") and f"Review for posting, under the owner's {self.threshold:g}: {names('review')}."
         if self.status == "post":
             return f"Posting is required: {names('posted', 'barred')}.{axles} {review}".strip()
         return review or "No posting is required: every legal vehicle rates 1.0 or more."
+
+    def to_json(self) -> dict[str, Any]:
+        vehicles = [vehicle._asdict() for vehicle in self.vehicles]
+        return {"status": self.status, "vehicles": vehicles, "emergency": self.emergency and self.emergency._asdict()}
 
 
 def safe_load(sheet: Sheet, rating: Rating) -> float:
     vehicle = rating.load.vehicle
     W = sheet.given("W_v", vehicle.weight, TON, f"Gross weight of {vehicle.name}", "its axles")
-    RF = sheet.given("RF", rating.rf, RATING, f"Rating factor of {vehicle.name}", "B2")
+    RF = sheet.given("RF", rating.rf, RATING, f"Rating factor of {vehicle.name}", "results")
     return sheet(f.emergency_posting_load if vehicle.group == "emergency" else f.safe_posting_load, W, RF)
 
 
@@ -84,12 +83,12 @@ def emergency_limits(sheet: Sheet, ratings: Sequence[Rating]) -> EmergencyLimits
     if not short:
         return None
     limits = []
-    for name, axles, what in (("EV2", 1, "single"), ("EV3", 2, "tandem")):
+    for what, (name, axles) in EMERGENCY_AXLES.items():
         rating = rated[name]
         W = sheet.given(
-            f"W_{what}", sum(rating.load.vehicle.loads[-axles:]), TON, f"Rear {what} axle of {name}", "A3"
+            f"W_{what}", sum(rating.load.vehicle.loads[-axles:]), TON, f"Rear {what} axle of {name}", "its axles"
         )
-        RF = sheet.given(f"RF_{name}", rating.rf, RATING, f"Rating factor of {name}", "B2")
+        RF = sheet.given(f"RF_{name}", rating.rf, RATING, f"Rating factor of {name}", "results")
         limit = sheet(f.emergency_axle_limit, W, RF, name=f"W_{what}_max", text=f"Limit on a {what} axle")
         limits.append(limit / TON.scale if _posted_tons(rating) != 0 else 0.0)
     return EmergencyLimits(limits[0], limits[1], min(_posted_tons(rating) or 0 for rating in short))
@@ -126,12 +125,12 @@ def posting(ratings: Sequence[Rating], threshold: float) -> Posting:
         if (tons := _posted_tons(rating)) is not None:
             status = "posted" if tons else "barred"
         posted.append(Posted(rating.vehicle, rating.rf, weight, tons, status))
-        commercial += [status] * (not emergency)
+        if not emergency:
+            commercial.append(status)
     found = {vehicle.status for vehicle in posted}
     status = "post" if found & {"posted", "barred"} else "review" if "review" in found else "open"
-    if set(commercial) == {"barred"} or all(
-        v.rf < LEAST_FACTOR for v in posted if v.vehicle in _CLOSING_TRUCKS
-    ):
+    closing = [vehicle.rf for vehicle in posted if vehicle.vehicle in CLOSING_TRUCKS]
+    if set(commercial) == {"barred"} or (len(closing) == len(CLOSING_TRUCKS) and max(closing) < LEAST_FACTOR):
         status = "close"
     return Posting(status, tuple(posted), threshold, emergency_limits(SILENT, ratings))
 
@@ -141,12 +140,12 @@ def _reported(rf: float) -> float:
     return max(math.floor(100 * rf + 1e-9), 0) / 100
 
 
-def federal_items(ratings: Sequence[Rating]) -> dict[str, Any]:
+def federal_items(ratings: Sequence[Rating], method: str = "LRFR") -> dict[str, Any]:
     """Items of the Specifications for the National Bridge Inventory."""
     design = {rating.level: rating.rf for rating in ratings}
     legal = [rating for rating in ratings if rating.level == "legal"]
     return {
-        "B.LR.04": "LRFR",
+        "B.LR.04": method,
         "B.LR.05": _reported(design["inventory"]),
         "B.LR.06": _reported(design["operating"]),
         "B.LR.07": _reported(min(rating.rf for rating in legal)),

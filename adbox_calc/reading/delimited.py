@@ -85,6 +85,4 @@ def grids(words: str, name: str) -> list[Grid]:
     open_line = 0 if words.endswith("\n") else words.count("\n") + 1
     # Excel saves a row of bare delimiters for each row that was ever formatted.
     length = 1 + sum(1 for _ in itertools.islice(_FILLED_LINE.finditer(words), MAX_ROWS))
-    return [
-        Grid("", functools.partial(_rows, words, mark, name), length, mark, open_line) for mark in delimiters
-    ]
+    return [Grid("", functools.partial(_rows, words, mark, name), length, mark, open_line) for mark in delimiters]

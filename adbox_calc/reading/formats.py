@@ -18,9 +18,7 @@ BUILT_IN = {
     **dict.fromkeys((*range(18, 22), *range(45, 48)), "h:mm"),
 }
 # Text is quoted, escaped, or a currency such as [$kN]. Colors, conditions and padding show nothing.
-_TOKEN = re.compile(
-    r'"([^"]*)"|\\(.)|\[\$([^\]-]*)[^\]]*\]|\[[^\]]*\]|[_*].|(general|e[-+]|.)', re.IGNORECASE
-)
+_TOKEN = re.compile(r'"([^"]*)"|\\(.)|\[\$([^\]-]*)[^\]]*\]|\[[^\]]*\]|[_*].|(general|e[-+]|.)', re.IGNORECASE)
 _DIGITS = ("0", "#", "?", "general", "@")  # where the value goes
 _Part = tuple[str, str]  # a code, or else text
 

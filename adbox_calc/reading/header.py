@@ -146,8 +146,7 @@ class Head:
         self.number = self.rows[self.at].number if best else 0
         # A heading that is merged down from the row above counts. One merged across heads one column only.
         self.cells = [
-            None if isinstance(cell, Merged) and cell.across else unmerged(cell)
-            for cell in stored.get(self.number, ())
+            None if isinstance(cell, Merged) and cell.across else unmerged(cell) for cell in stored.get(self.number, ())
         ]
 
     def columns(self, source: str, units: bool) -> tuple[list[Column], list[Row], int]:

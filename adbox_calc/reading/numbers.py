@@ -92,9 +92,7 @@ _WITH_UNIT = re.compile(rf"([-+]?) ?({_NUMBER}) ?([^0-9 ,.].*)?")
 _FEET_AND_INCHES = re.compile(
     rf"([-+]?)({_DECIMAL}) ?(?:'|ft\.?|feet|foot)[ ,-]*({_NUMBER}) ?(?:\"|in\.?|inch|inches)?"
 )
-_DATE = re.compile(
-    r"[0-9]{4}-[0-9]{2}-[0-9]{2}|[0-9]{1,2}-(?:jan|feb|mar|apr|may|ju[nl]|aug|sep|oct|nov|dec)"
-)
+_DATE = re.compile(r"[0-9]{4}-[0-9]{2}-[0-9]{2}|[0-9]{1,2}-(?:jan|feb|mar|apr|may|ju[nl]|aug|sep|oct|nov|dec)")
 _DEGREES_AND_MINUTES = re.compile(rf"([0-9]+) ?°[ -]*({_DECIMAL}) ?'(?:[ -]*({_DECIMAL}) ?\")?")
 
 

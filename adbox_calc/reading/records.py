@@ -122,9 +122,7 @@ def _read_record(kind: type[R], data: Mapping[str, Any], path: str, problems: li
         if name not in given:
             wanted = kind.keys[name]
             allowed = getattr(wanted.shape, "allowed", "a table")
-            problems.append(
-                Problem(_below(path, name), f"is missing ({wanted.meaning}). Allowed: {allowed}.")
-            )
+            problems.append(Problem(_below(path, name), f"is missing ({wanted.meaning}). Allowed: {allowed}."))
     record = object.__new__(kind)
     vars(record).update(values, given=frozenset(given))
     return record
@@ -144,9 +142,7 @@ def _read_list(shape: Many, typed: object, path: str, problems: list[Problem]) -
 def _read_named(shape: ByName, typed: Mapping[str, Any], path: str, problems: list[Problem]) -> Any:
     named = {}
     for typed_name, item in typed.items():
-        name = (
-            _read(shape.names, typed_name, _below(path, typed_name), problems) if shape.names else typed_name
-        )
+        name = _read(shape.names, typed_name, _below(path, typed_name), problems) if shape.names else typed_name
         if name is not _BAD and name in named:
             problems.append(Problem(_below(path, typed_name), f"gives {name} a second value, {quote(item)}."))
         named[name] = _read(shape.item, item, _below(path, typed_name), problems)

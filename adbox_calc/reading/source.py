@@ -33,16 +33,12 @@ _TOKEN = re.compile(
     re.IGNORECASE | re.MULTILINE,
 )
 # A lone backslash after a drive or a server, or before the name of a file. Doubled ones are "/" by then.
-_WINDOWS_PATH = re.compile(
-    r'\b[A-Za-z]:\\(?!"|n[^a-z])|[" ]/[\w.-]+\\\w|\w\\[bfnrt][a-z][\w-]*\.[a-z]{3,4}\b'
-)
+_WINDOWS_PATH = re.compile(r'\b[A-Za-z]:\\(?!"|n[^a-z])|[" ]/[\w.-]+\\\w|\w\\[bfnrt][a-z][\w-]*\.[a-z]{3,4}\b')
 _BACKSLASH = (
     "A backslash in double quotes starts a code, such as \\n for a new line. "
     "Write a path with /, or put it in single quotes."
 )
-_CURLY_STRING = re.compile(
-    r'(?<=[=,\[])(\s*)[“”„‘]([^\n"]{0,5000}?)[”“’](?=[ \t]*(?:[,\]}#]|$))', re.MULTILINE
-)
+_CURLY_STRING = re.compile(r'(?<=[=,\[])(\s*)[“”„‘]([^\n"]{0,5000}?)[”“’](?=[ \t]*(?:[,\]}#]|$))', re.MULTILINE)
 
 
 def read_bytes(path: Path, limit: int) -> bytes:
@@ -104,8 +100,7 @@ def _path_notes(words: str, name: str) -> list[str]:
     paths = filter(_is_path, _TOKEN.finditer(words)) if "\\" in words else ()
     lines = [words.count("\n", 0, path.start()) + 1 for path in paths]
     return [
-        f"{Path(name).name}: line {line} holds a Windows path, which was kept as typed. {_BACKSLASH}"
-        for line in lines
+        f"{Path(name).name}: line {line} holds a Windows path, which was kept as typed. {_BACKSLASH}" for line in lines
     ]
 
 
@@ -141,9 +136,7 @@ class Source:
             if re.search(r'\\[^"]|:\\', line):
                 hint = _BACKSLASH
             cause = getattr(error, "msg", error)
-            raise InputError(
-                f"line {number}, {quote(line)}, is not valid TOML: {cause}. {hint}", self.name
-            ) from None
+            raise InputError(f"line {number}, {quote(line)}, is not valid TOML: {cause}. {hint}", self.name) from None
 
     def read(self, name: str) -> bytes:
         """A table that the file names, relative to its folder."""

@@ -95,9 +95,7 @@ class Table:
         single = [not plain(column.name).endswith(lists) for column in self.columns]
         rows = itertools.islice(self._grid.rows(), self._start, self._start + _SAMPLE_ROWS)
         sample = {cell for _, cells in rows for cell in itertools.compress(cells, single)}
-        return delimited.decimal_mark(
-            [cell for cell in sample if isinstance(cell, str)], self._grid.delimiter
-        )
+        return delimited.decimal_mark([cell for cell in sample if isinstance(cell, str)], self._grid.delimiter)
 
     def _two_tables(self, *starts: int) -> InputError:
         return InputError(
@@ -215,11 +213,7 @@ class Table:
         It may do so in a title, a footnote, the name of the sheet or a column of units.
         """
         units = {plain(heading): unit for heading, unit in assumed.items() if unit.label}
-        bare = {
-            n: units[plain(c.name)]
-            for n, c in enumerate(self.columns)
-            if plain(c.name) in units and not c.unit
-        }
+        bare = {n: units[plain(c.name)] for n, c in enumerate(self.columns) if plain(c.name) in units and not c.unit}
         if not bare:
             return
         remarks = {self._grid.title: "the sheet's name"}
@@ -271,16 +265,12 @@ def _other_sheets(best: Head, heads: Sequence[Head], name: str, alone: bool) -> 
     rivals = [head for head in sheets if head.score >= min(2 if alone else 3, best.score)]
     if alone and (visible := [head.grid for head in rivals if not head.grid.hidden]):
         names = _sheets([best.grid, *visible])
-        raise InputError(
-            f"has such a table on each of the sheets {names}. Allowed: one; hide the rest.", name
-        )
+        raise InputError(f"has such a table on each of the sheets {names}. Allowed: one; hide the rest.", name)
     unread = [
         head.grid
         for head in sheets
         if head in rivals
-        or any(
-            sum(map(is_number, cells)) > 1 or (alone and any(map(is_code, cells))) for _, cells in head.rows
-        )
+        or any(sum(map(is_number, cells)) > 1 or (alone and any(map(is_code, cells))) for _, cells in head.rows)
     ]
     if not unread:
         return []

@@ -38,9 +38,6 @@ def normalize_name(name: str) -> str:
     return re.sub(r"[\s_\-]", "", numbers.tidy(name))
 
 
-squeeze = normalize_name  # its released name
-
-
 def nearest(name: str, known: Iterable[str]) -> str:
     """ "Did you mean ...?", or nothing when no known name is close."""
     spelled = {normalize_name(option): option for option in known}
@@ -80,9 +77,7 @@ class Measure(Reader):
     With ``positive`` the lower limit itself is refused. A percentage is kept as typed: 33, not 0.33.
     """
 
-    def __init__(
-        self, unit: Unit = NONE, low: float = 0, high: float = math.inf, positive: bool = False
-    ) -> None:
+    def __init__(self, unit: Unit = NONE, low: float = 0, high: float = math.inf, positive: bool = False) -> None:
         self.unit, self.positive = unit, positive
         self.low, self.high = low * unit.scale, high * unit.scale
         self._read_text = functools.lru_cache(maxsize=2048)(self._from_text)
@@ -112,9 +107,7 @@ class Measure(Reader):
         if not self._fits(value):
             sizes = {name: numbers.unit_size(name, self.unit) for name in _LIKELY_SLIPS if bare}
             meant = [name for name, size in sizes.items() if size and self._fits(typed * size)]
-            hints = (
-                f'A bare number is in {self.unit.label}; did you mean "{typed:g} {name}"?' for name in meant
-            )
+            hints = (f'A bare number is in {self.unit.label}; did you mean "{typed:g} {name}"?' for name in meant)
             raise Refused("is out of range", next(hints, ""))
         return float(f"{value:.12g}")  # 6.096 m is 20 ft, not a hair under
 
@@ -160,9 +153,7 @@ class Choice(Reader):
     def __init__(self, *names: str, aliases: Mapping[str, str] | None = None) -> None:
         self.names = names
         self.allowed = ", ".join(f'"{name}"' for name in names)
-        self._known = {
-            normalize_name(typed): name for typed, name in [*zip(names, names), *(aliases or {}).items()]
-        }
+        self._known = {normalize_name(typed): name for typed, name in [*zip(names, names), *(aliases or {}).items()]}
 
     def find(self, typed: object) -> str | None:
         """The name that ``typed`` spells, if any."""
@@ -201,9 +192,7 @@ class Words(Reader):
 
     def __init__(self, longest: int, lines: bool = False, empty: bool = True) -> None:
         self.longest, self.lines, self.empty = longest, lines, empty
-        self._unprintable = re.compile(
-            r"[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff" + ("]" if lines else r"\n]")
-        )
+        self._unprintable = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff" + ("]" if lines else r"\n]"))
         self.allowed = f"{'text' if lines else 'one line'} of up to {longest} characters"
 
     def __call__(self, typed: object) -> str:

@@ -63,9 +63,7 @@ def _text(typed: str) -> str | None:
 
 def _string(item: Element, space: str) -> str | None:
     """Rich text is a series of runs; phonetic guides are left out."""
-    runs = [
-        part if part.tag == space + "t" else part.find(space + "t") for part in item if part.tag[-3:] != "rPh"
-    ]
+    runs = [part if part.tag == space + "t" else part.find(space + "t") for part in item if part.tag[-3:] != "rPh"]
     return _text("".join([run.text or "" for run in runs if run is not None]))
 
 
@@ -220,9 +218,7 @@ class _Workbook:
         [path] = [self.links[link] for attribute, link in sheet.items() if attribute.endswith("}id")]
         count, merges = self._scan(path)
         hidden = sheet.get("state", "visible") != "visible"
-        return Grid(
-            sheet.get("name", ""), lambda: _with_merges(self._rows(path), merges), count, hidden=hidden
-        )
+        return Grid(sheet.get("name", ""), lambda: _with_merges(self._rows(path), merges), count, hidden=hidden)
 
 
 def grids(raw: bytes, name: str) -> list[Grid]:

@@ -91,6 +91,4 @@ class Verification:
 
     @property
     def every_factor(self) -> Page:
-        return Page(
-            [tables.every_factor(self._results.rows, "Every factor. A star marks a recomputed target.")]
-        )
+        return Page([tables.every_factor(self._results.rows, "Every factor. A star marks a recomputed target.")])

@@ -120,9 +120,7 @@ def shear_gaps(results: Results) -> Table:
         + [" to ".join(dict.fromkeys(fixed(100 * f(own), 1) for f in (min, max))) for own in zip(*gaps)]
         for sample, gaps in samples.items()
     ]
-    caption = (
-        "Our rating, with shear, against the spreadsheet's values below flexure. Positive is ours higher."
-    )
+    caption = "Our rating, with shear, against the spreadsheet's values below flexure. Positive is ours higher."
     return Table(("Sample", "Factors", f"By {PUBLISHED}, %", f"By {CODE}, %"), lines, caption, "r")
 
 

@@ -92,9 +92,7 @@ def test_the_type_3_3_envelope():
     """From Maharjan, Dhungel and Guner (2025), Ohio DOT PID 120635, which misprints 16.74 as 16.83."""
     found = ab.envelope(65.5, "Type 3-3")
     assert found.x_ft == printed([0, 6.55, 13.1, 19.65, 26.2, 32.04, 32.75, 39.3, 45.85, 52.4, 58.95, 65.5])
-    assert found.moment_kip_ft == printed(
-        [0, 280.4, 464, 581.74, 628.8, 658.02, 657.5, 628.8, 581.74, 464, 280.4, 0]
-    )
+    assert found.moment_kip_ft == printed([0, 280.4, 464, 581.74, 628.8, 658.02, 657.5, 628.8, 581.74, 464, 280.4, 0])
     # The peak is at 32.043 ft, and the shear is printed for 32.04 ft.
     shear = [*found.shear_kip[:5], greatest("Type 3-3", 65.5, 32.04)[1], *found.shear_kip[6:]]
     assert shear == printed([50.81, 42.81, 35.1, 28.3, 21.5, 16.74, 16.26, 11.86, 7.55, 4.75, 1.95, 0])

@@ -21,9 +21,7 @@ def train(axles):
 
 AXLE = st.tuples(st.floats(0.5, 60), st.integers(0, 60) | st.integers(0, 600))
 VEHICLES = (
-    st.sampled_from([1, 2, 3, 6, 15, 35, 100])
-    .flatmap(lambda n: st.lists(AXLE, min_size=n, max_size=n))
-    .map(train)
+    st.sampled_from([1, 2, 3, 6, 15, 35, 100]).flatmap(lambda n: st.lists(AXLE, min_size=n, max_size=n)).map(train)
 )
 LONGEST = train([(10.0 + 7 * n % 23, 48 + 37 * n % 200) for n in range(100)])
 
@@ -56,9 +54,7 @@ def test_each_placement_has_the_effects_of_statics(vehicle, span, share):
     alone, x = traffic((vehicle,)), float(round(share * span))
     moment, shear = alone.effects(span, np.array([x]))
     places = x + np.array([vehicle.offsets(*alone.placement(row)) for row in range(len(moment))])
-    assert np.array([moment[:, 0], shear[:, 0]]) == pytest.approx(
-        np.array(statics(vehicle, span, x, places)), abs=1e-6
-    )
+    assert np.array([moment[:, 0], shear[:, 0]]) == pytest.approx(np.array(statics(vehicle, span, x, places)), abs=1e-6)
 
 
 @given(VEHICLES, SPANS, SHARES)

@@ -9,9 +9,7 @@ from adbox_calc.box_beam.inputs.samples import SAMPLES
 from adbox_calc.errors import InputError
 from adbox_calc.reading.source import Source
 
-TEXT = "# From the 1998 plans\n" + SAMPLES["sample-15"].read_text("utf-8").replace(
-    '"62 ft"', '"62 ft"  # taped in May'
-)
+TEXT = "# From the 1998 plans\n" + SAMPLES["sample-15"].read_text("utf-8").replace('"62 ft"', '"62 ft"  # taped in May')
 
 
 def test_only_the_changed_line_differs():
@@ -42,14 +40,7 @@ def test_each_kind_of_change_keeps_the_comments(changes):
 
 
 @pytest.mark.parametrize(
-    "text",
-    [
-        "a.x = 1\nb = 2\na.y = 3\n",
-        "a = {x = 1, y = 3}\n",
-        "[a.z]\nq = 1\n[c]\n[a]\nx = 1",
-        "[[a]]\nx = 1\n",
-        "",
-    ],
+    "text", ["a.x = 1\nb = 2\na.y = 3\n", "a = {x = 1, y = 3}\n", "[a.z]\nq = 1\n[c]\n[a]\nx = 1", "[[a]]\nx = 1\n", ""]
 )
 def test_any_layout_gives_the_wanted_values(text):
     data = {"a": {"x": True, "z": {"w": [{"n": 1}, {"n": 2}]}, "s": "P:\\new\nsee\nnotes.pdf"}, "b": [1.5]}

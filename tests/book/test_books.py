@@ -66,9 +66,7 @@ def test_the_book_of_an_unusual_bridge_builds(name):
     assert compile_book(proved(UNUSUAL[name]())).startswith(b"%PDF")
 
 
-@pytest.mark.parametrize(
-    ("method", "option"), [(m, option) for m in ("adbox", "aashto") for option in OPTIONS]
-)
+@pytest.mark.parametrize(("method", "option"), [(m, option) for m in ("adbox", "aashto") for option in OPTIONS])
 def test_each_option_can_be_switched_alone(method, option):
     calc = ab.calculate(sample(8, method, options={option: method == "adbox"}, service=EVERY_SERVICE))
     rating = calc.rating("12-axle")

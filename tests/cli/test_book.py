@@ -47,9 +47,7 @@ def test_the_summary_form_is_two_sheets_that_can_be_checked(tmp_path):
     (tmp_path / "b.toml").unlink()
     ran = adbox("check", book)
     assert ran.status == 0 and "The results still hold." in ran.out
-    ran = adbox(
-        "check", rewritten(pdf, again, "results.json", lambda text: text.replace(b"2.0320", b"2.1320"))
-    )
+    ran = adbox("check", rewritten(pdf, again, "results.json", lambda text: text.replace(b"2.0320", b"2.1320")))
     assert ran.status == 1 and "the book has 2.132" in ran.out
     ran = adbox("check", rewritten(pdf, again, "input.toml", lambda text: text.replace(b"24 deg", b"20 deg")))
     assert ran.status == 1 and "not that of the sheets" in ran.out
@@ -82,9 +80,7 @@ def test_an_engineer_s_own_notebook_becomes_a_book(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     assert adbox("book", "my.ipynb").status == 0
     (sheet,) = sheets(tmp_path / "my.pdf")
-    assert all(
-        words in sheet for words in ("My check", "Force of the couple", "848.75", "Office rule 4", "noted")
-    )
+    assert all(words in sheet for words in ("My check", "Force of the couple", "848.75", "Office rule 4", "noted"))
     assert "import" not in sheet and (tmp_path / "my.ipynb").read_bytes() == before
 
 
@@ -93,9 +89,7 @@ def test_an_engineer_s_own_notebook_becomes_a_book(tmp_path, monkeypatch):
     [("1 / 0", "cell 2 (1 / 0) failed: ZeroDivisionError"), ("import os; os._exit(1)", "kernel died")],
 )
 def test_a_cell_that_fails_stops_the_export_and_keeps_the_old_book(tmp_path, code, cause):
-    nbformat.write(
-        v4.new_notebook(cells=[v4.new_code_cell("x = 1"), v4.new_code_cell(code)]), tmp_path / "my.ipynb"
-    )
+    nbformat.write(v4.new_notebook(cells=[v4.new_code_cell("x = 1"), v4.new_code_cell(code)]), tmp_path / "my.ipynb")
     (tmp_path / "my.pdf").write_bytes(b"old")
     ran = adbox("book", tmp_path / "my.ipynb", "-o", tmp_path / "my.pdf")
     assert ran.status == 2 and cause in ran.err

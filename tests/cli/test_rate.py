@@ -9,12 +9,7 @@ from tests.support.commands import adbox
 def test_json_keeps_to_format_1():
     ran = adbox("rate", "sample-15", "--json")
     result = json.loads(ran.out)
-    assert (ran.status, result["format"], result["bridge_id"], result["method"]) == (
-        0,
-        1,
-        "Sample 15",
-        "adbox",
-    )
+    assert (ran.status, result["format"], result["bridge_id"], result["method"]) == (0, 1, "Sample 15", "adbox")
     first = result["ratings"][0]
     assert (first["vehicle"], first["level"], first["tons"]) == ("HL-93", "inventory", None)
     assert [tuple(check.values()) for check in first["checks"]] == [
@@ -34,9 +29,7 @@ def test_the_table_names_the_method_and_keeps_the_user_s_text(tmp_path):
     sample(bridge_id=f"[red]{AWKWARD_NAME}").save(tmp_path / "b.toml")
     ran = adbox("rate", tmp_path / "b.toml", "--method", "aashto")
     assert ran.status == 0
-    assert (
-        f"[red]{AWKWARD_NAME}" in ran.out and "aashto (AASHTO code method)" in ran.out and "1.986" in ran.out
-    )
+    assert f"[red]{AWKWARD_NAME}" in ran.out and "aashto (AASHTO code method)" in ran.out and "1.986" in ran.out
 
 
 def test_a_bridge_that_rates_under_one_is_still_a_success(tmp_path):

@@ -32,13 +32,7 @@ def _free_port():
 
 def _environment(home):
     """Nothing is read from the user's own Jupyter folders, or left in them."""
-    names = (
-        "JUPYTER_CONFIG",
-        "JUPYTER_DATA",
-        "JUPYTER_RUNTIME",
-        "JUPYTERLAB_SETTINGS",
-        "JUPYTERLAB_WORKSPACES",
-    )
+    names = ("JUPYTER_CONFIG", "JUPYTER_DATA", "JUPYTER_RUNTIME", "JUPYTERLAB_SETTINGS", "JUPYTERLAB_WORKSPACES")
     folders = {f"{name}_DIR": home / name.lower() for name in names} | {"IPYTHONDIR": home / "ipython"}
     for plugin, values in _SETTINGS.items():
         path = folders["JUPYTERLAB_SETTINGS_DIR"] / "@jupyterlab" / f"{plugin}.jupyterlab-settings"
@@ -98,9 +92,7 @@ def browsing(chromium):
     from playwright.sync_api import sync_playwright
 
     with sync_playwright() as playwright:
-        browser = playwright.chromium.launch(
-            executable_path=chromium, args=_CHROMIUM_FLAGS, timeout=1000 * PATIENCE
-        )
+        browser = playwright.chromium.launch(executable_path=chromium, args=_CHROMIUM_FLAGS, timeout=1000 * PATIENCE)
         page = browser.new_page(viewport={"width": 1500, "height": 1100})
         page.set_default_timeout(1000 * PATIENCE)
         yield page
@@ -122,8 +114,6 @@ def run_all(page, name):
             && opened.sessionContext.session?.kernel?.connectionStatus === "connected"
             && opened.sessionContext.session.kernel.status === "idle" """
     )
-    page.evaluate(
-        "() => { jupyterapp.commands.execute('notebook:run-all-cells').then(() => opened.ran = true) }"
-    )
+    page.evaluate("() => { jupyterapp.commands.execute('notebook:run-all-cells').then(() => opened.ran = true) }")
     page.wait_for_function("opened.ran")
     return page.locator(f"[id='{page.evaluate('opened.id')}']")

@@ -168,9 +168,7 @@ def test_other_layouts_that_would_lighten_a_vehicle_are_refused(tmp_path, table,
         read_vehicle(saved(tmp_path, table))
 
 
-@pytest.mark.parametrize(
-    "title", ["Loads in kips and feet", "Ft. Wayne Rigging", "Permit 12 for a 60 ton crane"]
-)
+@pytest.mark.parametrize("title", ["Loads in kips and feet", "Ft. Wayne Rigging", "Permit 12 for a 60 ton crane"])
 def test_a_title_that_changes_no_unit_is_passed_over(tmp_path, title):
     vehicle, notes = read_vehicle(saved(tmp_path, f"{title}\n{TRUCK}"))
     assert (vehicle.loads, vehicle.positions, notes) == ((17, 15, 15), (0, 144, 198), ())

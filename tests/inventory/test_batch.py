@@ -68,16 +68,9 @@ def test_a_bad_row_is_reported_and_the_rest_are_rated(mixed, tmp_path):
 def test_json_and_the_workbook_hold_the_same_ratings_and_keep_text_as_text(mixed, tmp_path):
     for name in ("out.json", "out.xlsx"):
         assert adbox("batch", mixed, "-o", tmp_path / name).status == 1
-    record, book = (
-        json.loads((tmp_path / "out.json").read_text()),
-        openpyxl.load_workbook(tmp_path / "out.xlsx"),
-    )
-    expected = [
-        (b["bridge_id"], r["vehicle"], r["level"], r["rf"]) for b in record["bridges"] for r in b["ratings"]
-    ]
-    assert [row[:4] for row in book["Ratings"].values][1:] == [
-        (*e[:3], pytest.approx(e[3])) for e in expected
-    ]
+    record, book = (json.loads((tmp_path / "out.json").read_text()), openpyxl.load_workbook(tmp_path / "out.xlsx"))
+    expected = [(b["bridge_id"], r["vehicle"], r["level"], r["rf"]) for b in record["bridges"] for r in b["ratings"]]
+    assert [row[:4] for row in book["Ratings"].values][1:] == [(*e[:3], pytest.approx(e[3])) for e in expected]
     assert {cell.data_type for cell in book["Ratings"]["A"]} == {"s"}
     assert [row[1] for row in book["Bridges"].values] == ["posting", "open", "not rated", "open", "open"]
     assert list(book["Refused"].values)[1][:4] == ("bad", "row 3", "I", "geometry.skew")

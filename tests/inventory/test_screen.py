@@ -115,8 +115,7 @@ def test_the_command_lists_the_worst_first_and_writes_each_kind_of_file(district
     "words",
     [
         TABLE,
-        "Superload 7\n\nAxle No.,Weight "
-        '(lb),Spacing\n1.0,"12,000",0\n2.0,"20,000",14\'-0"\n3.0,"20,000",4\'-6"\n',
+        'Superload 7\n\nAxle No.,Weight (lb),Spacing\n1.0,"12,000",0\n2.0,"20,000",14\'-0"\n3.0,"20,000",4\'-6"\n',
         "load;spacing to next (in)\n12;168\n20,0;54\n20;-\n",
         "load_kip,position_ft,tires\n12,2,2\n20,16,4\n20,20.5,4",
         "load (tons),spacing,position\n6,,0\n10,14,14\n10,4.5,18.5\n",

@@ -48,18 +48,8 @@ NO_VEHICLE = {f"vehicles[1].{key}": None for key in ("name", "loads", "positions
         ({"beam.concrete_strength (psi)": "7,000", "loads.barrier": "80 plf", "rating.adtt": "Unknown"}, {}),
         ({"bridge_id": None, "SFN": "A", "County": "Wood", "#skews": 3, "beam.width": "N/A"}, {}),
         ({"strands.layers": '20 @ 2"\n2 @ 4"', "rebar.bars": "No. 5,2,2"}, {}),
-        (
-            {
-                "rating.live_load_factor": None,
-                "rating.live_load_factor.EV2": 1.3,
-                "rating.live_load_factor.EV3": 1.1,
-            },
-            {},
-        ),
-        (
-            {"rebar.stirrups": "none", "rating.service": "none"},
-            {"rebar": {"stirrups": []}, "rating": {"service": []}},
-        ),
+        ({"rating.live_load_factor": None, "rating.live_load_factor.EV2": 1.3, "rating.live_load_factor.EV3": 1.1}, {}),
+        ({"rebar.stirrups": "none", "rating.service": "none"}, {"rebar": {"stirrups": []}, "rating": {"service": []}}),
         ({"strands.layers": "20, 2, debonded (2, 3; 4, 5'-6\")"}, {"strands": {"layers": LAYERS}}),
         (
             {"strands.layers": None, "Strands Layers 1 Count": 20, "strands.layers[1].height (mm)": 50.8}

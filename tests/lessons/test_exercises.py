@@ -46,11 +46,7 @@ def test_each_usual_mistake_fails_with_its_own_hint(number):
 
 @pytest.mark.parametrize("number", QUESTIONS)
 def test_an_answer_one_percent_out_fails(number):
-    assert [exercise(number).check(right(number) * r).correct for r in (0.99, 1, 1.01)] == [
-        False,
-        True,
-        False,
-    ]
+    assert [exercise(number).check(right(number) * r).correct for r in (0.99, 1, 1.01)] == [False, True, False]
 
 
 @pytest.mark.parametrize("number", QUESTIONS)
@@ -80,17 +76,7 @@ def test_answers_worked_by_statics_pass_in_any_unit():
         ("1.2", 5 * kip, "jumps at the section"),
         *(
             ("1.2", odd, "not a number")
-            for odd in (
-                "39.2 kip",
-                "",
-                True,
-                [39.2],
-                np.ones(2),
-                float("nan"),
-                sympy.Symbol("V"),
-                1j,
-                10**400,
-            )
+            for odd in ("39.2 kip", "", True, [39.2], np.ones(2), float("nan"), sympy.Symbol("V"), 1j, 10**400)
         ),
     ],
 )

@@ -14,9 +14,7 @@ from tests.support.figures import watching_labels
 
 @pytest.mark.parametrize(("topic", "end"), [*zip(TOPICS, (-1, 0, -1, 0, 0, -1))])
 def test_a_figure_is_legible_at_an_end_of_its_controls(topic, end):
-    ends = {
-        n: (c.options if isinstance(c, Pick) else (c.low, c.high))[end] for n, c in topic.CONTROLS.items()
-    }
+    ends = {n: (c.options if isinstance(c, Pick) else (c.low, c.high))[end] for n, c in topic.CONTROLS.items()}
     with watching_labels() as faults:
         topic.draw(**ends)
     assert faults[-1] == []
@@ -57,9 +55,7 @@ def test_the_flexure_figure_starts_at_the_worked_example():
 
 def test_the_losses_drawn_add_up_and_start_at_the_worked_example():
     v = losses.stresses(**starts(losses))
-    assert sum(v[name] for names in losses.PARTS.values() for name in names) == pytest.approx(
-        v["f_pi"] - v["f_pe"]
-    )
+    assert sum(v[name] for names in losses.PARTS.values() for name in names) == pytest.approx(v["f_pi"] - v["f_pe"])
     assert v["RF"] == pytest.approx(sample(16).rating("HL-93", "inventory").rf)
 
 

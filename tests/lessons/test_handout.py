@@ -18,11 +18,7 @@ def without_a_kernel(notebook, folder):
             cell.execution_count = 1
             lesson, _, own_id = cell.id.partition("-")
             if own_id and (value := run(int(lesson)).shown.get(own_id)) is not None:
-                data = (
-                    {"text/markdown": value.data}
-                    if isinstance(value, Markdown)
-                    else value._repr_mimebundle_()
-                )
+                data = {"text/markdown": value.data} if isinstance(value, Markdown) else value._repr_mimebundle_()
                 cell.outputs = [new_output("display_data", data)]
     return notebook
 
@@ -41,23 +37,11 @@ def test_the_handout_has_the_lessons_with_their_figures_and_exercises_and_no_cod
     set_on = [found for page in pages if (found := re.findall(r"Exercise (\d\.\d)", page))]
     assert sum(set_on, []) == list(QUESTIONS) and {len(found) for found in set_on} == {2}
     assert min(len(page) for page in pages) > 300, "a sheet holds only the overflow of another"
-    for stray in (
-        "import ",
-        "exercise(",
-        "example.",
-        "three dots",
-        "Run All",
-        "Solution",
-        "Correct",
-        "\\",
-        "**",
-    ):
+    for stray in ("import ", "exercise(", "example.", "three dots", "Run All", "Solution", "Correct", "\\", "**"):
         assert stray not in whole
 
 
-@pytest.mark.parametrize(
-    ("name", "words"), [("course.txt", "not the name of a PDF"), ("no/a.pdf", "no folder")]
-)
+@pytest.mark.parametrize(("name", "words"), [("course.txt", "not the name of a PDF"), ("no/a.pdf", "no folder")])
 def test_a_bad_output_is_refused_before_any_lesson_runs(tmp_path, name, words):
     with mock.patch.object(notebooks, "execute", side_effect=AssertionError):
         ran = adbox("handout", "-o", tmp_path / name)

@@ -81,15 +81,7 @@ def solutions(_):
     return [1, within, round(double / single, 2), tee, clear, 5, widest, *factors, lifted]
 
 
-COMPUTED = {
-    1: lambda _: [],
-    2: lesson_2,
-    3: lesson_3,
-    4: lesson_4,
-    5: lesson_5,
-    6: lesson_6,
-    SOLUTIONS: solutions,
-}
+COMPUTED = {1: lambda _: [], 2: lesson_2, 3: lesson_3, 4: lesson_4, 5: lesson_5, 6: lesson_6, SOLUTIONS: solutions}
 
 
 @pytest.mark.parametrize("lesson", [*NUMBERS, SOLUTIONS])
@@ -108,9 +100,7 @@ def test_lesson_1_reads_its_example_rightly():
 
 def test_lesson_3_has_a_beam_that_is_not_reduced():
     work = run(3).names["work"]
-    assert (
-        work.C_min == work.C_M and run(3).names["calc"].shear_point.a < run(3).names["calc"].shear_point.h_f
-    )
+    assert work.C_min == work.C_M and run(3).names["calc"].shear_point.a < run(3).names["calc"].shear_point.h_f
 
 
 def test_in_lesson_4_the_change_governs_and_the_critical_section_does_not():

@@ -52,16 +52,8 @@ def lost(**entry):
         ({"live_load_factor": {"EV4": 1.2}}, "rating.live_load_factor.EV4", "no known vehicle"),
         ({"impact": {"permit": 0.2}}, "rating.impact.permit", "20 %"),
         ({"vehicles": [{"name": "su7", "loads": [10]}]}, "vehicles[1].name", "is taken"),
-        (
-            {"vehicles": [{"name": "a", "loads": [9, 9], "spacings": [4, 4]}]},
-            "vehicles[1].spacings",
-            "1 for 2",
-        ),
-        (
-            {"vehicles": [{"name": "a", "loads": [9] * 3, "positions": [0, 9, 4]}]},
-            "vehicles[1].positions[3]",
-            "order",
-        ),
+        ({"vehicles": [{"name": "a", "loads": [9, 9], "spacings": [4, 4]}]}, "vehicles[1].spacings", "1 for 2"),
+        ({"vehicles": [{"name": "a", "loads": [9] * 3, "positions": [0, 9, 4]}]}, "vehicles[1].positions[3]", "order"),
         ({"vehicles": [{"name": "a", "loads": [9] * 101}]}, "vehicles[1].loads", "1 to 100"),
         ({"total": 5}, "losses.total", "elastic shortening"),
         ({"damage": lost()}, "method", "cannot rate [damage]"),
@@ -90,9 +82,7 @@ def test_refuses_a_custom_section_that_cannot_be(changes, key):
 
 
 def test_names_every_problem_at_once():
-    found = problems(
-        skew=70, humidity="wet", concrete_strength_at_transfer=9, loads={"barier": 1}, bearing_width=None
-    )
+    found = problems(skew=70, humidity="wet", concrete_strength_at_transfer=9, loads={"barier": 1}, bearing_width=None)
     assert set(found) == {
         "geometry.skew",
         "geometry.bearing_width",
@@ -126,10 +116,7 @@ def test_any_key_may_hold_anything(junk, tmp_path):
 @pytest.mark.parametrize("span", ["20 ft", "240 in", "20'-0\"", "6.096 m"])
 def test_a_span_at_the_limit_is_accepted(span):
     bridge = sample(1, total_span=span, diaphragms=[])
-    assert (
-        ab.calculate(bridge).ratings[0].rf
-        == ab.calculate(sample(1, total_span=20, diaphragms=[])).ratings[0].rf
-    )
+    assert ab.calculate(bridge).ratings[0].rf == ab.calculate(sample(1, total_span=20, diaphragms=[])).ratings[0].rf
 
 
 def test_given_factors_lift_the_limits_of_span_and_skew():

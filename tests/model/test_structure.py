@@ -59,9 +59,7 @@ def test_a_standard_section_replaces_a_custom_one_whole():
 
 
 def test_a_custom_section_takes_its_properties_from_its_outline():
-    chapter = ab.calculate(
-        sample(3, beam={"area": None}, inertia=None, centroid_height=None, chamfer=None)
-    ).information
+    chapter = ab.calculate(sample(3, beam={"area": None}, inertia=None, centroid_height=None, chamfer=None)).information
     inch = ab.units.inch
     area = 48 * 33 - 38 * 22.5
     centroid = (48 * 33 * 16.5 - 38 * 22.5 * 16.25) / area

@@ -169,9 +169,7 @@ def test_random_expressions_print_as_they_compute():
             expected = eval(code, {"sqrt": math.sqrt}, values)
         except ZeroDivisionError:
             continue
-        line = " ".join(
-            typeset.pieces(ast.parse(code, mode="eval").body, lambda name: text.number(values[name]))
-        )
+        line = " ".join(typeset.pieces(ast.parse(code, mode="eval").body, lambda name: text.number(values[name])))
         assert keyed_in(line)[0] == pytest.approx(expected), code
         checked += 1
     assert checked > 250

@@ -8,10 +8,10 @@ from pathlib import Path
 
 import nbformat
 import pytest
+from adbox_calc.cli.kinds import BUNDLED
 from nbformat import v4
 
 import adbox_calc as ab
-from adbox_calc.cli.kinds import BUNDLED
 from adbox_calc.notation.blocks import MIME
 from adbox_calc.publish.exporter import CalcBookExporter
 from tests.support.commands import adbox, sheets
@@ -102,15 +102,7 @@ def test_running_a_cell_again_with_the_same_input_is_no_fault():
 
 @pytest.mark.parametrize(
     "shown",
-    [
-        "calc",
-        "calc.bridge",
-        "calc.ratings",
-        "calc.results",
-        "calc.work('SU7')",
-        "calc.beam('interior').losses",
-        NUMBER,
-    ],
+    ["calc", "calc.bridge", "calc.ratings", "calc.results", "calc.work('SU7')", "calc.beam('interior').losses", NUMBER],
 )
 def test_calc_assigned_again_halfway_down(shown):
     assert f"but not of: cell 4 ({shown})." in Lab(FIRST, "calc.cover", AGAIN, shown).refusal()

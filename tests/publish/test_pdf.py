@@ -73,9 +73,7 @@ def test_a_long_table_runs_on_with_its_header():
 def test_a_long_sum_wraps_inside_the_margins():
     pdf, reached = compile_book([equation("10000", *(f"+ {n}" for n in range(10001, 10060)))]), []
     page = pypdf.PdfReader(io.BytesIO(pdf)).pages[0]
-    text = page.extract_text(
-        visitor_text=lambda t, cm, tm, *_: reached.append(cm[4] + tm[4]) if t.strip() else None
-    )
+    text = page.extract_text(visitor_text=lambda t, cm, tm, *_: reached.append(cm[4] + tm[4]) if t.strip() else None)
     assert all(str(n) in text for n in range(10000, 10060))
     assert max(reached) < 7.8 * 72
 
@@ -98,12 +96,7 @@ def test_the_export_fails_rather_than_clip_or_garble(item, cause):
 
 
 def test_the_longest_title_block_allowed_fits():
-    project = {
-        "bridge_id": "W" * 60,
-        "name": "Wide words " * 14,
-        "rated_by": "M" * 40,
-        "checked_by": "M" * 40,
-    }
+    project = {"bridge_id": "W" * 60, "name": "Wide words " * 14, "rated_by": "M" * 40, "checked_by": "M" * 40}
     assert "Sheet 1 of" in sheets(compile_book(ab.calculate(sample(project=project)).cover.blocks))[0]
 
 
@@ -125,12 +118,7 @@ def test_equal_values_are_traced_to_the_one_that_was_used():
 
 def test_an_equation_cites_where_its_values_come_from():
     calc = ab.calculate(sample())
-    items = [
-        b.Heading("B1.1 Data", 1),
-        *calc.information.blocks,
-        b.Heading("B1.2 Loads", 1),
-        *calc.loads.blocks,
-    ]
+    items = [b.Heading("B1.1 Data", 1), *calc.information.blocks, b.Heading("B1.2 Loads", 1), *calc.loads.blocks]
     text = words([*items, b.Marker("symbols")])
     assert re.search(r"\(B1.2-1\) MBE 6A.2.2.1 from T ?B1.1-3, T ?B1.1-2, T1", text)
     assert re.search(r"Weight of the beam kip/ft B1.2-1 \d", text)

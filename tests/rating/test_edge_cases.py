@@ -14,16 +14,12 @@ METHODS = ["adbox", "aashto"]
 
 @given(st.integers(1, 18), st.sampled_from(METHODS), st.floats(0, 12), st.floats(0.5, 12))
 def test_more_surfacing_never_raises_a_rating(number, method, thickness, more):
-    thin, thick = (
-        ab.calculate(sample(number, method, surfacing_thickness=t)) for t in (thickness, thickness + more)
-    )
+    thin, thick = (ab.calculate(sample(number, method, surfacing_thickness=t)) for t in (thickness, thickness + more))
     assert all(heavier.rf <= lighter.rf for lighter, heavier in zip(thin.ratings, thick.ratings))
 
 
 def test_impact_acts_on_the_axles_only():
-    working = ab.calculate(sample(distribution={"moment": 1.0})).work(
-        "HL-93", "inventory", "concrete tension"
-    )
+    working = ab.calculate(sample(distribution={"moment": 1.0})).work("HL-93", "inventory", "concrete tension")
     assert working.M_LL / (kip * ft) == pytest.approx(1.33 * 800 + 288)
 
 
@@ -66,17 +62,12 @@ def test_a_diaphragm_exactly_at_a_section_counts_on_the_worse_side(place):
 
 def test_a_diaphragm_on_a_bearing_loads_no_section():
     on_bearings = [{"at": at, "thickness": 48} for at in (0, 60, 60.5)]
-    assert factor(sample(diaphragms=on_bearings), "shear") == pytest.approx(
-        factor(sample(diaphragms=[]), "shear")
-    )
+    assert factor(sample(diaphragms=on_bearings), "shear") == pytest.approx(factor(sample(diaphragms=[]), "shear"))
 
 
 def test_the_published_method_drops_debonded_strands_only_where_they_are_debonded():
     def layers(length):
-        return [
-            {"count": 20, "height": 2, "debonded": [{"count": 16, "length": length}]},
-            {"count": 2, "height": 4},
-        ]
+        return [{"count": 20, "height": 2, "debonded": [{"count": 16, "length": length}]}, {"count": 2, "height": 4}]
 
     assert factor(sample(layers=layers(8)), "flexure") == pytest.approx(factor(sample(), "flexure"))
     assert factor(sample(layers=layers(8)), "shear") < factor(sample(), "shear")
@@ -100,9 +91,7 @@ def test_stirrups_that_are_not_anchored_do_not_count():
 
 @pytest.mark.parametrize(("start", "end"), [(0, 1.5), (58.5, 60)])
 def test_stirrups_lost_at_the_very_end_count_at_the_critical_section(start, end):
-    rusted = ab.calculate(
-        sample(15, "aashto", stirrup_loss=[{"start": start, "end": end, "loss": 100}])
-    ).ratings[0]
+    rusted = ab.calculate(sample(15, "aashto", stirrup_loss=[{"start": start, "end": end, "loss": 100}])).ratings[0]
     assert rusted.rf < 0.7 * rusted.intact_rf
     assert abs(rusted.governing.x_ft - (start + end) / 2) < 2
 

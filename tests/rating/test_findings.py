@@ -18,18 +18,10 @@ from tests.support.bridges import damaged, factor, sample
         (15, {"diaphragms": [{"at": 30, "thickness": 90}]}, "beam.diaphragms[1].thickness"),
         (15, {"impact": {"design": 20}}, "rating.impact.design is 20 %"),
         (15, {"design_lanes": 1}, "One design lane"),
+        (15, {"stirrups": [{"until": 30, "size": "#4", "legs": 2, "spacing": 30}]}, "maximum stirrup spacing"),
         (
             15,
-            {"stirrups": [{"until": 30, "size": "#4", "legs": 2, "spacing": 30}]},
-            "maximum stirrup spacing",
-        ),
-        (
-            15,
-            {
-                "stirrups": [
-                    {"until": u, "size": "#4", "legs": 2, "spacing": s} for u, s in ((1, 12), (30, 6))
-                ]
-            },
+            {"stirrups": [{"until": u, "size": "#4", "legs": 2, "spacing": s} for u, s in ((1, 12), (30, 6))]},
             "ends before it",
         ),
         (15, {"beam_count": 4, "total_width": 16}, "rating.system_factor"),
@@ -94,16 +86,10 @@ def test_posting_follows_the_rating_factors():
 
 
 def test_a_vehicle_under_0_3_is_barred_while_lighter_ones_may_cross():
-    posting = ab.calculate(sample(layers=[{"count": 8, "height": 2}], surfacing_thickness=3)).to_json()[
-        "posting"
-    ]
+    posting = ab.calculate(sample(layers=[{"count": 8, "height": 2}], surfacing_thickness=3)).to_json()["posting"]
     by_name = {vehicle["vehicle"]: vehicle for vehicle in posting["vehicles"]}
     assert by_name["SU7"]["rf"] < 0.3 < by_name["2F1"]["rf"]
-    assert (by_name["SU7"]["status"], by_name["2F1"]["status"], posting["status"]) == (
-        "barred",
-        "posted",
-        "post",
-    )
+    assert (by_name["SU7"]["status"], by_name["2F1"]["status"], posting["status"]) == ("barred", "posted", "post")
 
 
 def test_an_owner_s_threshold_flags_without_posting():

@@ -12,9 +12,7 @@ def truck(weight_per_foot, **keys):
     return [{"name": "T", "loads": [10 * weight_per_foot] * 2, "spacings": [20], **keys}]
 
 
-@pytest.mark.parametrize(
-    ("adtt", "gamma"), [(0, 1.3), (1000, 1.3), (3000, 1.375), (5000, 1.45), ("unknown", 1.45)]
-)
+@pytest.mark.parametrize(("adtt", "gamma"), [(0, 1.3), (1000, 1.3), (3000, 1.375), (5000, 1.45), ("unknown", 1.45)])
 def test_legal_factor(adtt, gamma):
     assert case("SU4", adtt=adtt).gamma == pytest.approx(gamma)
 
@@ -54,12 +52,7 @@ def test_only_the_published_method_honours_permit_one_lane():
 
 def test_impact_goes_by_group():
     impact = {"legal": 20, "hauling": 10}
-    assert [case(name, impact=impact).IM for name in ("2F1", "SU5", "EV2", "12-axle")] == [
-        0.2,
-        0.1,
-        0.2,
-        0.33,
-    ]
+    assert [case(name, impact=impact).IM for name in ("2F1", "SU5", "EV2", "12-axle")] == [0.2, 0.1, 0.2, 0.33]
 
 
 def test_emergency_vehicles_take_their_own_factor():
@@ -68,20 +61,13 @@ def test_emergency_vehicles_take_their_own_factor():
 
 
 def test_4f1_is_rated_only_when_asked_for():
-    names = [
-        [r.vehicle for r in ab.calculate(sample(optional_vehicles=asked)).ratings] for asked in ([], ["4F1"])
-    ]
+    names = [[r.vehicle for r in ab.calculate(sample(optional_vehicles=asked)).ratings] for asked in ([], ["4F1"])]
     assert (len(names[0]), set(names[1]) - set(names[0])) == (17, {"4F1"})
 
 
 def test_the_condition_factor_enters_strength_only():
     good, fair, poor, failed = (sample(condition_rating=n) for n in (6, 5, 4, 0))
-    assert (
-        factor(good, "flexure")
-        > factor(fair, "flexure")
-        > factor(poor, "flexure")
-        == factor(failed, "flexure")
-    )
+    assert factor(good, "flexure") > factor(fair, "flexure") > factor(poor, "flexure") == factor(failed, "flexure")
     assert factor(good, "concrete tension") == factor(poor, "concrete tension")
 
 

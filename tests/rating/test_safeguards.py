@@ -45,17 +45,13 @@ def test_a_given_shear_width_counts_by_either_method_and_must_fit():
     assert "keyways are not deducted" in ab.calculate(sample(15, "aashto")).shear.html()
 
 
-@pytest.mark.parametrize(
-    ("name", "rf", "without"), [("two-beams", 0.847, 1.614), ("five-beams", 1.308, 1.502)]
-)
+@pytest.mark.parametrize(("name", "rf", "without"), [("two-beams", 0.847, 1.614), ("five-beams", 1.308, 1.502)])
 def test_the_beams_together_carry_the_trucks(name, rf, without):
     assert calculate(name).rating("EV3").rf == near(rf)
     assert calculate(name, statics_floor=False).rating("EV3").rf == near(without)
 
 
-@pytest.mark.parametrize(
-    ("beams", "lanes", "floor"), [(2, 1, 0.6), (5, 2, 0.4), (6, 3, 0.425), (6, 5, 3.25 / 6)]
-)
+@pytest.mark.parametrize(("beams", "lanes", "floor"), [(2, 1, 0.6), (5, 2, 0.4), (6, 3, 0.425), (6, 5, 3.25 / 6)])
 def test_the_floor_of_statics_comes_before_the_skew(beams, lanes, floor):
     calc = calculate("two-beams", beam_count=beams, design_lanes=lanes, skew=30, rating={"beam": "interior"})
     shares = calc.distribution
@@ -122,11 +118,7 @@ def test_end_details_add_to_the_steel_at_the_bearing():
 def test_emergency_vehicles_are_posted_by_axle_too():
     calc = calculate("emergency-posting")
     limits = calc.to_json()["posting"]["emergency"]
-    assert limits == {
-        "single_axle_tons": 16.75,
-        "tandem_tons": pytest.approx(20.8, abs=0.01),
-        "gross_tons": 28,
-    }
+    assert limits == {"single_axle_tons": 16.75, "tandem_tons": pytest.approx(20.8, abs=0.01), "gross_tons": 28}
     assert "single axle 16 tons, tandem 20 tons, gross 28 tons" in calc.summary.html()
     assert ab.calculate(sample()).to_json()["posting"]["emergency"] is None
 
@@ -153,11 +145,7 @@ def not_ok(calc):
     [
         ("stirrup-spacing", {}, "The maximum stirrup spacing"),
         ("stirrup-spacing", {"beam": {"concrete_strength": 4, "shear_width": 5}}, "The shear stress limit"),
-        (
-            "keyed-web",
-            {"stirrups": [{"until": 30, "size": "#3", "legs": 1, "spacing": 20}]},
-            "The minimum transverse",
-        ),
+        ("keyed-web", {"stirrups": [{"until": 30, "size": "#3", "legs": 1, "spacing": 20}]}, "The minimum transverse"),
         ("emergency-posting", {"method": "adbox"}, "The minimum reinforcement"),
         ("emergency-posting", {"service": ["permit"]}, "The simplified Service I"),
         ("bearing", {"end_offset": 3, "condition_rating": 4}, "The longitudinal steel requirement"),
@@ -189,10 +177,7 @@ def test_the_shear_strain_counts_bars_as_far_as_they_are_developed():
 
 def test_service_one_limits_the_bars():
     calc = ab.calculate(sample(15, "aashto", service=["permit"], yield_strength=40))
-    steps, by_effect = (
-        calc.work("PL65T", effect="bar stress"),
-        {c.effect: c.rf for c in calc.rating("PL65T").checks},
-    )
+    steps, by_effect = (calc.work("PL65T", effect="bar stress"), {c.effect: c.rf for c in calc.rating("PL65T").checks})
     stress = 6 * (steps.M_s_lim - steps.M_cr) * (31 * inch - steps.c_cr) / steps.I_cr
     assert stress / ksi == pytest.approx(36)
     assert by_effect["bar stress"] < by_effect["strand stress"]

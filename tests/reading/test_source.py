@@ -20,10 +20,7 @@ def opened(tmp_path, raw, name="bridge.toml"):
 @pytest.mark.parametrize(
     "raw",
     [
-        *(
-            CLEAN.encode(code)
-            for code in ("utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "cp1252")
-        ),
+        *(CLEAN.encode(code) for code in ("utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "cp1252")),
         CLEAN.replace("\n", "\r\n").encode() + b"\x1a",
         CLEAN.replace("\n", "\r").encode(),
         CLEAN.replace('"62 ft"', "“62’-0””").replace(" = ", "\xa0= ").encode(),
@@ -65,8 +62,7 @@ def test_an_id_with_no_quotes_is_kept_as_typed(tmp_path, typed):
 
 
 @pytest.mark.parametrize(
-    "path",
-    [r"P:\new", r"Plans: P:\new\township.pdf", r"P:\Users\plans.pdf", r"\\server\new", r"data\forces.csv"],
+    "path", [r"P:\new", r"Plans: P:\new\township.pdf", r"P:\Users\plans.pdf", r"\\server\new", r"data\forces.csv"]
 )
 def test_a_windows_path_is_kept_as_typed_with_a_warning(tmp_path, path):
     source = opened(tmp_path, f'\nnotes = "{path}"'.encode())

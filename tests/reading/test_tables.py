@@ -26,9 +26,7 @@ def values(raw):
     table = read_table(raw, "t", KNOWN)
     found = []
     for _, cells in table.rows():
-        row = {
-            c.name.lower(): cell if c.name == "id" else c.typed(cell) for c, cell in zip(table.columns, cells)
-        }
+        row = {c.name.lower(): cell if c.name == "id" else c.typed(cell) for c, cell in zip(table.columns, cells)}
         found.append((as_text(row["id"]), Measure(KIP)(row["load"]), Measure(FOOT)(row["span"])))
     return found
 
@@ -105,10 +103,7 @@ def test_an_id_survives_decimal_commas():
 
 @pytest.mark.parametrize(
     ("raw", "cause"),
-    [
-        (b"id,load,span\na,1,2\nb,16,778,\n", "quotation marks"),
-        (b"id,load,span,x,y\na,1,2,3,4\nb,1", "cut short"),
-    ],
+    [(b"id,load,span\na,1,2\nb,16,778,\n", "quotation marks"), (b"id,load,span,x,y\na,1,2,3,4\nb,1", "cut short")],
 )
 def test_a_shifted_or_cut_row_is_unusable_and_the_others_stand(raw, cause):
     good, bad = cells_of(raw)

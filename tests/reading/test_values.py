@@ -17,21 +17,7 @@ from adbox_calc.reading.values import Count, Date, Flag, Measure, Refused, Words
 @pytest.mark.parametrize(
     ("unit", "expected", "spellings"),
     [
-        (
-            FOOT,
-            750,
-            [
-                "62'-6\"",
-                "62 ft 6 in",
-                "62’-6”",
-                "62′ 6″",
-                "62'6''",
-                " 62.5  FT ",
-                62.5,
-                "19.05 m",
-                "６２．５",
-            ],
-        ),
+        (FOOT, 750, ["62'-6\"", "62 ft 6 in", "62’-6”", "62′ 6″", "62'6''", " 62.5  FT ", 62.5, "19.05 m", "６２．５"]),
         (INCH, 5.5, ['5 1/2"', "5-1/2 in", "5½”", "5.5\xa0in.", "139.7 mm", "0'-5 1/2\""]),
         (KSI, 7, ["7000 psi", "7,000 PSI", "7ksi", "48.26330105 MPa", "7 kip/in²"]),
         (KCF, 0.15 / 1728, ["150 pcf", "150 lb/ft³", "150 lbs/cu ft", "2402.7695 kg/m3"]),
@@ -44,9 +30,7 @@ from adbox_calc.reading.values import Count, Date, Flag, Measure, Refused, Words
     ],
 )
 def test_each_spelling_gives_the_same_value(unit, expected, spellings):
-    assert [Measure(unit)(typed) for typed in spellings] == pytest.approx(
-        [expected] * len(spellings), rel=1e-7
-    )
+    assert [Measure(unit)(typed) for typed in spellings] == pytest.approx([expected] * len(spellings), rel=1e-7)
 
 
 @pytest.mark.parametrize(

@@ -9,13 +9,7 @@ import tomli_w
 import adbox_calc as ab
 
 SAVED = Path(__file__).parent / "format-1"
-FURTHER_OPTIONS = (
-    "strain_compatibility",
-    "current_modulus",
-    "losses",
-    "gvw_on_span",
-    "deck_shrinkage_stress",
-)
+FURTHER_OPTIONS = ("strain_compatibility", "current_modulus", "losses", "gvw_on_span", "deck_shrinkage_stress")
 
 
 def published_bridge(name, folder):

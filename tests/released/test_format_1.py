@@ -19,9 +19,7 @@ def test_a_bridge_file_with_every_key_is_rated():
 
 
 def test_the_notebook_still_shows_every_chapter():
-    first, *others = [
-        c.source for c in nbformat.read(SAVED / "appendix-b.ipynb", 4).cells if c.cell_type == "code"
-    ]
+    first, *others = [c.source for c in nbformat.read(SAVED / "appendix-b.ipynb", 4).cells if c.cell_type == "code"]
     names = {}
     exec(first, names)
     assert len(others) == 25

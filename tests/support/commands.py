@@ -27,7 +27,4 @@ def adbox(*arguments):
 
 def sheets(pdf):
     """The text of each page of a PDF, given as a path or as bytes."""
-    return [
-        page.extract_text()
-        for page in pypdf.PdfReader(io.BytesIO(pdf) if isinstance(pdf, bytes) else pdf).pages
-    ]
+    return [page.extract_text() for page in pypdf.PdfReader(io.BytesIO(pdf) if isinstance(pdf, bytes) else pdf).pages]

@@ -23,11 +23,7 @@ def _rows(record, prefix=""):
             allowed += f", each {key.shape.item.allowed}"
         default = key.typed_default
         shown = (
-            "required"
-            if default is REQUIRED
-            else ""
-            if default in (None, "", {}, [])
-            else f"`{json.dumps(default)}`"
+            "required" if default is REQUIRED else "" if default in (None, "", {}, []) else f"`{json.dumps(default)}`"
         )
         yield f"| `{prefix}{name}` | {key.meaning} | {allowed} | {shown} |"
         if inner := _table_of(key.shape):

@@ -13,17 +13,7 @@ from adbox_calc.notation.blocks import Equation, Table
 from adbox_calc.notation.text import symbol
 
 # Feet and inches are unrelated numbers here, so a line that mixes them cannot come out right.
-BASE = {
-    "kip": 2.0,
-    "in": 3.0,
-    "ft": 7.0,
-    "lb": 11.0,
-    "tons": 13.0,
-    "days": 1.0,
-    "day": 1.0,
-    "%": 1.0,
-    "1": 1.0,
-}
+BASE = {"kip": 2.0, "in": 3.0, "ft": 7.0, "lb": 11.0, "tons": 13.0, "days": 1.0, "day": 1.0, "%": 1.0, "1": 1.0}
 NAMED = {"ksi": "kip/in²", "kcf": "kip/ft³", "ksf": "kip/ft²", "psi": "lb/in²"}
 FUNCTIONS = ("min", "max", "sin", "cos", "tan", "cot", "asin", "atan", "log10", "floor", "abs", "sqrt")
 NUMERIC = {
@@ -138,9 +128,7 @@ def check_equation(equation):
     """The symbols are the code; the substituted line, keyed in, is the result; and so is each conversion."""
     names = [used.name for used in equation.uses] + ["pi"]
     printed = re.sub(r"\*UNIT\[[^\]]*\]", "", to_python(" ".join(equation.symbolic), names))
-    code = re.sub(
-        r"\b[A-Za-z_]\w*\b", lambda m: f"v_{m[0].encode().hex()}" if m[0] in names else m[0], equation.code
-    )
+    code = re.sub(r"\b[A-Za-z_]\w*\b", lambda m: f"v_{m[0].encode().hex()}" if m[0] in names else m[0], equation.code)
     order = {name: f"v{n}" for n, name in enumerate(dict.fromkeys(re.findall(r"v_\w+", code)))}
     alike = [re.sub(r"v_\w+", lambda m: order.get(m[0], m[0]), python) for python in (printed, code)]
     assert _same_expression(*alike), f"{equation.code} is printed as {equation.symbolic}"
@@ -173,9 +161,7 @@ def undefined_symbols(blocks):
     for block in blocks:
         if isinstance(block, Equation):
             for used in block.uses:
-                if not any(
-                    math.isclose(used.value, v, rel_tol=1e-9, abs_tol=1e-12) for v in known.get(used.name, [])
-                ):
+                if not any(math.isclose(used.value, v, rel_tol=1e-9, abs_tol=1e-12) for v in known.get(used.name, [])):
                     missing.append(f"{used.name} = {used.value} in {block.code}")
         defined = block.defines if isinstance(block, Table) else [getattr(block, "defines", None)]
         for definition in filter(None, defined):

@@ -129,9 +129,7 @@ def _vehicle(d):
     return {
         "name": "Custom",
         "loads": [d.between(8, 30) for _ in range(axles)],
-        "spacings": [
-            d.one(0, 4, 4.5, 4.5, 5, 5, d.between(9, 18), d.between(9, 60)) for _ in range(axles - 1)
-        ],
+        "spacings": [d.one(0, 4, 4.5, 4.5, 5, 5, d.between(9, 18), d.between(9, 60)) for _ in range(axles - 1)],
         "permit": d.choice(PERMITS),
         "impact": d.one(0, 10, 33),
     }
@@ -143,10 +141,7 @@ def plain_bridge(seed):
     span = d.one(d.between(20, 30), d.between(30, 60), d.between(40, 90), d.between(85, 120))
     composite, offset, count = d.chance(0.5), d.one(3, 6, 6, 9, 12, 18), d.one(4, 5, 7, 8, 10, 14)
     section, width, depth = _section(d, span, composite)
-    strength, position = (
-        d.one(5, 5.5, 7, 7, 9, 12),
-        d.one("exterior", "exterior", "interior", "interior", "both"),
-    )
+    strength, position = (d.one(5, 5.5, 7, 7, 9, 12), d.one("exterior", "exterior", "interior", "interior", "both"))
     file = {
         "geometry": {
             "total_span": round(span + offset / 6, 6),
@@ -164,9 +159,7 @@ def plain_bridge(seed):
             "unit_weight": d.one(0.145, 0.15, 0.155),
             "aggregate_factor": d.one(1, 1, 0.9),
             "aggregate_size": d.one(0.375, 0.75, 1),
-            "diaphragms": [
-                {"at": d.between(0, span), "thickness": d.one(12, 18, 36)} for _ in range(d.randint(0, 4))
-            ],
+            "diaphragms": [{"at": d.between(0, span), "thickness": d.one(12, 18, 36)} for _ in range(d.randint(0, 4))],
         },
         "strands": _strands(d, span, width, depth),
         "rebar": _rebar(d, span, depth),
@@ -177,11 +170,7 @@ def plain_bridge(seed):
             "extra_beam_weight": d.one(0, 5),
             "extra_barrier_weight": d.one(0, 10),
         },
-        "losses": {
-            "humidity": d.one(40, 70, 85),
-            "age_at_transfer": d.one(0.75, 1, 3),
-            "age_at_deck": d.one(28, 90),
-        },
+        "losses": {"humidity": d.one(40, 70, 85), "age_at_transfer": d.one(0.75, 1, 3), "age_at_deck": d.one(28, 90)},
         "rating": {
             "beam": position,
             "condition_rating": d.one(9, 7, 6, 5, 4),

@@ -165,10 +165,7 @@ def printed(where, symbol):
 
 def flexure_at_midspan():
     """The book works flexure only where it governs, so this takes the midspan moments that it prints."""
-    service, flexure = (
-        page(("HL-93", "inventory", "concrete tension")),
-        page(("HL-93", "inventory", "flexure")),
-    )
+    service, flexure = (page(("HL-93", "inventory", "concrete tension")), page(("HL-93", "inventory", "flexure")))
     assert service.x == 30 * ft
     dead = ab.formulas.factored_dead_load(service.M_DC, service.M_DW)
     return ab.formulas.rating_factor(flexure.C_M, dead, flexure.gamma_LL * service.M_LL)
@@ -191,10 +188,7 @@ def test_no_value_is_left_out():
 
 def test_the_bundled_sample_has_the_published_design_ratings():
     calc = ab.calculate(ab.load("sample-15"))
-    assert [round(calc.rating("HL-93", level).rf, 3) for level in ("inventory", "operating")] == [
-        2.032,
-        2.634,
-    ]
+    assert [round(calc.rating("HL-93", level).rf, 3) for level in ("inventory", "operating")] == [2.032, 2.634]
 
 
 @pytest.mark.parametrize(

@@ -7,8 +7,7 @@ from adbox_calc.units import ft, inch, kip, ksi
 
 
 @pytest.mark.parametrize(
-    ("v_u", "d_v", "s_max"),
-    [(0.874, 20, 0.8 * 20), (0.874, 35, 24), (0.875, 20, 0.4 * 20), (0.875, 35, 12)],
+    ("v_u", "d_v", "s_max"), [(0.874, 20, 0.8 * 20), (0.874, 35, 24), (0.875, 20, 0.4 * 20), (0.875, 35, 12)]
 )
 def test_stirrups_are_closer_from_an_eighth_of_the_concrete_strength(v_u, d_v, s_max):
     found = ab.formulas.maximum_spacing(v_u=v_u * ksi, f_c=7 * ksi, d_v=d_v * inch)
@@ -31,9 +30,7 @@ def test_gvw_on_span_takes_the_axles_that_are_lighter_per_foot(loads, spacings, 
     assert (work.GVW / kip, work.AL / ft, work.gamma_LL) == pytest.approx((weight, length, 1.40))
 
 
-@pytest.mark.parametrize(
-    ("rf", "tons", "status"), [(0.37, 0, "barred"), (0.43, 0, "barred"), (0.45, 3, "posted")]
-)
+@pytest.mark.parametrize(("rf", "tons", "status"), [(0.37, 0, "barred"), (0.43, 0, "barred"), (0.45, 3, "posted")])
 def test_no_truck_is_posted_under_three_tons(rf, tons, status):
     """The 2F1 weighs 15 tons, so 15 (RF - 0.3) / 0.7 is 1.5, 2.8 and 3.2 tons."""
     bridge = ab.load("sample-11", "adbox").replace(utilities=0.37, service=[], live_load_factor={"2F1": 1.0})

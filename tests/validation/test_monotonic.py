@@ -73,11 +73,7 @@ def test_reversing_a_vehicle_changes_no_check(method):
             file.pop("damage", None)
             file["options"].pop("bearing_rating", None)
         (forward,) = file["vehicles"]
-        backward = {
-            "name": "Reversed",
-            "loads": forward["loads"][::-1],
-            "spacings": forward["spacings"][::-1],
-        }
+        backward = {"name": "Reversed", "loads": forward["loads"][::-1], "spacings": forward["spacings"][::-1]}
         file["vehicles"].append(forward | backward)
         one, other = ([check.rf for check in rating.checks] for rating in ratings(file)[-2:])
         assert one == pytest.approx(other, rel=1e-7, abs=1e-9), seed

@@ -73,11 +73,7 @@ def test_every_check_agrees_with_the_brute_force(seeds):
 
 @pytest.mark.parametrize(
     ("seeds", "vehicle", "permit"),
-    [
-        (SEEDS[0::6], "PL65T", "routine"),
-        (SEEDS[1::6], "PL60T", "single-trip"),
-        (SEEDS[2::6], "PL65T", "multiple-trip"),
-    ],
+    [(SEEDS[0::6], "PL65T", "routine"), (SEEDS[1::6], "PL60T", "single-trip"), (SEEDS[2::6], "PL65T", "multiple-trip")],
     ids=str,
 )
 def test_screening_finds_the_governing_factor(seeds, vehicle, permit, tmp_path):
@@ -126,9 +122,7 @@ def test_strain_compatibility_gives_finite_ratings():
         file = bridge(seed)
         file["options"]["strain_compatibility"] = True
         result = ab.calculate(load(file)).to_json()
-        assert all(np.isfinite(check["rf"]) for rating in result["ratings"] for check in rating["checks"]), (
-            seed
-        )
+        assert all(np.isfinite(check["rf"]) for rating in result["ratings"] for check in rating["checks"]), seed
 
 
 def input_regimes(file):
@@ -157,8 +151,7 @@ def input_regimes(file):
         "not tension controlled": beam.phi < 1,
         "T-section": beam.a > beam.hf,
         "sparse stirrups": stirrups.min() * beam.fy < 0.0316 * beam.fc**0.5 * beam.bv,
-        "15 axles, longer than the span": len(vehicle["loads"]) >= 15
-        and 12 * sum(vehicle["spacings"]) > beam.L,
+        "15 axles, longer than the span": len(vehicle["loads"]) >= 15 and 12 * sum(vehicle["spacings"]) > beam.L,
         "service at every level": len(file["rating"]["service"]) == 3,
         "loosely tied": file.get("distribution", {}).get("connection") == "loose",
         "approximate losses": "losses" in file["options"],
@@ -210,9 +203,7 @@ def report(count):
             refused.append(seed)
             continue
         other = calc.ratings[1 + seed % (len(calc.ratings) - 2)]
-        for key, deviation in deviations(
-            file, calc, {INVENTORY, CUSTOM, (other.vehicle, other.level)}
-        ).items():
+        for key, deviation in deviations(file, calc, {INVENTORY, CUSTOM, (other.vehicle, other.level)}).items():
             checked += 1
             worst[key[-1]] = max(worst.get(key[-1], (0, 0)), (abs(deviation), seed))
     print(f"{checked} checks on {count - len(refused)} bridges; refused as input: {refused}")

@@ -29,10 +29,7 @@ def rated(count=16, debonded=(), permit="routine", **changes):
         "beam": {"section": "B27-48", "unit_weight": 0.15}
         | {"concrete_strength": 7, "concrete_strength_at_transfer": 5},
         "strands": {"type": "low-relaxation", "diameter": 0.5, "area": STRAND, "tensile_strength": 270}
-        | {
-            "corrosion": "low-to-moderate",
-            "layers": [{"count": count, "height": 2, "debonded": [*debonded]}],
-        },
+        | {"corrosion": "low-to-moderate", "layers": [{"count": count, "height": 2, "debonded": [*debonded]}]},
         "rebar": {"yield_strength": 60, "stirrups": [{"until": 25, "size": "#4", "legs": 2, "spacing": 12}]},
         "loads": {"barrier": 0.2, "surfacing_thickness": 3},
         "losses": {"total": 40},
@@ -168,9 +165,7 @@ def test_strands_lost_at_midspan():
 
 
 def test_lost_strands_develop_again_beyond_the_damage():
-    rf, x = check(
-        rated(damage={"lost_strands": [{"layer": 1, "count": 2, "start": 10, "end": 15}]}), "flexure"
-    )
+    rf, x = check(rated(damage={"lost_strands": [{"layer": 1, "count": 2, "start": 10, "end": 15}]}), "flexure")
     assert 180 + L_T < x < L / 2 and developed(x - 180, 2.0) < f_ps()
     tension = STRAND * (14 * f_ps() + 2 * developed(x - 180, 2.0))
     assert (rf,) == worked(flexure_factor(tension * lever_arm(tension), x))
@@ -189,9 +184,7 @@ def test_stirrup_loss(loss, under_the_minimum):
 
 
 @pytest.mark.parametrize(("permit", "lanes"), [("routine", 0.5 * 1.2), ("single-trip", 0.5)])
-@pytest.mark.parametrize(
-    ("beam", "barrier", "paved"), [("exterior", 0.2 / 12, 42), ("interior", W_BARRIER, 48)]
-)
+@pytest.mark.parametrize(("beam", "barrier", "paved"), [("exterior", 0.2 / 12, 42), ("interior", W_BARRIER, 48)])
 def test_failed_shear_keys(permit, lanes, beam, barrier, paved):
     """Between barriers 2 ft wide, a beam's share of the surfacing is 42 in. Its own is 24 or 48 in."""
     bridge = {"permit": permit, "geometry": {"barrier_width": 2}, "rating": {"beam": beam}}
@@ -212,14 +205,7 @@ def test_loosely_tied_beams():
 
 
 def test_unequal_cells():
-    outline = {
-        "width": 48,
-        "height": 27,
-        "top_flange": 5.5,
-        "bottom_flange": 5.5,
-        "end_web": 5.5,
-        "chamfer": 3,
-    }
+    outline = {"width": 48, "height": 27, "top_flange": 5.5, "bottom_flange": 5.5, "end_web": 5.5, "chamfer": 3}
     custom = {"section": "custom", "inner_webs": [{"at": 12, "width": 4}], "area": A, "inertia": I, **outline}
     calc = rated(beam=custom, distribution={"moment": None})
     (b_1, b_2), h = (12 - 2.75, 45.25 - 12), 21.5

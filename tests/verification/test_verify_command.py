@@ -21,11 +21,7 @@ def rated_once(results, monkeypatch):
 
 @pytest.mark.parametrize(
     ("has_reports", "arguments", "written"),
-    [
-        (False, [], "verification.pdf"),
-        (True, [], "reports/verification.pdf"),
-        (True, ["-o", "v.pdf"], "v.pdf"),
-    ],
+    [(False, [], "verification.pdf"), (True, [], "reports/verification.pdf"), (True, ["-o", "v.pdf"], "v.pdf")],
 )
 def test_where_the_report_goes(here, rated_once, has_reports, arguments, written):
     if has_reports:

@@ -3,45 +3,42 @@
 import functools
 from collections.abc import Sequence
 
-from adbox_calc.formulas.lrfd.values import BARS
-
 from adbox_calc.agencies.vehicles import Vehicle
 from adbox_calc.analysis.moving import AxlePosition, absolute_maximum, worst_position
-from adbox_calc.analysis.stations import PointLoads, Station
+from adbox_calc.analysis.stations import PointLoads, Station, axles_on_span, point_effects
 from adbox_calc.book import load_figures
-from adbox_calc.box_beam import input_warnings, loaded_section
+from adbox_calc.box_beam import input_warnings
 from adbox_calc.box_beam.book import beam_figures
 from adbox_calc.box_beam.dead_load import DeadEffects, dead_effects
-from adbox_calc.box_beam.lrfr import detailing, load_factors
+from adbox_calc.box_beam.loaded_section import LaneEffects, LoadedSection, lane_effects
+from adbox_calc.box_beam.lrfr import detailing
 from adbox_calc.box_beam.span_ratings import SpanRatings
 from adbox_calc.box_beam.worked_check import WrittenBeam
 from adbox_calc.formulas.lrfd import materials
+from adbox_calc.formulas.lrfd.values import BARS
 from adbox_calc.formulas.statics import loads
 from adbox_calc.notation.blocks import Table, prose, verdict
 from adbox_calc.notation.common import product, total
 from adbox_calc.notation.sheet import Sheet, WrittenSheet, agree
 from adbox_calc.notation.text import fixed, number, plain
 from adbox_calc.notation.units import FOOT, IN2, INCH, KIP
+from adbox_calc.rating.loads import Case, Load
 
 
-def draw_axles(
-    sheet: Sheet, span: float, station: Station, axles: PointLoads, lane_from: float | None
-) -> None:
+def draw_axles(sheet: Sheet, span: float, station: Station, axles: PointLoads, lane_from: float | None) -> None:
     sheet.add(load_figures.on_the_span(span, station, axles, lane_from))
 
 
 def _ranges(ranges: Sequence[input_warnings.Range], caption: str, assumed: Sequence[str] = ()) -> Table:
-    rows = [
-        (r.what[0].upper() + r.what[1:], plain(r.value, r.unit), r.allowed, verdict(r.ok)) for r in ranges
-    ]
+    rows = [(r.what[0].upper() + r.what[1:], plain(r.value, r.unit), r.allowed, verdict(r.ok)) for r in ranges]
     rows += [(words, "", "", "assumed") for words in assumed]
     return Table(("Condition", "Value", "Range", "Outcome"), rows, caption, "llll")
 
 
 class BeamChapters:
     def __init__(self, found: SpanRatings) -> None:
-        self.survey, self.written = found, WrittenBeam(found.member)
-        self.b, self.beam = self.written.basis, self.written.beam
+        self.found, self.written = found, WrittenBeam(found.member)
+        self.beam = self.written.beam
         self.design = [case.load for case in found.cases if case.load.level == "inventory"]
 
     def _copy(self, sheet: WrittenSheet, *names: str, damaged: bool = False) -> None:
@@ -49,7 +46,7 @@ class BeamChapters:
             sheet.include((self.written.damaged_parts if damaged else self.written.parts)[name])
 
     def information(self, sheet: WrittenSheet) -> None:
-        sheet.add(beam_figures.cross_section(self.beam), beam_figures.elevation(self.beam))
+        sheet.add(beam_figures.cross_section(self.beam.rated), beam_figures.elevation(self.beam.rated))
         self._copy(sheet, "section")
 
     def loads(self, sheet: WrittenSheet) -> None:
@@ -57,7 +54,7 @@ class BeamChapters:
         assumed = ("Constant width", "Parallel beams of like stiffness", "No curvature in plan")
         sheet.add(
             _ranges(
-                input_warnings.sharing_ranges(self.b),
+                input_warnings.sharing_ranges(self.beam),
                 "Conditions for sharing loads equally (LRFD 4.6.2.2.1).",
                 assumed,
             )
@@ -65,9 +62,9 @@ class BeamChapters:
 
     def distribution(self, sheet: WrittenSheet) -> None:
         self._copy(sheet, "distribution")
-        if ranges := input_warnings.formula_ranges(self.b):
+        if ranges := input_warnings.formula_ranges(self.beam):
             loose = self.beam.inputs.distribution.connection == "loose"
-            but = ", except as in B1.9.1" * bool(self.written.damaged and self.written.damaged.damage.alone)
+            but = ", except as in B1.9.1" if self.written.damaged and self.written.damaged.damage.alone else ""
             tied = "against relative deflection only" if loose else "well enough to act as a unit"
             sheet.add(_ranges(ranges, "Ranges of the formulas.", [f"The beams are connected {tied}{but}"]))
 
@@ -79,15 +76,12 @@ class BeamChapters:
         position: AxlePosition,
         shear: bool = False,
         example: bool = False,
-    ) -> loaded_section.LaneEffects:
-        beam, kind = self.b, vehicle.name.split()[-1]
-        axles = loaded_section.axles_on_span(vehicle, beam.L, station.x, position)
-        draw_axles(
-            sheet, beam.L, station, axles, station.x if shear and beam.method.partial_lane_load else 0.0
-        )
-        effects = loaded_section.lane_effects(
-            sheet, beam, station, axles, True, shear, len(axles.loads) - 1 if example else None
-        )
+    ) -> LaneEffects:
+        beam, kind = self.beam, vehicle.name.split()[-1]
+        axles = axles_on_span(vehicle, beam.L, station.x, position)
+        draw_axles(sheet, beam.L, station, axles, station.x if shear and beam.method.partial_lane_load else 0.0)
+        M, V = point_effects(sheet, axles, beam.L, station, shear, len(axles.loads) - 1 if example else None)
+        effects = lane_effects(sheet, self.written.intact, station, self.design[0].lane, M, V if shear else None)
         g = beam.distribution.factors
         shares = [
             ("M", "Moment", g.g_m, effects.M_axles, effects.M_lane),
@@ -101,13 +95,7 @@ class BeamChapters:
                 name=f"{letter}_{kind}",
                 text=f"{what} of the {kind} on one beam, without impact",
             )
-            sheet(
-                product,
-                factor,
-                of_lane,
-                name=f"{letter}_lane_beam",
-                text=f"{what} of the lane load on one beam",
-            )
+            sheet(product, factor, of_lane, name=f"{letter}_lane_beam", text=f"{what} of the lane load on one beam")
         return effects
 
     def centre(self, sheet: WrittenSheet) -> None:
@@ -115,17 +103,16 @@ class BeamChapters:
         self._copy(sheet, "midspan")
         for n, load in enumerate(self.design):
             sheet.heading(load.vehicle.name)
-            position = worst_position(load.vehicle, self.b.L, self.b.L / 2)
-            self._design_vehicle(sheet, self.b.midspan, load.vehicle, position, example=not n)
+            position = worst_position(load.vehicle, self.beam.L, self.beam.L / 2)
+            self._design_vehicle(sheet, self.beam.midspan, load.vehicle, position, example=not n)
 
     def critical_point(self, sheet: WrittenSheet) -> None:
-        L = self.b.L
+        L = self.beam.L
         peak, vehicle = max((absolute_maximum(load.vehicle, L), load.vehicle) for load in self.design)
         sheet.heading(f"{vehicle.name}, which gives the greater moment")
-        axles = loaded_section.axles_on_span(vehicle, L, peak.x, peak.position)
+        axles = axles_on_span(vehicle, L, peak.x, peak.position)
         weights = [
-            sheet.given(f"P_a{n}", P, KIP, f"Load of axle {n}", "A3")
-            for n, P in zip(axles.numbers, axles.loads)
+            sheet.given(f"P_a{n}", P, KIP, f"Load of axle {n}", "A3") for n, P in zip(axles.numbers, axles.loads)
         ]
         offsets = [
             sheet.given(f"d_a{n}", round(p - peak.x, 6), FOOT, f"Axle {n} from the critical axle", "A3")
@@ -135,16 +122,16 @@ class BeamChapters:
         x = sheet(loads.critical_position, L, sheet(loads.resultant_offset, weights, offsets, R))
         agree("the critical point", x, peak.x)
         station = Station.at(L, x)
-        dead_effects(sheet, self.b.loads, L, station, shear=False)
+        dead_effects(self.beam.along_span(sheet), self.beam.loads, L, station, shear=False)
         agree(
             "the absolute maximum moment",
             self._design_vehicle(sheet, station, vehicle, peak.position).M_axles,
             peak.moment,
         )
         rows = []
-        for each in dict.fromkeys(case.load.vehicle for case in self.survey.cases):
+        for each in dict.fromkeys(case.load.vehicle for case in self.found.cases):
             peak = absolute_maximum(each, L)
-            on = len(loaded_section.axles_on_span(each, L, peak.x, peak.position).loads)
+            on = len(axles_on_span(each, L, peak.x, peak.position).loads)
             rows.append(
                 (
                     each.name,
@@ -155,30 +142,23 @@ class BeamChapters:
                 )
             )
         header = ("Vehicle", "Critical axle", "Axles on the span", "Critical point, ft", "Moment, kip-ft")
-        sheet.add(
-            Table(
-                header, rows, "The absolute maximum moment of each vehicle's axles: one lane, without impact."
-            )
-        )
+        sheet.add(Table(header, rows, "The absolute maximum moment of each vehicle's axles: one lane, without impact."))
 
     @functools.cached_property
-    def _at_critical_section(
-        self,
-    ) -> tuple[WrittenSheet, Station, load_factors.Load, DeadEffects, loaded_section.LaneEffects]:
-        beam, sheet = self.b, WrittenSheet()
-        place = detailing.heavier_end(beam)
-        design = [case for case in self.survey.cases if case.load.level == "inventory"]
-        load = detailing.most_shear_of(design, self.survey.member).load
-        sheet.heading(f"Dead load at the {place.side} critical section")
-        dead = dead_effects(sheet, beam.loads, beam.L, place, shear=True)
+    def _at_critical_section(self) -> tuple[WrittenSheet, Station, Load, DeadEffects, LaneEffects]:
+        beam, sheet = self.beam, WrittenSheet()
+        station = detailing.heavier_end(beam)
+        load = detailing.most_shear_of(self.found.loads)[0].load
+        sheet.heading(f"Dead load at the {station.side} critical section")
+        dead = dead_effects(beam.along_span(sheet), beam.loads, beam.L, station, shear=True)
         sheet.heading(f"{load.vehicle.name}, which gives the greater shear")
-        position = worst_position(load.vehicle, beam.L, place.x, for_shear=True)
+        position = worst_position(load.vehicle, beam.L, station.x, for_shear=True)
         return (
             sheet,
-            place,
+            station,
             load,
             dead,
-            self._design_vehicle(sheet, place, load.vehicle, position, shear=True, example=True),
+            self._design_vehicle(sheet, station, load.vehicle, position, shear=True, example=True),
         )
 
     def shear_point(self, sheet: WrittenSheet) -> None:
@@ -193,17 +173,16 @@ class BeamChapters:
             self._copy(sheet, "development")
 
     def shear(self, sheet: WrittenSheet) -> None:
-        beam, member = self.b, self.written.intact
-        _, place, load, dead, effects = self._at_critical_section
+        beam, member = self.beam, self.written.intact
+        _, station, load, dead, effects = self._at_critical_section
         self._copy(sheet, "web")
         sheet.heading("At the critical section, under the factored design load")
-        case = load_factors.case(load, self.beam.inputs.rating, beam.L, beam.method, sheet)
-        at, steel = detailing.loaded(sheet, member, case, place, dead, effects)
-        detailing.web_limits(sheet, beam, at, steel)
+        case, scaled = (beam.specification.case(sheet, load._replace(service=False), beam), beam.along_span(sheet))
+        detailing.web_limits(scaled, LoadedSection(scaled, member, station, dead, effects, case.factors))
         sheet.add(self._regions_table(case))
         self._anchorage(sheet)
 
-    def _regions_table(self, case: load_factors.Case) -> Table:
+    def _regions_table(self, case: Case) -> Table:
         rows = [
             [fixed(x / 12, 2), fixed(at.V_u, 1), fixed(at.V_n, 1)]
             + [number(at.spacing.value), fixed(at.spacing.limit, 1), verdict(at.spacing.ok)]
@@ -229,22 +208,16 @@ class BeamChapters:
         )
 
     def _anchorage(self, sheet: Sheet) -> None:
-        given = next(
-            (region for region in self.beam.inputs.rebar.stirrups if region.legs and region.lap is None), None
-        )
+        given = next((region for region in self.beam.inputs.rebar.stirrups if region.legs and region.lap is None), None)
         if given:
-            m = self.b.section.materials
+            m = self.beam.section.materials
             sheet.heading("Anchorage of the stirrups")
             sheet.note(
                 "The stirrups are taken as anchored. If each is two U bars, their legs must lap as below; "
                 "a lone top U bar adds nothing. Giving the lap in the bridge file checks it:"
             )
-            d_b = sheet.given(
-                "d_bv", BARS[given.size][0], INCH, f"Diameter of a {given.size} bar", "ASTM A615"
-            )
-            area = sheet.given(
-                "A_leg", BARS[given.size][1], IN2, "Area of one leg, all taken as needed", "ASTM A615"
-            )
+            d_b = sheet.given("d_bv", BARS[given.size][0], INCH, f"Diameter of a {given.size} bar", "ASTM A615")
+            area = sheet.given("A_leg", BARS[given.size][1], IN2, "Area of one leg, all taken as needed", "ASTM A615")
             sheet(
                 materials.stirrup_lap_length,
                 sheet(materials.bar_development_length, d_b, m.f_y, m.f_c, area, area, name="l_dv"),
@@ -269,17 +242,16 @@ class BeamChapters:
             (f"{e.loss:g} % of the stirrups lost", number(e.start / 12), number(e.end / 12))
             for e in damage.stirrup_loss
         ]
-        rows += [("Shear keys failed: the beam acts alone", "", "")] * damage.alone
+        if damage.alone:
+            rows.append(("Shear keys failed: the beam acts alone", "", ""))
         sheet.add(Table(("Damage", "From, ft", "To, ft"), rows, "The damage, placed from the left bearing."))
         if damage.lost_strands:
-            sheet.add(beam_figures.cross_section(self.beam, damaged=True))
+            sheet.add(beam_figures.cross_section(self.beam.rated, damaged=True))
         if damage.lost_strands or damage.stirrup_loss:
-            sheet.add(beam_figures.elevation(self.beam, damaged=True))
+            sheet.add(beam_figures.elevation(self.beam.rated, damaged=True))
         if damage.alone:
             sheet.heading("The beam acting alone")
-            sheet.note(
-                "These loads and factors replace those of B1.2 and B1.3. The beams beside it keep theirs:"
-            )
+            sheet.note("These loads and factors replace those of B1.2 and B1.3. The beams beside it keep theirs:")
             self._copy(sheet, "alone", damaged=True)
         if damage.lost_strands:
             sheet.heading("The strands in groups")

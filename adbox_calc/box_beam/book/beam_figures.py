@@ -52,9 +52,7 @@ def cross_section(beam: RatedBeam, damaged: bool = False) -> Figure:
     height = (h + t_s) * scale + 0.62
     lost = BeamDamage.on(beam).lost_strands if damaged else ()
     with canvas(height, layout=None) as figure:
-        axes = plain_axes(
-            figure, (-1.0 / scale, (PAGE_WIDTH - 1.0) / scale), (-0.32 / scale, (height - 0.32) / scale)
-        )
+        axes = plain_axes(figure, (-1.0 / scale, (PAGE_WIDTH - 1.0) / scale), (-0.32 / scale, (height - 0.32) / scale))
         _box(axes, outline, 0)
         if t_s:
             axes.add_patch(Rectangle((0, h), b, t_s, fc=DECK, ec=INK, lw=0.7))
@@ -62,45 +60,24 @@ def cross_section(beam: RatedBeam, damaged: bool = False) -> Figure:
         for n, layer in enumerate(inputs.strands.layers, 1):
             for bond, count in bonds(layer, [entry for entry in lost if entry.layer == n]).items():
                 rows.setdefault(layer.height, []).extend(
-                    [
-                        "lost"
-                        if any(a <= b for a, b in bond.lost)
-                        else "debonded"
-                        if bond.debonded
-                        else "strand"
-                    ]
-                    * count
+                    ["lost" if any(a <= b for a, b in bond.lost) else "debonded" if bond.debonded else "strand"] * count
                 )
         for bars in inputs.rebar.bars:
             inner = rows.get(bars.height, [])
             rows[bars.height] = ["bar"] * (bars.count // 2) + inner + ["bar"] * (bars.count - bars.count // 2)
         _steel(axes, outline, rows)
-        axes.legend(
-            loc="lower right", fontsize=SMALL, ncols=4, columnspacing=0.8, handletextpad=0.1, borderpad=0
-        )
+        axes.legend(loc="lower right", fontsize=SMALL, ncols=4, columnspacing=0.8, handletextpad=0.1, borderpad=0)
 
         least = 0.125 / scale
         chain(axes, [0, b], -0.14 / scale, [_inches(b)], above=False)
         upright_chain(
-            axes,
-            [0, h, h + t_s][: 2 + bool(t_s)],
-            -0.14 / scale,
-            [_inches(h), _inches(t_s)],
-            least,
-            left=True,
+            axes, [0, h, h + t_s][: 2 + bool(t_s)], -0.14 / scale, [_inches(h), _inches(t_s)], least, left=True
         )
         if not outline.solid:
             across = [edge for at, width in outline.webs for edge in (at - width / 2, at + width / 2)]
-            chain(
-                axes,
-                across,
-                h + t_s + 0.12 / scale,
-                [number(y - x, 4) for x, y in itertools.pairwise(across)],
-            )
+            chain(axes, across, h + t_s + 0.12 / scale, [number(y - x, 4) for x, y in itertools.pairwise(across)])
             up = [0, outline.bottom_flange, h - outline.top_flange, h]
-            upright_chain(
-                axes, up, b + 0.14 / scale, [_inches(y - x) for x, y in itertools.pairwise(up)], least
-            )
+            upright_chain(axes, up, b + 0.14 / scale, [_inches(y - x) for x, y in itertools.pairwise(up)], least)
         notes = [f"{layer.count} strands at {_inches(layer.height)}" for layer in inputs.strands.layers]
         notes += [f"{bars.count} {bars.size} bars at {_inches(bars.height)}" for bars in inputs.rebar.bars]
         notes += [f"{_inches(outline.chamfer)} chamfers"] * bool(outline.chamfer)
@@ -109,8 +86,7 @@ def cross_section(beam: RatedBeam, damaged: bool = False) -> Figure:
         axes.text(b + 0.95 / scale, h + t_s, "\n".join(notes), size=SMALL, va="top", linespacing=1.25)
         state = " with the most strands that are lost at one place" if damaged else ""
         caption = (
-            f"Section of the {beam.label}{state}. Heights of steel are to "
-            "scale; its place across the width is not."
+            f"Section of the {beam.label}{state}. Heights of steel are to scale; its place across the width is not."
         )
         return finish(figure, caption)
 
@@ -118,16 +94,9 @@ def cross_section(beam: RatedBeam, damaged: bool = False) -> Figure:
 def _steel(axes: Axes, outline: Outline, rows: dict[float, list[str]]) -> None:
     places: dict[str, list[tuple[float, float]]] = {"strand": [], "debonded": [], "lost": [], "bar": []}
     for height, kinds in rows.items():
-        across = (
-            np.linspace(2.5, outline.width - 2.5, len(kinds))
-            if len(kinds) > 1
-            else np.array([outline.width / 2])
-        )
+        across = np.linspace(2.5, outline.width - 2.5, len(kinds)) if len(kinds) > 1 else np.array([outline.width / 2])
         if not outline.solid and outline.bottom_flange < height < outline.height - outline.top_flange:
-            half, inside = (
-                (len(kinds) + 1) // 2,
-                np.linspace(0, outline.end_web, (len(kinds) + 1) // 2 + 2)[1:-1],
-            )
+            half, inside = ((len(kinds) + 1) // 2, np.linspace(0, outline.end_web, (len(kinds) + 1) // 2 + 2)[1:-1])
             across = np.concatenate([inside, outline.width - inside[: len(kinds) - half]])
         for x, kind in zip(across, kinds):
             places[kind].append((x, height))
@@ -162,12 +131,7 @@ def bridge_section(inputs: BeamInput, exterior: Outline, caption: str) -> Figure
         margin = (PAGE_WIDTH / scale - whole) / 2
         axes = plain_axes(figure, (-margin, whole + margin), (-0.3 / scale, (height - 0.3) / scale))
         left, failed = (whole - beams) / 2, inputs.damage.failed_shear_keys
-        alone = {
-            "none": [],
-            "exterior": [0],
-            "interior": [g.beam_count // 2],
-            "both": [0, g.beam_count // 2],
-        }[failed]
+        alone = {"none": [], "exterior": [0], "interior": [g.beam_count // 2], "both": [0, g.beam_count // 2]}[failed]
         for n, box in enumerate(widths):
             _box(axes, box, left, "#f6d5d1" if n in alone else CONCRETE)
             if n in alone:
@@ -178,23 +142,12 @@ def bridge_section(inputs: BeamInput, exterior: Outline, caption: str) -> Figure
         road = start + g.barrier_width, start + g.total_width - g.barrier_width
         if inputs.deck:
             axes.add_patch(
-                Rectangle(
-                    (start, outline.height), g.total_width, inputs.deck.thickness, fc=DECK, ec=INK, lw=0.6
-                )
+                Rectangle((start, outline.height), g.total_width, inputs.deck.thickness, fc=DECK, ec=INK, lw=0.6)
             )
-        axes.add_patch(
-            Rectangle((road[0], top), road[1] - road[0], inputs.loads.surfacing_thickness, fc=GREY, lw=0)
-        )
+        axes.add_patch(Rectangle((road[0], top), road[1] - road[0], inputs.loads.surfacing_thickness, fc=GREY, lw=0))
         for x in (start, road[1]):
             axes.add_patch(
-                Rectangle(
-                    (x, top),
-                    g.barrier_width,
-                    inputs.loads.surfacing_thickness + 12,
-                    fc=CONCRETE,
-                    ec=INK,
-                    lw=0.9,
-                )
+                Rectangle((x, top), g.barrier_width, inputs.loads.surfacing_thickness + 12, fc=CONCRETE, ec=INK, lw=0.9)
             )
         chain(axes, road, height / scale - 0.48 / scale, [f"roadway {feet(road[1] - road[0])} ft"])
         chain(
@@ -212,33 +165,23 @@ def elevation(beam: RatedBeam, damaged: bool = False) -> Figure:
     e, total = inputs.geometry.end_offset, inputs.geometry.total_span
     L, h, damage = total - 2 * e, outline.height, BeamDamage.on(beam) if damaged else BeamDamage()
     with canvas(2.05, layout=None) as figure:
-        axes = plain_axes(
-            figure, (-e - 0.03 * total, L + e + 0.03 * total), (-1.75, 1.85)
-        )  # the beam is 1 deep
+        axes = plain_axes(figure, (-e - 0.03 * total, L + e + 0.03 * total), (-1.75, 1.85))  # the beam is 1 deep
         axes.add_patch(Rectangle((-e, 0), total, 1, fc=CONCRETE, ec=INK, lw=0.7))
         if inputs.deck:
-            axes.add_patch(
-                Rectangle((-e, 1), total, min(inputs.deck.thickness / h, 0.3), fc=DECK, ec=INK, lw=0.6)
-            )
+            axes.add_patch(Rectangle((-e, 1), total, min(inputs.deck.thickness / h, 0.3), fc=DECK, ec=INK, lw=0.6))
         if not outline.solid:
             low, deep = outline.bottom_flange / h, 1 - (outline.top_flange + outline.bottom_flange) / h
             axes.add_patch(Rectangle((-e, low), total, deep, fc="white", ec=GREY, lw=0.4))
             for n, d in enumerate(inputs.beam.diaphragms):
                 a, b = max(d.at - d.thickness / 2, -e), min(d.at + d.thickness / 2, L + e)
-                axes.add_patch(
-                    Rectangle((a, low), b - a, deep, fc="#a9a9a4", lw=0, label=None if n else "diaphragm")
-                )
+                axes.add_patch(Rectangle((a, low), b - a, deep, fc="#a9a9a4", lw=0, label=None if n else "diaphragm"))
         ends = [0.0, *(r.until for r in inputs.rebar.stirrups[:-1] if r.until < L / 2), L / 2]
         for start, end, region in zip(ends, ends[1:], inputs.rebar.stirrups):
             places = np.arange(start, end, region.spacing) if region.legs else np.array([])
-            axes.vlines(
-                [*places, *(L - places)], 0.05, 0.95, color=INK, lw=0.25, label="" if start else "stirrups"
-            )
+            axes.vlines([*places, *(L - places)], 0.05, 0.95, color=INK, lw=0.25, label="" if start else "stirrups")
         for n, layer in enumerate(inputs.strands.layers):
             axes.plot([-e, L + e], [layer.height / h] * 2, color=BLUE, lw=0.9, label=None if n else "strands")
-        lengths = [
-            (layer.height / h, group.length) for layer in inputs.strands.layers for group in layer.debonded
-        ]
+        lengths = [(layer.height / h, group.length) for layer in inputs.strands.layers for group in layer.debonded]
         for n, (y, length) in enumerate(lengths):
             x = [-e, length - e, np.nan, L + e - length, L + e]
             axes.plot(x, [y] * 5, color=AMBER, lw=2, solid_capstyle="butt", label=None if n else "debonded")
@@ -274,18 +217,12 @@ def elevation(beam: RatedBeam, damaged: bool = False) -> Figure:
                 {
                     0.0,
                     L,
-                    *(
-                        x
-                        for entry in (*damage.lost_strands, *damage.stirrup_loss)
-                        for x in (entry.start, entry.end)
-                    ),
+                    *(x for entry in (*damage.lost_strands, *damage.stirrup_loss) for x in (entry.start, entry.end)),
                 }
             )
             chain(axes, stops, -0.55, [feet(b - a) for a, b in itertools.pairwise(stops)])
         else:
-            labels = [
-                f"{r.size} at {number(r.spacing)} in" if r.legs else "none" for r in inputs.rebar.stirrups
-            ]
+            labels = [f"{r.size} at {number(r.spacing)} in" if r.legs else "none" for r in inputs.rebar.stirrups]
             if len(labels) > 1:
                 chain(axes, [L - x for x in ends], -0.55, [feet(b - a) for a, b in itertools.pairwise(ends)])
             chain(axes, ends, -0.55, labels)
@@ -293,6 +230,5 @@ def elevation(beam: RatedBeam, damaged: bool = False) -> Figure:
         axes.legend(loc="lower center", fontsize=SMALL, ncols=6, borderpad=0)
         below = "the damage" if damaged else "the stirrup regions, which mirror about midspan"
         return finish(
-            figure,
-            f"Elevation of the {beam.label}, depth exaggerated. Above, the diaphragms in ft; below, {below}.",
+            figure, f"Elevation of the {beam.label}, depth exaggerated. Above, the diaphragms in ft; below, {below}."
         )

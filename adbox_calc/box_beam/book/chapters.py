@@ -1,9 +1,7 @@
 """The chapters of one rating's book. Each is written when it is first asked for."""
 
 import functools
-from collections.abc import Callable, Sequence
-
-from adbox_calc.rating.results import CheckResult, Rating
+from collections.abc import Sequence
 
 from adbox_calc.box_beam.book import rating_chapters
 from adbox_calc.box_beam.book.beam_chapters import BeamChapters
@@ -12,14 +10,9 @@ from adbox_calc.box_beam.rate import Outcome
 from adbox_calc.box_beam.span_ratings import SpanRatings
 from adbox_calc.box_beam.worked_check import WrittenBeam
 from adbox_calc.notation.blocks import Block, Figure, Heading, Paragraph
-from adbox_calc.notation.chapter import Chapter
+from adbox_calc.notation.chapter import Chapter, written
 from adbox_calc.notation.sheet import WrittenSheet
-
-
-def written(write: Callable[[WrittenSheet], None]) -> Chapter:
-    sheet = WrittenSheet()
-    write(sheet)
-    return Chapter(sheet.blocks, sheet.terms)
+from adbox_calc.rating.results import CheckResult, Rating
 
 
 def _differing(blocks: Sequence[Block], earlier: Sequence[Block]) -> list[Block]:
@@ -35,15 +28,13 @@ def _differing(blocks: Sequence[Block], earlier: Sequence[Block]) -> list[Block]
     return kept
 
 
-def _new_beside(
-    beam: RatedBeam, blocks: list[Block], seen: Sequence[tuple[RatedBeam, list[Block]]]
-) -> list[Block]:
+def _new_beside(beam: RatedBeam, blocks: list[Block], seen: Sequence[tuple[RatedBeam, list[Block]]]) -> list[Block]:
     """A reference to an earlier beam that is the same; or what differs from the span's other beam; or all."""
     for other, earlier in seen:
         name = other.label if other.span else f"the {other.label}"
         if not _differing(blocks, earlier) and not _differing(earlier, blocks):
             return [Paragraph(f"The same as for {name}.")]
-    if seen and seen[-1][0].line is beam.inputs and (differing := _differing(blocks, seen[-1][1])):
+    if seen and seen[-1][0].inputs is beam.inputs and (differing := _differing(blocks, seen[-1][1])):
         return [Paragraph(f"As for the {seen[-1][0].position} beam, except for the following:"), *differing]
     return blocks
 
@@ -54,11 +45,12 @@ class Book:
 
     @functools.cached_property
     def beams(self) -> dict[tuple[str, str], BeamChapters]:
-        intact = [found for found in self.outcome.members if not found.member.damaged]
-        return {found.member.beam.rated[:2]: BeamChapters(found) for found in intact}
+        return {
+            (found.member.beam.span, found.member.beam.position): BeamChapters(found) for found in self.outcome.intact
+        }
 
     def _written_beam(self, found: SpanRatings) -> WrittenBeam:
-        return self.beams[found.member.beam.rated[:2]].written
+        return self.beams[found.member.beam.span, found.member.beam.position].written
 
     def of_beams(self, name: str, only: tuple[str, str] | None = None) -> Chapter:
         """One of B1.1 to B1.9, for each beam in turn, without repeating what beams share."""
@@ -67,7 +59,7 @@ class Book:
             return written(getattr(beams[0], name))
         whole, seen = WrittenSheet(), list[tuple[RatedBeam, list[Block]]]()
         for chapters in beams:
-            part, beam = WrittenSheet(), chapters.beam
+            part, beam = WrittenSheet(), chapters.beam.rated
             getattr(chapters, name)(part)
             whole.heading(beam.label if beam.span else beam.label.capitalize(), 2)
             whole.terms += part.terms
@@ -77,9 +69,7 @@ class Book:
         return Chapter(whole.blocks, whole.terms)
 
     def of_levels(self, levels: Sequence[str], every: bool) -> Chapter:
-        return written(
-            lambda sheet: rating_chapters.level(sheet, self._written_beam, self.outcome, levels, every)
-        )
+        return written(lambda sheet: rating_chapters.level(sheet, self._written_beam, self.outcome, levels, every))
 
     def of_checks(self, rating: Rating, checks: Sequence[CheckResult]) -> Chapter:
         return written(lambda sheet: rating_chapters.work_rating(sheet, self._written_beam, rating, checks))

@@ -15,12 +15,10 @@ from adbox_calc.notation.blocks import Block, Heading, Notice, Paragraph, Table,
 from adbox_calc.notation.text import number, plain
 from adbox_calc.notation.units import DEGREE, FOOT, INCH, KSI
 from adbox_calc.publish import front_matter
-from adbox_calc.rating.posting import Posting
+from adbox_calc.rating.tables import governing_by_level, ratings_table
 
-TITLE = "Load rating of an adjacent box beam bridge"
 _ASSUMPTIONS = (
-    "Each span is simply supported, straight and of constant width. "
-    "Its beams are parallel and of like stiffness.",
+    "Each span is simply supported, straight and of constant width. Its beams are parallel and of like stiffness.",
     "Strands are straight. The losses of the intact midspan apply along the whole beam.",
     "Stirrups are vertical, mirror about midspan and, unless a lap is given, are anchored.",
     "Shear is rated with the sign that it has at the nearer bearing, from the critical section to midspan.",
@@ -41,10 +39,7 @@ def _section_name(inputs: BeamInput) -> str:
     if inputs.beam.section != CUSTOM:
         return f"{inputs.beam.section} ({inputs.beam.standard})"
     o = inputs.beam.outline()
-    return (
-        f"custom, {number(o.height)} × {number(o.width)} in, "
-        f"{'solid' if o.solid else f'{len(o.webs) - 1}-cell'}"
-    )
+    return f"custom, {number(o.height)} × {number(o.width)} in, {'solid' if o.solid else f'{len(o.webs) - 1}-cell'}"
 
 
 def bridge_facts(structure: Structure) -> Table:
@@ -57,19 +52,13 @@ def bridge_facts(structure: Structure) -> Table:
     lengths = [number((g.total_span - 2 * g.end_offset) / 12) for g in spans]
     rating, project = structure.common.rating, structure.common.project
     pairs: list[tuple[str, Text]] = [
-        ("Design span" + "s" * (len(lengths) > 1), " + ".join(lengths) + " ft"),
+        ("Design spans" if len(lengths) > 1 else "Design span", " + ".join(lengths) + " ft"),
         ("Year built", str(project.year_built or "not given")),
         ("Width", of_each([f"{plain(g.total_width, FOOT)}, {g.beam_count} beams" for g in spans])),
         ("Skew", of_each([plain(g.skew, DEGREE) for g in spans])),
         ("Section", of_each([_section_name(inputs) for inputs in lines])),
-        (
-            "Deck",
-            of_each([f"{plain(x.deck.thickness, INCH)}, composite" if x.deck else "none" for x in lines]),
-        ),
-        (
-            "Strands",
-            of_each([f"{sum(layer.count for layer in x.strands.layers)} {x.strands.type}" for x in lines]),
-        ),
+        ("Deck", of_each([f"{plain(x.deck.thickness, INCH)}, composite" if x.deck else "none" for x in lines])),
+        ("Strands", of_each([f"{sum(layer.count for layer in x.strands.layers)} {x.strands.type}" for x in lines])),
         ("Concrete", of_each([plain(inputs.beam.concrete_strength, KSI) for inputs in lines])),
         ("Surfacing", of_each([plain(inputs.loads.surfacing_thickness, INCH) for inputs in lines])),
         ("ADTT", str(rating.adtt)),
@@ -77,7 +66,7 @@ def bridge_facts(structure: Structure) -> Table:
         (
             "Condition",
             f"{rating.condition_rating}"
-            + ", with damage" * any(any(BeamDamage.on(b)) for b in structure.beams),
+            + (", with damage" if any(any(BeamDamage.on(b)) for b in structure.beams) else ""),
         ),
     ]
     return front_matter.facts(pairs)
@@ -97,23 +86,21 @@ def bridge_sections(structure: Structure) -> list[Block]:
     return figures
 
 
-def cover(title: TitleBlock, outcome: Outcome, posting: Posting, warnings: Sequence[str]) -> list[Block]:
+def cover(title: TitleBlock, outcome: Outcome, warnings: Sequence[str]) -> list[Block]:
     body = [
         bridge_facts(outcome.structure),
         summaries.method_line(outcome),
-        summaries.ratings_table(outcome, summaries.governing_by_level(outcome.ratings)),
+        ratings_table(governing_by_level(outcome.ratings)),
         *summaries.table_notes(outcome),
         *summaries.governing_span(outcome),
-        summaries.posting_notice(posting),
+        summaries.posting_notice(outcome.posting),
     ]
     return front_matter.cover(title, body, warnings)
 
 
 def basis(outcome: Outcome) -> list[Block]:
     method, inputs = outcome.method, outcome.structure.common
-    rows = [
-        (name, "on" if (on := getattr(method, name)) else "off", words[on]) for name, words in OPTIONS.items()
-    ]
+    rows = [(name, "on" if (on := getattr(method, name)) else "off", words[on]) for name, words in OPTIONS.items()]
     lines = [beam.inputs for beam in outcome.structure.beams]
     losses = " or ".join(dict.fromkeys("given" if x.losses.total else method.losses for x in lines))
     shrinkage = (
@@ -130,17 +117,11 @@ def basis(outcome: Outcome) -> list[Block]:
         ),
         (
             "current_modulus",
-            (
-                "modulus of concrete from the square root of its strength",
-                "modulus of concrete by the current formula",
-            ),
+            ("modulus of concrete from the square root of its strength", "modulus of concrete by the current formula"),
         ),
         ("gvw_on_span", ("GVW/AL is that of the whole vehicle", "GVW/AL is that of the axles on the span")),
         ("deck_shrinkage_stress", (shrinkage, shrinkage)),
-        (
-            "bearing_rating",
-            ("the steel at the bearing is shown apart", "the steel at the bearing may govern"),
-        ),
+        ("bearing_rating", ("the steel at the bearing is shown apart", "the steel at the bearing may govern")),
     ):
         rows.append((name, "on" if (on := getattr(method, name)) else "off", words[on]))
     rows.append(("losses", losses, "how the long-term loss of prestress is found"))
@@ -167,9 +148,7 @@ def inputs(structure: Structure) -> list[Block]:
         own = sum(other.span == beam.span for other in beams) > 1
         blocks.append(
             front_matter.inputs_table(
-                beam.inputs,
-                f"Inputs of {'the ' * (not beam.span)}{beam.label if own else beam.span}.",
-                shared,
+                beam.inputs, f"Inputs of {'' if beam.span else 'the '}{beam.label if own else beam.span}.", shared
             )
         )
     return blocks
@@ -177,8 +156,7 @@ def inputs(structure: Structure) -> list[Block]:
 
 def _axle_table(vehicle: Vehicle, caption: str) -> Table:
     cells = [
-        (str(n), number(load), number(p / 12))
-        for n, (load, p) in enumerate(zip(vehicle.loads, vehicle.positions), 1)
+        (str(n), number(load), number(p / 12)) for n, (load, p) in enumerate(zip(vehicle.loads, vehicle.positions), 1)
     ]
     depth = -(-len(cells) // 3)
     columns = -(-len(cells) // depth)
@@ -192,7 +170,7 @@ def vehicles(outcome: Outcome) -> list[Block]:
     blocks: list[Block] = [load_figures.standard_vehicles([v for v in rated if v.group != "custom"])]
     for given in outcome.structure.common.vehicles:
         vehicle = given.vehicle()
-        permit, impact = (" (default)" * (key not in given.given) for key in ("permit", "impact"))
+        permit, impact = ("" if key in given.given else " (default)" for key in ("permit", "impact"))
         caption = (
             f"{vehicle.name}: {number(vehicle.weight)} kip, {given.permit} "
             f"permit{permit}, impact {given.impact:g} %{impact}."

@@ -8,7 +8,7 @@ import numpy as np
 import tomlkit
 from tomlkit.exceptions import TOMLKitError
 
-from adbox_calc.box_beam.inputs.keys import BeamInput
+from adbox_calc.box_beam.inputs.keys import METHODS, BeamInput
 from adbox_calc.box_beam.inputs.structure import Structure
 from adbox_calc.errors import InputError, Problem
 from adbox_calc.notation.quantity import Quantity, adopt
@@ -74,9 +74,7 @@ def _path(name: str) -> list[str]:
 def _stretch(data: dict[str, Any], structure: Structure, typed: Any) -> None:
     """Set the design span. Diaphragms and damage keep their share of it; stirrups run on to midspan."""
     if any(normalize_name(name) in ("spans", "exterior") for name in data):
-        raise InputError(
-            [Problem("span", "cannot be set where the file has [[spans]] or [exterior]; change those.")]
-        )
+        raise InputError([Problem("span", "cannot be set where the file has [[spans]] or [exterior]; change those.")])
     span = checked("span", typed, _SPAN)
     inputs = structure.common
     ends = 2 * inputs.geometry.end_offset
@@ -158,6 +156,7 @@ def as_toml(data: Mapping[str, Any], original: Source | None = None) -> str:
     return as_toml(data)
 
 
-def with_method(words: str, data: Mapping[str, Any], method: str) -> str:
-    """The text ``words`` of a bridge file, whose tables are ``data``, with another ``method``."""
-    return as_toml({**data, _spelled(data, "method"): method}, Source(words, ""))
+def with_method(source: Source, method: str) -> str:
+    """The text of a bridge file with another ``method``."""
+    data = source.toml()
+    return as_toml({**data, _spelled(data, "method"): checked("method", method, METHODS)}, source)

@@ -2,24 +2,24 @@
 
 from typing import Any
 
-from adbox_calc.agencies import sections, vehicles
+from adbox_calc.agencies import profiles, sections, vehicles
 from adbox_calc.agencies.sections import Outline
+from adbox_calc.agencies.vehicle_keys import PERMITS, CustomVehicle
 from adbox_calc.box_beam.inputs.methods import CODE, OPTIONS, PUBLISHED
-from adbox_calc.notation.units import DAY, DEGREE, FOOT, IN2, IN4, INCH, KCF, KIP, KLF, KSI, NONE, PERCENT
+from adbox_calc.formulas.lrfd.values import BARS
+from adbox_calc.formulas.mbe.values import DESIGN_SERVICE_FACTOR
+from adbox_calc.formulas.statics.section import design_span
+from adbox_calc.notation.units import DAY, DEGREE, FOOT, IN2, IN4, INCH, KCF, KLF, KSI, NONE, PERCENT
 from adbox_calc.reading.project import Format, Project
 from adbox_calc.reading.records import ByName, Many, Record, key
 from adbox_calc.reading.values import Choice, Count, Flag, Measure, Reader, Refused, Words, normalize_name
 
 MAX_LAYERS = 20
 CUSTOM = "custom"
-PERMITS = Choice("routine", "single-trip-escorted", "single-trip", "multiple-trip")
 METHODS = Choice(CODE, PUBLISHED)
 POSITIONS = Choice("exterior", "interior", "both")
 _PLAIN_SECTIONS = list(dict.fromkeys(name for _, name in sections.STANDARD))
-_BAR = Choice(
-    *sections.BARS,
-    aliases={f"{word}{size[1:]}": size for size in sections.BARS for word in ("", "no", "no.")},
-)
+_BAR = Choice(*BARS, aliases={f"{word}{size[1:]}": size for size in BARS for word in ("", "no", "no.")})
 _ALONG = Measure(FOOT, -10, 300)
 _THICKNESS = Measure(INCH, 0, 60, positive=True)
 _HEIGHT = Measure(INCH, 0, 96, positive=True)
@@ -83,7 +83,7 @@ class Beam(Record):
         Choice(*_PLAIN_SECTIONS, *(f"C{name}" for name in _PLAIN_SECTIONS), CUSTOM),
         "standard section; a leading C is composite",
     )
-    standard: str = key(Choice("PSBD-2-07", "PSBD-1-25"), "ODOT standard drawing", "PSBD-2-07")
+    standard: str = key(Choice(*sections.DRAWINGS), "standard drawing", sections.DRAWINGS[0])
     width: float | None = key(Measure(INCH, 12, 96), "custom section: width", None)
     height: float | None = key(Measure(INCH, 6, 96), "custom section: precast depth", None)
     top_flange: float | None = key(_THICKNESS, "custom section: top flange; none if solid", None)
@@ -95,9 +95,7 @@ class Beam(Record):
     area: float | None = key(Measure(IN2, 50, 10000), "custom section: area", None)
     inertia: float | None = key(Measure(IN4, 200, 1e7), "custom section: moment of inertia", None)
     centroid_height: float | None = key(_HEIGHT, "custom section: centroid above the soffit", None)
-    shear_width: float | None = key(
-        Measure(INCH, 1, 96), "least width of all the webs together, at the keyways", None
-    )
+    shear_width: float | None = key(Measure(INCH, 1, 96), "least width of all the webs together, at the keyways", None)
     concrete_strength: float = key(_CONCRETE, "strength of the beam's concrete")
     concrete_strength_at_transfer: float = key(_CONCRETE, "strength at transfer")
     unit_weight: float = key(_CONCRETE_WEIGHT, "unit weight of the concrete")
@@ -128,9 +126,7 @@ class Deck(Record):
     thickness: float = key(Measure(INCH, 0, 24, positive=True), "thickness of the composite deck")
     concrete_strength: float = key(_CONCRETE, "strength of the deck's concrete")
     unit_weight: float | None = key(_CONCRETE_WEIGHT, "unit weight, if not the beam's", None)
-    wearing_depth: float = key(
-        Measure(INCH, 0, 6), "top part that only wears: it has weight, not strength", 0
-    )
+    wearing_depth: float = key(Measure(INCH, 0, 6), "top part that only wears: it has weight, not strength", 0)
 
 
 class Debonding(Record):
@@ -159,9 +155,7 @@ class Strands(Record):
     modulus: float = key(_STEEL_MODULUS, "modulus of elasticity", "28500 ksi")
     corrosion: str = key(Choice("low-to-moderate", "severe"), "exposure, for the tension limit")
     layers: tuple[Layer, ...] = key(Many(Layer, MAX_LAYERS, 1), "layer of straight strands")
-    extended: tuple[ExtendedStrands, ...] = key(
-        Many(ExtendedStrands, 1), "strands anchored beyond the ends", []
-    )
+    extended: tuple[ExtendedStrands, ...] = key(Many(ExtendedStrands, 1), "strands anchored beyond the ends", [])
 
 
 class Bars(Record):
@@ -183,9 +177,7 @@ class Stirrups(Record):
     legs: int = key(Count(0, 20), "legs; 0 where there are none")
     spacing: float = key(Measure(INCH, 1, 60), "spacing")
     lap: float | None = key(Measure(INCH, 0, 96), "lap of the legs, if made of two U bars", None)
-    required_area: float | None = key(
-        Measure(IN2, 0, 10, True), "area to count if the lap cannot anchor it all", None
-    )
+    required_area: float | None = key(Measure(IN2, 0, 10, True), "area to count if the lap cannot anchor it all", None)
 
 
 class Rebar(Record):
@@ -225,14 +217,14 @@ class Distribution(Record):
 class Rating(Record):
     beam: str = key(POSITIONS, "beam to rate", "both")
     condition_rating: int = key(Count(0, 9), "NBI condition of the superstructure")
-    system_factor: float = key(
-        Measure(NONE, 0.85, 1), "system factor, for flexure and the longitudinal steel", 1
-    )
+    system_factor: float = key(Measure(NONE, 0.85, 1), "system factor, for flexure and the longitudinal steel", 1)
     adtt: int | str = key(Traffic(), "trucks a day, one way", "unknown")
     service: tuple[str, ...] = key(
         Many(Choice("design", "legal", "permit"), 3), "levels with a service check", ["design"]
     )
-    service_load_factor: float = key(Measure(NONE, 0.8, 1), "live load factor of HL-93 in Service III", 0.8)
+    service_load_factor: float = key(
+        Measure(NONE, 0.8, 1), "live load factor of HL-93 in Service III", DESIGN_SERVICE_FACTOR.value
+    )
     tension_limit: float | None = key(
         Measure(KSI, 0, 1), "tension allowed in Service III, in place of the code's", None
     )
@@ -244,27 +236,14 @@ class Rating(Record):
     live_load_factor: dict[str, float] = key(
         ByName(Measure(NONE, 0.5, 3)), "live load factor by vehicle, where not from the tables", {}
     )
-    permit: str = key(PERMITS, "permit type of PL60T and PL65T", "routine")
+    permit: str = key(PERMITS, "permit type of the profile's permit vehicles", "routine")
     permit_one_lane: bool = key(Flag(), "rate routine permits with one lane (published method)", False)
-    optional_vehicles: tuple[str, ...] = key(Many(Choice("4F1"), 1), "optional legal vehicles to rate", [])
-    posting_threshold: float = key(Measure(NONE, 1, 2), "commercial trucks under this are flagged", 1)
-
-
-class CustomVehicle(Record):
-    name: str = key(Words(40, empty=False), "name")
-    loads: tuple[float, ...] = key(Many(Measure(KIP, 0, 300, True), vehicles.MAX_AXLES, 1), "axle loads")
-    positions: tuple[float, ...] | None = key(
-        Many(Measure(FOOT, 0, 2000), vehicles.MAX_AXLES), "axles, from the first", None
+    optional_vehicles: tuple[str, ...] = key(
+        Many(vehicles.NAMES, 50), "the profile's optional legal vehicles to rate", []
     )
-    spacings: tuple[float, ...] | None = key(
-        Many(Measure(FOOT, 0, 500), vehicles.MAX_AXLES), "or the gaps between axles", None
+    posting_threshold: float | None = key(
+        Measure(NONE, 1, 2), "commercial trucks under this are flagged, if not as in the profile", None
     )
-    permit: str = key(PERMITS, "permit type", "routine")
-    impact: float = key(_SHARE, "dynamic load allowance", "33 %")
-
-    def vehicle(self) -> vehicles.Vehicle:
-        places = self.positions or vehicles.positions_from(self.spacings or ())
-        return vehicles.Vehicle(self.name, self.loads, tuple(round(p - places[0], 6) for p in places))
 
 
 class Extent(Record):
@@ -284,9 +263,7 @@ class StirrupLoss(Extent):
 
 class Damage(Record):
     lost_strands: tuple[LostStrands, ...] = key(Many(LostStrands, 20), "strands lost over a length", [])
-    stirrup_loss: tuple[StirrupLoss, ...] = key(
-        Many(StirrupLoss, 20), "stirrup section lost over a length", []
-    )
+    stirrup_loss: tuple[StirrupLoss, ...] = key(Many(StirrupLoss, 20), "stirrup section lost over a length", [])
     failed_shear_keys: str = key(Choice("none", *POSITIONS.names), "beam that acts alone", "none")
 
 
@@ -307,9 +284,7 @@ class Options(Record):
     statics_floor: bool | None = _item("statics_floor")
     strain_compatibility: bool = key(Flag(), "flexural resistance by strain compatibility", False)
     current_modulus: bool = key(Flag(), "modulus of concrete by the current formula", False)
-    losses: str = key(
-        Choice("refined", "approximate"), "long-term losses, unless a total is given", "refined"
-    )
+    losses: str = key(Choice("refined", "approximate"), "long-term losses, unless a total is given", "refined")
     gvw_on_span: bool = key(Flag(), "GVW/AL of a permit from the axles on the span", False)
     deck_shrinkage_stress: bool = key(Flag(), "count the soffit tension from deck shrinkage", False)
     bearing_rating: bool = key(Flag(), "let the longitudinal steel at the bearing govern", False)
@@ -321,6 +296,7 @@ class BeamInput(Record):
     format: int = key(Format(), "version of the file format", 1)
     kind: str = key(Choice("box-beam"), "kind of calculation", "box-beam")
     method: str = key(METHODS, "rating method", CODE)
+    profile: str = key(Words(200, empty=False), "the owner's vehicles and policy: a name, or a file", profiles.DEFAULT)
     project: Project = key(Project, "title block", {})
     geometry: Geometry = key(Geometry, "the span and the width")
     beam: Beam = key(Beam, "the precast beam")
@@ -335,3 +311,8 @@ class BeamInput(Record):
     options: Options = key(Options, "departures from the method's preset", {})
     vehicles: tuple[CustomVehicle, ...] = key(Many(CustomVehicle, 50), "custom permit vehicle", [])
     platoons: tuple[dict[str, Any], ...] = key(Many(Opaque(), 20), "truck platoon", [])
+
+    @property
+    def span(self) -> float:
+        """The design span, between the centers of the bearings."""
+        return design_span.raw(self.geometry.total_span, self.geometry.end_offset)  # type: ignore[no-any-return]

@@ -8,10 +8,7 @@ TITLES = {PUBLISHED: "published AD-BOX method", CODE: "AASHTO code method"}
 # Each option, with what the calculation does when it is off and when it is on.
 OPTIONS = {
     "whole_span": ("a few fixed points are rated", "every check is searched along the whole span"),
-    "barrier_offset": (
-        "the overhang is half the end web",
-        "the overhang is half the end web less the barrier",
-    ),
+    "barrier_offset": ("the overhang is half the end web", "the overhang is half the end web less the barrier"),
     "code_shear": (
         "shear takes φ = 1.0, the weaker concrete, the whole webs and the system factor",
         "shear takes φ = 0.90 (0.85 with debonding), the beam's concrete, and the webs less their keyways",
@@ -26,10 +23,7 @@ OPTIONS = {
     ),
     "strand_development": ("bonded strands count in full", "strands count as far as they are developed"),
     "longitudinal_rating": ("longitudinal steel is reported only", "longitudinal steel has a rating factor"),
-    "low_reinforcement": (
-        "minimum reinforcement is reported only",
-        "resistance under the minimum is reduced",
-    ),
+    "low_reinforcement": ("minimum reinforcement is reported only", "resistance under the minimum is reduced"),
     "code_permits": (
         "permits follow the report's Service I and one-lane choice",
         "routine permits and Service I take the governing factor, on the plain cracked section",
@@ -67,6 +61,15 @@ class Method(NamedTuple):
         return self._replace(name=name, **dict.fromkeys(OPTIONS, name == CODE))  # type: ignore[arg-type]
 
     @property
+    def specification(self) -> str:
+        return "LRFR"
+
+    @property
+    def is_code(self) -> bool:
+        """Whether all ten options are on."""
+        return all(getattr(self, option) for option in OPTIONS)
+
+    @property
     def departures(self) -> dict[str, object]:
         """The options that differ from the plain preset."""
         plain = PRESETS[self.name]
@@ -81,6 +84,5 @@ class Method(NamedTuple):
 
 
 PRESETS = {
-    name: Method._make([name, *[name == CODE] * len(OPTIONS), *Method._field_defaults.values()])
-    for name in TITLES
+    name: Method._make([name, *[name == CODE] * len(OPTIONS), *Method._field_defaults.values()]) for name in TITLES
 }

@@ -4,8 +4,10 @@ import itertools
 from collections.abc import Iterator
 
 from adbox_calc.agencies import sections, vehicles
+from adbox_calc.agencies.profiles import Profile
 from adbox_calc.agencies.sections import Outline
-from adbox_calc.box_beam.inputs.keys import CUSTOM, BeamInput, CustomVehicle, Extent
+from adbox_calc.agencies.vehicle_keys import axle_places
+from adbox_calc.box_beam.inputs.keys import CUSTOM, BeamInput, Extent
 from adbox_calc.box_beam.inputs.methods import CODE
 from adbox_calc.errors import Problem
 from adbox_calc.notation.text import plain
@@ -28,10 +30,6 @@ def _inches(value: float) -> str:
     return plain(value, INCH)
 
 
-def _span(inputs: BeamInput) -> float:
-    return inputs.geometry.total_span - 2 * inputs.geometry.end_offset
-
-
 def _factors_given(inputs: BeamInput) -> bool:
     return {"moment", "shear"} <= inputs.distribution.given
 
@@ -45,10 +43,10 @@ def _outline(inputs: BeamInput) -> Outline:
 
 def span_range(inputs: BeamInput) -> Problems:
     low, high = (60, 3000) if _factors_given(inputs) else (240, 1440)
-    if not low - _SLACK <= _span(inputs) <= high + _SLACK:
+    if not low - _SLACK <= inputs.span <= high + _SLACK:
         yield Problem(
             "geometry.total_span",
-            f"{_ft(inputs.geometry.total_span)} leaves a design span of {_ft(_span(inputs))}. Allowed: a design "
+            f"{_ft(inputs.geometry.total_span)} leaves a design span of {_ft(inputs.span)}. Allowed: a design "
             "span of 20 to 120 ft, or 5 to 250 ft when distribution.moment and distribution.shear are given.",
         )
 
@@ -117,9 +115,7 @@ def section_shape(inputs: BeamInput) -> Problems:
 def deck(inputs: BeamInput) -> Problems:
     section, has_deck = inputs.beam.section, "deck" in inputs.given
     if section.startswith("C") and not has_deck:
-        yield Problem(
-            "deck", f'is missing, but "{section}" is composite. Add [deck], or use "{section[1:]}".'
-        )
+        yield Problem("deck", f'is missing, but "{section}" is composite. Add [deck], or use "{section[1:]}".')
     if section.startswith("B") and has_deck:
         yield Problem("deck", f'is given, but "{section}" has no deck. Use "C{section}", or remove [deck].')
 
@@ -213,9 +209,7 @@ def debonding(inputs: BeamInput) -> Problems:
 def stirrup_order(inputs: BeamInput) -> Problems:
     for n, (before, after) in enumerate(itertools.pairwise(inputs.rebar.stirrups), 2):
         if after.until <= before.until:
-            message = (
-                f"{_ft(after.until)} is out of order. Allowed: over the last region's {_ft(before.until)}."
-            )
+            message = f"{_ft(after.until)} is out of order. Allowed: over the last region's {_ft(before.until)}."
             yield Problem(f"rebar.stirrups[{n}].until", message)
 
 
@@ -239,32 +233,13 @@ def options(inputs: BeamInput) -> Problems:
 
 def given_factors(inputs: BeamInput) -> Problems:
     for effect in ("moment", "shear"):
-        if (
-            single := getattr(inputs.distribution, f"permit_{effect}")
-        ) and effect not in inputs.distribution.given:
+        if (single := getattr(inputs.distribution, f"permit_{effect}")) and effect not in inputs.distribution.given:
             message = f"{single:g} is given alone. Allowed: only beside distribution.{effect}."
             yield Problem(f"distribution.permit_{effect}", message)
 
 
-def axle_places(vehicle: CustomVehicle, key: str = "") -> Problems:
-    count = len(vehicle.loads)
-    if vehicle.positions is not None and vehicle.spacings is not None:
-        yield Problem(f"{key}positions", "is given beside spacings. Allowed: one of the two.")
-    elif vehicle.positions is not None:
-        if len(vehicle.positions) != count:
-            message = f"has {len(vehicle.positions)} entries. Allowed: {count}, one for each load."
-            yield Problem(f"{key}positions", message)
-        for n, (before, after) in enumerate(itertools.pairwise(vehicle.positions), 2):
-            if after < before:
-                message = f"{_ft(after)} is out of order. Allowed: {_ft(before)} or more; are these spacings?"
-                yield Problem(f"{key}positions[{n}]", message)
-    elif (gaps := len(vehicle.spacings or ())) != count - 1:
-        message = f"has {gaps} entries. Allowed: {count - 1} for {count} loads, or give positions."
-        yield Problem(f"{key}spacings", message)
-
-
-def custom_vehicles(inputs: BeamInput) -> Problems:
-    seen = set()
+def custom_vehicles(inputs: BeamInput, profile: Profile) -> Problems:
+    seen = {normalize_name(own.name) for own in profile.vehicles}
     for n, vehicle in enumerate(inputs.vehicles, 1):
         if vehicles.NAMES.find(vehicle.name) or normalize_name(vehicle.name) in seen:
             message = f"{quote(vehicle.name)} is taken. Allowed: a name that no other vehicle has."
@@ -273,16 +248,20 @@ def custom_vehicles(inputs: BeamInput) -> Problems:
         yield from axle_places(vehicle, f"vehicles[{n}].")
 
 
-def factor_names(inputs: BeamInput) -> Problems:
-    standard = [name for name, vehicle in vehicles.STANDARD.items() if vehicle.group != "design"]
-    known = [*standard, *(vehicle.name for vehicle in inputs.vehicles)]
+def optional_vehicles(inputs: BeamInput, profile: Profile) -> Problems:
+    for n, name in enumerate(inputs.rating.optional_vehicles, 1):
+        if name not in profile.optional:
+            message = f"{quote(name)} is not optional in the profile. Allowed: {', '.join(profile.optional) or 'none'}."
+            yield Problem(f"rating.optional_vehicles[{n}]", message)
+
+
+def factor_names(inputs: BeamInput, profile: Profile) -> Problems:
+    known = [*profile.vehicle_names, *(vehicle.name for vehicle in inputs.vehicles)]
     allowed, seen = {normalize_name(name) for name in known}, set()
     for name, factor in inputs.rating.live_load_factor.items():
         key, meant = f"rating.live_load_factor.{name}", normalize_name(vehicles.NAMES.find(name) or name)
         if meant.startswith("hl93") and vehicles.NAMES.find(name):
-            message = (
-                f"{factor:g} cannot replace the two factors of HL-93. Allowed: legal and permit vehicles."
-            )
+            message = f"{factor:g} cannot replace the two factors of HL-93. Allowed: legal and permit vehicles."
             yield Problem(key, message)
         elif meant not in allowed:
             hint = nearest(name, known) or f"Allowed: {', '.join(known)}."
@@ -296,9 +275,7 @@ def _extent(inputs: BeamInput, key: str, extent: Extent) -> Problems:
     yield from _off_the_beam(inputs, f"{key}.start", extent.start)
     yield from _off_the_beam(inputs, f"{key}.end", extent.end)
     if extent.end < extent.start:
-        yield Problem(
-            f"{key}.end", f"{_ft(extent.end)} is before the start. Allowed: {_ft(extent.start)} or more."
-        )
+        yield Problem(f"{key}.end", f"{_ft(extent.end)} is before the start. Allowed: {_ft(extent.start)} or more.")
     yield from _rated(inputs, f"{key}.beam", extent.beam)
 
 
@@ -337,9 +314,7 @@ def lost_strand_counts(inputs: BeamInput, position: str) -> Problems:
             continue
         here = sum(e.count for _, e in entries if e.layer == entry.layer and e.start <= entry.start <= e.end)
         if here > (count := layers[entry.layer - 1].count):
-            message = (
-                f"{entry.count} makes {here} lost at {_ft(entry.start)}. Allowed: up to the layer's {count}."
-            )
+            message = f"{entry.count} makes {here} lost at {_ft(entry.start)}. Allowed: up to the layer's {count}."
             yield Problem(f"{key}.count", message)
 
 
@@ -363,8 +338,7 @@ RULES = (
     ages,
     options,
     given_factors,
-    custom_vehicles,
-    factor_names,
     damage_places,
     damage_method,
 )
+WITH_PROFILE = (custom_vehicles, optional_vehicles, factor_names)

@@ -2,8 +2,4 @@
 
 from pathlib import Path
 
-from adbox_calc import model
-
-SAMPLES = {
-    path.stem: path for path in sorted((Path(model.__file__).parent / "data" / "samples").glob("*.toml"))
-}
+SAMPLES = {path.stem: path for path in sorted((Path(__file__).parent / "data").glob("*.toml"))}

@@ -5,16 +5,23 @@ each span is then checked as if it had a file to itself.
 """
 
 import contextlib
+import functools
 import re
-from collections.abc import Mapping
-from typing import Any, NamedTuple
+from collections.abc import Callable, Iterable, Mapping
+from typing import TYPE_CHECKING, Any, NamedTuple
 
+from adbox_calc.agencies import profiles
+from adbox_calc.agencies.profiles import Profile
 from adbox_calc.box_beam.inputs import rules
 from adbox_calc.box_beam.inputs.keys import Beam, BeamInput
 from adbox_calc.box_beam.inputs.methods import PRESETS, Method
 from adbox_calc.errors import InputError, Problem
 from adbox_calc.reading import records
+from adbox_calc.reading.source import Source
 from adbox_calc.reading.values import Refused, Words, nearest, normalize_name, quote
+
+if TYPE_CHECKING:
+    from adbox_calc.box_beam.check import Check
 
 MAX_SPANS = 50
 OF_A_BEAM = ("beam", "deck", "strands", "rebar", "loads", "losses", "distribution")
@@ -26,7 +33,7 @@ _Layer = tuple[str, dict[str, Any]]  # the prefix of its keys, and its tables
 class RatedBeam(NamedTuple):
     span: str  # empty when the bridge has one span
     position: str  # "exterior" or "interior"
-    line: BeamInput
+    inputs: BeamInput
 
     @property
     def label(self) -> str:
@@ -36,6 +43,12 @@ class RatedBeam(NamedTuple):
 class Structure(NamedTuple):
     beams: tuple[RatedBeam, ...]
     method: Method
+    profile: Profile
+    own_checks: tuple["Check", ...] = ()
+
+    @property
+    def posting_threshold(self) -> float:
+        return self.common.rating.posting_threshold or self.profile.posting_threshold
 
     @property
     def common(self) -> BeamInput:
@@ -53,9 +66,7 @@ def _take(tables: Mapping[str, Any], *names: str) -> tuple[dict[str, Any], list[
 
 def _layer(prefix: str, tables: Any, allowed: tuple[str, ...], problems: list[Problem]) -> _Layer:
     if not isinstance(tables, dict):
-        problems.append(
-            Problem(prefix[:-1], f"{quote(tables)} is not a table. Allowed: {', '.join(allowed)}.")
-        )
+        problems.append(Problem(prefix[:-1], f"{quote(tables)} is not a table. Allowed: {', '.join(allowed)}."))
         return prefix, {}
     kept = {}
     for typed, table in tables.items():
@@ -78,9 +89,7 @@ def _laid_over(base: dict[str, Any], layers: list[_Layer]) -> dict[str, Any]:
                 replaced = {normalize_name(key) for key in table}
                 if name == "beam" and "section" in map(Beam.spelling, table):
                     replaced |= set(map(normalize_name, (*rules.CUSTOM_KEYS, "shear_width")))
-                table = {
-                    key: value for key, value in under.items() if normalize_name(key) not in replaced
-                } | table
+                table = {key: value for key, value in under.items() if normalize_name(key) not in replaced} | table
             merged[name] = table
     return merged
 
@@ -100,14 +109,8 @@ def _spans(typed: Any, problems: list[Problem]) -> list[tuple[str, list[_Layer],
     """Each span's name, its layer, and the layer of its exterior beam."""
     if typed is None:
         return [("", [], [])]
-    if (
-        not isinstance(typed, list)
-        or not 0 < len(typed) <= MAX_SPANS
-        or not all(isinstance(t, dict) for t in typed)
-    ):
-        problems.append(
-            Problem("spans", f"{quote(typed)} is not allowed. Allowed: 1 to {MAX_SPANS} [[spans]].")
-        )
+    if not isinstance(typed, list) or not 0 < len(typed) <= MAX_SPANS or not all(isinstance(t, dict) for t in typed):
+        problems.append(Problem("spans", f"{quote(typed)} is not allowed. Allowed: 1 to {MAX_SPANS} [[spans]]."))
         return [("", [], [])]
     spans: list[tuple[str, list[_Layer], list[_Layer]]] = []
     for n, entry in enumerate(typed, 1):
@@ -124,25 +127,38 @@ def _spans(typed: Any, problems: list[Problem]) -> list[tuple[str, list[_Layer],
 
 
 def _method(inputs: BeamInput) -> Method:
-    return PRESETS[inputs.method]._replace(
-        **{name: getattr(inputs.options, name) for name in inputs.options.given}
-    )
+    return PRESETS[inputs.method]._replace(**{name: getattr(inputs.options, name) for name in inputs.options.given})
 
 
-def build(data: Mapping[str, Any], source: str = "") -> Structure:
-    """Check the tables of a bridge file. Raises InputError with every problem."""
+def _profile(data: Mapping[str, Any], source: Source | None, problems: list[Problem]) -> Profile:
+    """The default stands in for one that cannot be read, so that the file's other problems are found too."""
+    _, (name,) = _take(data, "profile")
+    try:
+        return profiles.load_profile(name.strip() if isinstance(name, str) else profiles.DEFAULT, source)
+    except InputError as error:
+        problems += error.problems
+        return profiles.load_profile(profiles.DEFAULT, None)
+
+
+def build(data: Mapping[str, Any], source: Source | None = None) -> Structure:
+    """Check the tables of a bridge file, read from ``source``. Raises InputError with every problem."""
     problems: list[Problem] = []
+    profile = _profile(data, source, problems)
+    every_rule: list[Callable[[BeamInput], Iterable[Problem]]] = [
+        *rules.RULES,
+        *(functools.partial(rule, profile=profile) for rule in rules.WITH_PROFILE),
+    ]
     base, (typed_spans, exterior) = _take(data, "spans", "exterior")
     outer = [] if exterior is None else [_layer("exterior.", exterior, OF_A_BEAM, problems)]
     spans = _spans(typed_spans, problems)
     beams = []
     seen: dict[Problem, list[str]] = {}
     for name, span_layers, own_exterior in spans:
-        inner, found = records.read(BeamInput, _laid_over(base, span_layers), rules.RULES)
+        inner, found = records.read(BeamInput, _laid_over(base, span_layers), every_rule)
         lines = {"exterior": (inner, found, span_layers), "interior": (inner, found, span_layers)}
         if outer or own_exterior:
             layers = outer + span_layers + own_exterior
-            lines["exterior"] = (*records.read(BeamInput, _laid_over(base, layers), rules.RULES), layers)
+            lines["exterior"] = (*records.read(BeamInput, _laid_over(base, layers), every_rule), layers)
         for position, (inputs, found, layers) in lines.items():
             with contextlib.suppress(records.Unreadable):
                 if inputs.rating.beam in (position, "both"):
@@ -153,9 +169,7 @@ def build(data: Mapping[str, Any], source: str = "") -> Structure:
     for problem, where in seen.items():
         names = list(dict.fromkeys(where))
         partial = len(names) < len(spans) and not problem.key.startswith("spans[")
-        problems.append(
-            Problem(problem.key, f"in {', '.join(names)}, {problem.message}") if partial else problem
-        )
+        problems.append(Problem(problem.key, f"in {', '.join(names)}, {problem.message}") if partial else problem)
     if problems:
-        raise InputError(problems, source)
-    return Structure(tuple(beams), _method(beams[0].inputs))
+        raise InputError(problems, source.name if source else "")
+    return Structure(tuple(beams), _method(beams[0].inputs), profile)

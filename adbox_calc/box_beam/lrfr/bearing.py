@@ -1,15 +1,25 @@
-"""The tension that the steel can take at the inside edge of a bearing, with the end details."""
+"""The longitudinal steel at the inside edge of a bearing, with the end details."""
 
-from adbox_calc.formulas.lrfd.values import BARS
+from collections.abc import Sequence
 
-from adbox_calc.analysis.stations import given_station
+import numpy as np
+
+from adbox_calc.agencies.vehicles import Vehicle
+from adbox_calc.analysis.stations import Station, given_station
+from adbox_calc.box_beam.check import Check
+from adbox_calc.box_beam.loaded_section import LoadedSection
+from adbox_calc.box_beam.lrfr.load_factors import strength
+from adbox_calc.box_beam.lrfr.web import LoadedWeb, loaded_web, rated_strain, stirrup_share
 from adbox_calc.box_beam.member import Member
+from adbox_calc.box_beam.properties import BeamProperties
 from adbox_calc.formulas.lrfd import flexure as f
-from adbox_calc.formulas.lrfd import materials
+from adbox_calc.formulas.lrfd import materials, shear
+from adbox_calc.formulas.lrfd.values import BARS
 from adbox_calc.notation.common import product, total
 from adbox_calc.notation.sheet import Sheet
-from adbox_calc.notation.units import IN2, INCH, NONE
+from adbox_calc.notation.units import IN2, INCH, NONE, Value
 from adbox_calc.prestressed.steel import SteelAt
+from adbox_calc.rating.loads import Load
 
 
 def _extended_strands(sheet: Sheet, member: Member, l_px: float, right: bool) -> list[float]:
@@ -49,11 +59,46 @@ def _end_bars(sheet: Sheet, member: Member, l_px: float) -> list[float]:
     return forces
 
 
-def capacity(sheet: Sheet, member: Member, right: bool) -> float:
+def _capacity(sheet: Sheet, member: Member, right: bool) -> float:
     beam = member.beam
     edge = given_station(sheet, beam.L, beam.section.layout.b_brg / 2, right, "inside edge of the bearing")
     steel = SteelAt(sheet, member, edge)
-    T, l_px = steel.T, steel._from_end(0.0, "")
+    T, l_px = steel.T, steel.from_end()
     if details := [*_extended_strands(sheet, member, l_px, right), *_end_bars(sheet, member, l_px)]:
         T = sheet(total, [T, *details], name="T_end", text="Tension with the end details")
     return sheet(product, beam.phi_cs, T, name="C_T", text="Capacity of the longitudinal steel")
+
+
+def _factor(sheet: Sheet, beam: BeamProperties, web: LoadedWeb, strain: Value) -> Value:
+    """The moment at the bearing is nil."""
+    V_s, c_theta = stirrup_share(sheet, beam, web, strain)
+    return sheet(shear.longitudinal_rating_factor, web.C_T, 0.0, web.V_D, web.V_L, V_s, beam.web.phi_v, c_theta)
+
+
+class SteelAtTheBearing(Check):
+    """The shear and the crack are those of the critical section; the steel is that of the bearing beside it."""
+
+    effect = "steel at the bearing"
+    uses_shear = True
+
+    def limit_state(self, member: Member, load: Load) -> str | None:
+        return strength(load) if member.beam.method.strand_development else None
+
+    def rated_points(self, member: Member, vehicle: Vehicle) -> Sequence[float] | None:
+        return (member.beam.web.x_v,)
+
+    def governs(self, member: Member) -> bool:
+        return member.beam.method.bearing_rating
+
+    def location(self, member: Member, station: Station) -> float:
+        return float(Station.at(member.beam.L, member.beam.section.layout.b_brg / 2, station.right).x_left)
+
+    def rating_factor(self, sheet: Sheet, at: LoadedSection) -> Value:
+        web, right = at.once(loaded_web), at.station.right
+        if np.ndim(right):
+            web = web._replace(
+                C_T=np.where(right, _capacity(sheet, at.member, True), _capacity(sheet, at.member, False))
+            )
+        else:
+            web = web._replace(C_T=_capacity(sheet, at.member, right))
+        return _factor(sheet, at.beam, web, rated_strain(sheet, at.beam, web, _factor))

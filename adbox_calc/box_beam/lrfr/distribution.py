@@ -1,32 +1,19 @@
-"""B1.3: the share of a lane that one beam carries."""
+"""The share of a lane that one beam carries."""
 
 from typing import NamedTuple
 
-from adbox_calc.box_beam.inputs.keys import BeamInput
 from adbox_calc.box_beam.inputs.methods import Method
+from adbox_calc.box_beam.inputs.structure import RatedBeam
+from adbox_calc.box_beam.properties import Distribution
 from adbox_calc.box_beam.section import Section
 from adbox_calc.box_beam.torsion import torsion_constant
 from adbox_calc.errors import InputError, Problem
 from adbox_calc.formulas.lrfd import distribution as f
+from adbox_calc.formulas.lrfd.values import POISSON
 from adbox_calc.notation.common import greater, product, quotient
 from adbox_calc.notation.sheet import Sheet
 from adbox_calc.notation.units import NONE
-
-
-class DistributionFactors(NamedTuple):
-    """The governing factors, and those of one lane without multiple presence, for special permits."""
-
-    g_m: float
-    g_m_permit: float
-    g_v: float
-    g_v_permit: float
-
-
-class Distribution(NamedTuple):
-    factors: DistributionFactors
-    J: float
-    d_e: float
-    lanes: float
+from adbox_calc.rating.loads import DistributionFactors
 
 
 class Floor(NamedTuple):
@@ -39,12 +26,7 @@ class Floor(NamedTuple):
 def floor_of_statics(sheet: Sheet, lanes: float, N_b: float) -> Floor:
     """A further lane always adds more than the multiple presence factor takes away, so all are loaded."""
     one = every = sheet(
-        f.equal_share,
-        f.MULTIPLE_PRESENCE[0],
-        1.0,
-        N_b,
-        name="g_min1",
-        text="One lane, shared equally by all the beams",
+        f.equal_share, f.MULTIPLE_PRESENCE[0], 1.0, N_b, name="g_min1", text="One lane, shared equally by all the beams"
     )
     if lanes > 1:
         m = f.MULTIPLE_PRESENCE[min(int(lanes), 4) - 1]
@@ -52,9 +34,7 @@ def floor_of_statics(sheet: Sheet, lanes: float, N_b: float) -> Floor:
     return Floor(one, every)
 
 
-def _floored(
-    sheet: Sheet, g: str, one: float, two: float | None, floor: Floor | None
-) -> tuple[float, float | None]:
+def _floored(sheet: Sheet, g: str, one: float, two: float | None, floor: Floor | None) -> tuple[float, float | None]:
     if floor is None:
         return one, two
     one = sheet(greater, one, floor.one, name=f"{g}1_net", text="One lane, held to the floor of statics")
@@ -80,9 +60,7 @@ def _governing(
 def _given(sheet: Sheet, effect: str, name: str, g: float, permit: float | None) -> tuple[float, float]:
     g = sheet.given(name, g, NONE, f"Distribution factor for {effect}, from the engineer's own analysis")
     if permit:
-        return g, sheet.given(
-            f"{name}_permit", permit, NONE, "The same for one lane without multiple presence"
-        )
+        return g, sheet.given(f"{name}_permit", permit, NONE, "The same for one lane without multiple presence")
     sheet.note("No one-lane factor is given, so special permits take this factor too.")
     return g, g
 
@@ -91,19 +69,14 @@ def _loosely_tied(sheet: Sheet, section: Section, J: float, lanes: float) -> flo
     if lanes > 6:
         message = f'"loose" cannot be rated with {lanes:g} design lanes. Allowed: up to 6, or a given factor.'
         raise InputError([Problem("distribution.connection", message)])
-    mu = sheet.given("mu", 0.2, NONE, "Poisson's ratio", "LRFD 5.4.2.5")
+    mu = sheet.look_up(POISSON)
     K_t = sheet(f.stiffness_constant, mu, section.composite.I, J)
-    D_t = sheet(
-        f.distribution_width, lanes, sheet(f.stiffness_parameter, K_t, section.layout.W, section.layout.L)
-    )
-    return sheet(
-        quotient, section.shape.b, D_t, name="g_m1", text="Interior beam, moment, any number of lanes"
-    )
+    D_t = sheet(f.distribution_width, lanes, sheet(f.stiffness_parameter, K_t, section.layout.W, section.layout.L))
+    return sheet(quotient, section.shape.b, D_t, name="g_m1", text="Interior beam, moment, any number of lanes")
 
 
-def distribution(
-    sheet: Sheet, inputs: BeamInput, section: Section, method: Method, exterior: bool
-) -> Distribution:
+def distribution(sheet: Sheet, rated: RatedBeam, section: Section, method: Method) -> Distribution:
+    inputs, exterior = rated.inputs, rated.position == "exterior"
     layout, given, b, I = section.layout, inputs.distribution, section.shape.b, section.composite.I
     L = layout.L
     sheet.heading("Torsion constant and lanes")
@@ -116,11 +89,7 @@ def distribution(
     d_e = 0.0
     if exterior:
         t_w = section.shape.webs[0]
-        d_e = (
-            sheet(f.web_to_barrier, t_w, layout.W_barrier)
-            if method.barrier_offset
-            else sheet(f.half_web, t_w)
-        )
+        d_e = sheet(f.web_to_barrier, t_w, layout.W_barrier) if method.barrier_offset else sheet(f.half_web, t_w)
     floor = None
     if method.statics_floor and not (given.moment and given.shear):
         floor = floor_of_statics(sheet, lanes, layout.N_b)
@@ -153,18 +122,5 @@ def distribution(
             one = sheet(f.exterior_shear_one_lane, d_e, one)
             two = two and sheet(f.exterior_shear_two_lanes, d_e, b, two)
         one, two = _floored(sheet, "g_v", one, two, floor)
-        shear = _governing(
-            sheet, "shear", sheet(f.shear_skew_factor, L, section.shape.h, layout.skew), one, two
-        )
+        shear = _governing(sheet, "shear", sheet(f.shear_skew_factor, L, section.shape.h, layout.skew), one, two)
     return Distribution(DistributionFactors(*moment, *shear), J, d_e, lanes)
-
-
-def acting_alone(sheet: Sheet, shared: DistributionFactors) -> DistributionFactors:
-    """The factors of a beam whose shear keys have failed."""
-    m_1 = sheet.given(
-        "m_1", f.MULTIPLE_PRESENCE[0], NONE, "Multiple presence factor for one lane", "LRFD 3.6.1.1.2"
-    )
-    return DistributionFactors._make(
-        sheet(f.lone_beam_factor, 1.0 if "permit" in name else m_1, g, name=f"{name}_alone")
-        for name, g in zip(DistributionFactors._fields, shared)
-    )

@@ -1,120 +1,74 @@
-"""B1.10 to B1.12: each vehicle at each level, with its load factor, impact and lane."""
+"""Each vehicle at each level, with its load factor, impact and lane load."""
 
 import itertools
 import math
-from typing import NamedTuple
 
 from adbox_calc.agencies import vehicles
-from adbox_calc.agencies.vehicles import DESIGN_LOAD, Vehicle
+from adbox_calc.agencies.vehicles import DESIGN_LOAD, Loading, Vehicle
 from adbox_calc.analysis.moving import absolute_maximum, worst_position
-from adbox_calc.box_beam.inputs.keys import BeamInput, Rating
-from adbox_calc.box_beam.inputs.methods import Method
+from adbox_calc.analysis.stations import axles_on_span
+from adbox_calc.box_beam.dead_load import DeadLoads, dead_loads
+from adbox_calc.box_beam.inputs.keys import Rating
+from adbox_calc.box_beam.inputs.structure import RatedBeam, Structure
+from adbox_calc.box_beam.properties import BeamProperties
+from adbox_calc.box_beam.section import Section
+from adbox_calc.formulas.lrfd.values import IMPACT
+from adbox_calc.formulas.mbe import values
 from adbox_calc.notation.common import interpolate, quotient
-from adbox_calc.notation.sheet import SILENT, Sheet
+from adbox_calc.notation.sheet import Sheet
 from adbox_calc.notation.units import FOOT, KIP, NONE
+from adbox_calc.rating.loads import STRENGTH_I, STRENGTH_II, Case, Load, LoadFactors
 from adbox_calc.reading.values import normalize_name
 
-SERVICE_III, SERVICE_I = "Service III", "Service I"
-_LEGAL_TABLE, _PERMIT_TABLE = "MBE Table 6A.4.4.2.3a-1", "MBE Table 6A.4.5.4.2a-1"
-_LEGAL = ((1000, 1.30), (5000, 1.45))
-# By ADTT, for a GVW/AL under 2, from 2 to 3, and of 3 kip/ft or more.
-_ROUTINE = (
-    ((100, 1.30), (1000, 1.35), (5000, 1.40)),
-    ((100, 1.20), (1000, 1.25), (5000, 1.35)),
-    ((100, 1.15), (1000, 1.20), (5000, 1.30)),
-)
-_SPECIAL = {"single-trip-escorted": 1.10, "single-trip": 1.20, "multiple-trip": 1.40}
+_USUAL_IMPACT = round(100 * IMPACT.value, 9)
+_DESIGN = Loading.of(DESIGN_LOAD)
 
 
-class Load(NamedTuple):
-    """What is to be rated. The truck and the tandem of HL-93 are two loads under one name."""
-
-    name: str
-    level: str  # inventory, operating, legal or permit
-    vehicle: Vehicle
-    impact: float  # percent
-    permit: str = ""
-    given_factor: float | None = None
-    service: str = ""
-    gamma_service: float = 1.0
-
-    @property
-    def strength(self) -> str:
-        return "Strength II" if self.permit else "Strength I"
-
-    @property
-    def commercial(self) -> bool:
-        """A legal truck other than an emergency vehicle."""
-        return self.level == "legal" and self.vehicle.group != "emergency"
-
-    @property
-    def lane(self) -> bool:
-        return self.name == DESIGN_LOAD
+def strength(load: Load) -> str:
+    return STRENGTH_II if load.permit else STRENGTH_I
 
 
-class Case(NamedTuple):
-    """A load with its factors on one span. ``one_lane`` takes the factors of a special permit."""
-
-    load: Load
-    gamma: float
-    IM: float
-    one_lane: bool
+def factored_dead_loads(sheet: Sheet, rated: RatedBeam, section: Section) -> DeadLoads:
+    return dead_loads(sheet, rated.inputs, section, values.GAMMA_DC.value, values.GAMMA_DW.value)
 
 
-def permit_load(
-    rating: Rating, vehicle: Vehicle, permit: str, impact: float, factor: float | None = None
-) -> Load:
-    return Load(
-        vehicle.name, "permit", vehicle, impact, permit, factor, SERVICE_I * ("permit" in rating.service)
-    )
+def permit_load(rating: Rating, vehicle: Vehicle, permit: str, impact: float, factor: float | None = None) -> Load:
+    return Load(vehicle.name, "permit", vehicle, impact, permit, factor, "permit" in rating.service)
 
 
-def loads(inputs: BeamInput) -> list[Load]:
-    """The design load at two levels, the legal vehicles, the two permit trucks and the file's own."""
-    rating, found = inputs.rating, []
-    factors = {
-        normalize_name(vehicles.NAMES.find(name) or name): f for name, f in rating.live_load_factor.items()
-    }
-    design = [vehicle for vehicle in vehicles.STANDARD.values() if vehicle.group == "design"]
-    for level, vehicle in itertools.product(("inventory", "operating"), design):
-        service = SERVICE_III * (level == "inventory" and "design" in rating.service)
-        found.append(
-            Load(
-                DESIGN_LOAD,
-                level,
-                vehicle,
-                rating.impact.get("design", 33.0),
-                service=service,
-                gamma_service=rating.service_load_factor,
-            )
+def loads(structure: Structure) -> list[Load]:
+    """The design load at two levels, the owner's legal and permit vehicles, and the file's own."""
+    rating, profile, found = structure.common.rating, structure.profile, []
+    given = itertools.chain(profile.live_load_factor.items(), rating.live_load_factor.items())
+    factors = {normalize_name(vehicles.NAMES.find(name) or name): factor for name, factor in given}
+
+    def factor(vehicle: Vehicle) -> float | None:
+        return factors.get(normalize_name(vehicle.name)) if factors else None
+
+    for level, vehicle in itertools.product(values.DESIGN_FACTORS, _DESIGN.vehicles):
+        service, impact = (
+            level == "inventory" and "design" in rating.service,
+            rating.impact.get("design", _USUAL_IMPACT),
         )
-    for name, vehicle in vehicles.STANDARD.items():
-        if vehicle.group in vehicles.LEGAL_GROUPS or name in rating.optional_vehicles:
-            group = "ohio-legal" if vehicle.group == "optional" else vehicle.group
-            impact = rating.impact.get(group, rating.impact.get("legal", 33.0))
-            service = SERVICE_III * ("legal" in rating.service)
-            found.append(Load(name, "legal", vehicle, impact, "", factors.get(normalize_name(name)), service))
-    permits = [
-        (v, rating.permit, rating.impact.get("permit", 33.0))
-        for v in vehicles.STANDARD.values()
-        if v.group == "permit"
-    ]
-    permits += [(given.vehicle(), given.permit, given.impact) for given in inputs.vehicles]
-    return found + [
-        permit_load(rating, *permit, factors.get(normalize_name(permit[0].name))) for permit in permits
-    ]
+        found.append(Load(DESIGN_LOAD, level, vehicle, impact, service=service, lane=_DESIGN.lane))
+    for vehicle in (*profile.rated("legal"), *(vehicles.STANDARD[name] for name in rating.optional_vehicles)):
+        impact = rating.impact.get(vehicle.group, rating.impact.get("legal", _USUAL_IMPACT))
+        found.append(Load(vehicle.name, "legal", vehicle, impact, "", factor(vehicle), "legal" in rating.service))
+    for vehicle in profile.rated("permit"):
+        found.append(
+            permit_load(rating, vehicle, rating.permit, rating.impact.get("permit", _USUAL_IMPACT), factor(vehicle))
+        )
+    for own in structure.common.vehicles:
+        found.append(permit_load(rating, own.vehicle(), own.permit, own.impact, factor(own.vehicle())))
+    return found
 
 
-def _by_traffic(
-    sheet: Sheet, adtt: int | str, table: tuple[tuple[int, float], ...], words: str, clause: str
-) -> float:
+def _by_traffic(sheet: Sheet, adtt: int | str, table: values.ByTraffic, words: str, clause: str) -> float:
     trucks = math.inf if isinstance(adtt, str) else adtt
     for (low, first), (high, second) in itertools.pairwise(table):
         if low < trucks < high:
             count = sheet.given("ADTT", trucks, NONE, "Trucks a day, one way")
-            return sheet(
-                interpolate, count, low, first, high, second, name="gamma_LL", text=words, clause=clause
-            )
+            return sheet(interpolate, count, low, first, high, second, name="gamma_LL", text=words, clause=clause)
     factor = next((factor for count, factor in table if trucks <= count), table[-1][1])
     return sheet.given("gamma_LL", factor, NONE, f"{words}; the ADTT is {adtt}", clause)
 
@@ -122,66 +76,54 @@ def _by_traffic(
 def _on_span(vehicle: Vehicle, span: float) -> tuple[float, float]:
     """Weight and length of the axles on the span, for moment or shear, whichever is lighter per foot."""
     peak, found = absolute_maximum(vehicle, span), []
-    for x, position in (
-        (peak.x, peak.position),
-        (0.0, worst_position(vehicle, span, 0.0, for_shear=True)),
-    ):
-        on = [(P, d) for P, d in zip(vehicle.loads, vehicle.offsets(*position)) if 0 <= x + d <= span]
-        found.append((sum(P for P, _ in on), abs(on[-1][1] - on[0][1])))
+    for x, position in ((peak.x, peak.position), (0.0, worst_position(vehicle, span, 0.0, for_shear=True))):
+        on = axles_on_span(vehicle, span, x, position)
+        found.append((sum(on.loads), round(max(on.positions) - min(on.positions), 6)))
     return max(found, key=lambda axles: axles[1] / axles[0])
 
 
-def _routine_factor(sheet: Sheet, vehicle: Vehicle, adtt: int | str, span: float, method: Method) -> float:
-    weight, length = _on_span(vehicle, span) if method.gvw_on_span else (vehicle.weight, vehicle.length)
-    whose = "the axles on the span" if method.gvw_on_span else "the vehicle"
+def _routine_factor(sheet: Sheet, vehicle: Vehicle, beam: BeamProperties) -> float:
+    on_span = beam.method.gvw_on_span
+    weight, length = _on_span(vehicle, beam.L) if on_span else (vehicle.weight, vehicle.length)
+    whose = "the axles on the span" if on_span else "the vehicle"
     weight = sheet.given("GVW", weight, KIP, f"Weight of {whose}", "its axles")
     length = sheet.given("AL", length, FOOT, "First to last of those axles", "its axles")
-    ratio = (
-        sheet(quotient, weight, length, name="w_GVW", text="Weight per length, GVW/AL")
-        if length
-        else math.inf
-    )
-    column = sum(round(12 * ratio, 9) >= limit for limit in (2, 3))
-    words = f"Routine permit, GVW/AL {('under 2', 'from 2 to 3', 'of 3 or more')[column]} kip/ft"
-    return _by_traffic(sheet, adtt, _ROUTINE[column], words, _PERMIT_TABLE)
+    ratio = sheet(quotient, weight, length, name="w_GVW", text="Weight per length, GVW/AL") if length else math.inf
+    *_, (heading, column) = ((h, c) for least, h, c in values.ROUTINE_PERMIT_FACTORS if round(12 * ratio, 9) >= least)
+    words = f"Routine permit, GVW/AL {heading} kip/ft"
+    return _by_traffic(sheet, beam.inputs.rating.adtt, column, words, values.PERMIT_TABLE)
 
 
-def case(load: Load, rating: Rating, span: float, method: Method, sheet: Sheet = SILENT) -> Case:
+def _service_factor(sheet: Sheet, load: Load, rating: Rating) -> float:
+    if not load.service or load.permit:
+        return 1.0
+    tabulated = values.DESIGN_SERVICE_FACTOR if load.lane else values.LEGAL_SERVICE_FACTOR
+    if load.lane and rating.service_load_factor != tabulated.value:
+        return sheet.given(tabulated.symbol, rating.service_load_factor, NONE, tabulated.meaning)
+    return sheet.look_up(tabulated)
+
+
+def case(sheet: Sheet, load: Load, beam: BeamProperties) -> Case:
+    rating = beam.inputs.rating
     IM = sheet.given(
-        "IM",
-        load.impact / 100,
-        NONE,
-        "Dynamic load allowance",
-        "LRFD 3.6.2.1" if load.impact == 33 else "input",
+        "IM", load.impact / 100, NONE, IMPACT.meaning, IMPACT.clause if load.impact == _USUAL_IMPACT else "input"
     )
-    as_culvert = load.permit == "routine" and rating.permit_one_lane and not method.code_permits
+    special = values.SPECIAL_PERMIT_FACTORS.get(load.permit)
+    one_lane = load.permit == "routine" and rating.permit_one_lane and not beam.method.code_permits
     if load.given_factor:
         gamma = sheet.given("gamma_LL", load.given_factor, NONE, "Live load factor")
-    elif load.lane:
-        factor = 1.75 if load.level == "inventory" else 1.35
-        gamma = sheet.given(
-            "gamma_LL", factor, NONE, f"Live load factor, {load.level}", "MBE Table 6A.4.3.2.2-1"
-        )
+    elif load.level in values.DESIGN_FACTORS:
+        gamma = sheet.look_up(values.DESIGN_FACTORS[load.level])
     elif load.vehicle.group == "emergency":
-        gamma = sheet.given("gamma_LL", 1.3, NONE, "Live load factor of an emergency vehicle", "default")
+        gamma = sheet.look_up(values.EMERGENCY_FACTOR)
     elif not load.permit:
-        gamma = _by_traffic(sheet, rating.adtt, _LEGAL, "Legal load factor", _LEGAL_TABLE)
-    elif as_culvert:
-        gamma = sheet.given("gamma_LL", 1.4, NONE, "Routine permit rated with one lane", "published method")
-    elif load.permit in _SPECIAL:
-        gamma = sheet.given(
-            "gamma_LL", _SPECIAL[load.permit], NONE, f"Load factor of a {load.permit} permit", _PERMIT_TABLE
-        )
+        gamma = _by_traffic(sheet, rating.adtt, values.LEGAL_FACTORS, "Legal load factor", values.LEGAL_TABLE)
+    elif one_lane:
+        gamma = sheet.look_up(values.ONE_LANE_PERMIT_FACTOR)
+    elif special:
+        gamma = sheet.look_up(special)
     else:
-        gamma = _routine_factor(sheet, load.vehicle, rating.adtt, span, method)
-    return Case(load, gamma, IM, as_culvert or load.permit in _SPECIAL)
-
-
-def service_factor(load: Load, sheet: Sheet = SILENT) -> float:
-    return sheet.given(
-        "gamma_ser",
-        load.gamma_service,
-        NONE,
-        f"Live load factor, {load.service}",
-        "input" if load.lane and load.gamma_service != 0.8 else "MBE Table 6A.4.2.2-1",
+        gamma = _routine_factor(sheet, load.vehicle, beam)
+    return Case(
+        load, LoadFactors(gamma, IM, one_lane or bool(special), _service_factor(sheet, load, rating), load.lane)
     )

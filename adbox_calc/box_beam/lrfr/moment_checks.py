@@ -1,125 +1,206 @@
-"""The checks that moment governs: flexure, concrete tension and strand stress.
+"""The checks that moment governs: flexure, tension in the concrete, and the stress of strands and bars."""
 
-Each gives a capacity and a dead load, at one section or at an array of them, whatever the vehicle.
-"""
-
+from collections.abc import Sequence
 from typing import NamedTuple
 
-from adbox_calc.box_beam.dead_load import DeadEffects
-from adbox_calc.box_beam.properties import BeamProperties
+from adbox_calc.agencies.vehicles import Vehicle
+from adbox_calc.analysis.moving import absolute_maximum
+from adbox_calc.box_beam.check import Check
+from adbox_calc.box_beam.loaded_section import LoadedSection
+from adbox_calc.box_beam.lrfr.load_factors import strength
+from adbox_calc.box_beam.member import Member
 from adbox_calc.formulas.lrfd import flexure as f
+from adbox_calc.formulas.lrfd.values import CRACKING_VARIABILITY, PRESTRESS_VARIABILITY
 from adbox_calc.formulas.mbe import rating
-from adbox_calc.notation.common import product, total
-from adbox_calc.notation.sheet import Sheet
-from adbox_calc.notation.units import Value
-from adbox_calc.prestressed.steel import SteelAt
+from adbox_calc.formulas.mbe.values import SERVICE_STRESS_RATIO
+from adbox_calc.notation.common import at_most, product, total
+from adbox_calc.notation.sheet import Sheet, agree
+from adbox_calc.notation.units import KIP_FT, NONE, Value
+from adbox_calc.rating.limits import Limit, lower_limit
+from adbox_calc.rating.loads import SERVICE_I, SERVICE_III, Load
+from adbox_calc.rating.results import CONCRETE_TENSION, FLEXURE, STRAND_STRESS
 
 
-class Balance(NamedTuple):
-    C: Value
-    D: Value
+def _cracking_moment(sheet: Sheet, at: LoadedSection, factored: bool = True) -> Value:
+    gamma_1, gamma_2 = (CRACKING_VARIABILITY, PRESTRESS_VARIABILITY) if factored else (1.0, 1.0)
+    p = at.beam.prestress
+    return sheet(f.cracking_moment, gamma_1, at.beam.f_r, gamma_2, at.steel.f_pb, p.S_btc, at.dead.M_dnc, p.S_btf)
 
 
-class FlexureAt(NamedTuple):
-    C: Value
-    D: Value
-    unreduced: Value
-    M_r: Value
-    M_cr: Value  # None unless light reinforcement reduces the capacity
+def _capacity(sheet: Sheet, at: LoadedSection) -> Value:
+    """The resistance factor stays that of the intact midspan, so that less steel never earns a higher one."""
+    return sheet(
+        rating.capacity, at.beam.phi_cs, at.beam.flexure.phi_f, at.steel.M_n, name="C_M", text="Flexural capacity"
+    )
 
 
-class Cracked(NamedTuple):
-    C: Value
-    D: Value
+def _resistance(sheet: Sheet, at: LoadedSection) -> Value:
+    return sheet(product, at.beam.flexure.phi_f, at.steel.M_n, name="M_rx", text="Factored resistance here")
+
+
+def _reduced_capacity(sheet: Sheet, at: LoadedSection) -> Value:
+    return sheet(f.lightly_reinforced_capacity, at.once(_capacity), at.once(_resistance), at.once(_cracking_moment))
+
+
+class AtTheCriticalPoint(Check):
+    """Unless the whole span is searched, a check of moment is made at midspan and at the vehicle's critical point."""
+
+    def rated_points(self, member: Member, vehicle: Vehicle) -> Sequence[float] | None:
+        L = member.beam.L
+        return None if member.beam.method.whole_span else (absolute_maximum(vehicle, L).x, L / 2)
+
+
+class Flexure(AtTheCriticalPoint):
+    effect = FLEXURE
+
+    def limit_state(self, member: Member, load: Load) -> str | None:
+        return strength(load)
+
+    def rating_factor(self, sheet: Sheet, at: LoadedSection) -> Value:
+        M_L, M_D = at.M_L, at.M_D
+        C = at.once(_reduced_capacity if at.beam.method.low_reinforcement else _capacity)
+        return sheet(rating.rating_factor, C, M_D, M_L)
+
+    def has_limits(self, member: Member) -> bool:
+        return not member.beam.method.low_reinforcement
+
+    def report(self, sheet: Sheet, at: LoadedSection, RF: float) -> list[Limit]:
+        if self.has_limits(at.member):
+            M_u = sheet(total, [at.M_D, at.M_L], name="M_u", text="Factored moment")
+            M_min = sheet(f.minimum_moment, M_u, at.once(_cracking_moment))
+            return [
+                lower_limit(sheet, at.once(_resistance), M_min, KIP_FT, "The minimum reinforcement", "LRFD 5.6.3.3")
+            ]
+        if 0 < at.once(_reduced_capacity) < at.once(_capacity):
+            M_u = sheet(rating.rated_load, at.M_D, RF, at.M_L, name="M_u", text="Moment at that rating factor")
+            M_min = sheet(f.minimum_moment, M_u, at.once(_cracking_moment))
+            proof = sheet(f.reduced_capacity, at.once(_capacity), at.once(_resistance), M_min)
+            agree("the reduced flexural capacity", proof, at.once(_reduced_capacity))
+        return []
+
+
+class ServiceCheck(AtTheCriticalPoint):
+    def start(self, member: Member) -> float:
+        """The end of the transfer length."""
+        beam = member.beam
+        return min(max(member.l_t - beam.section.layout.e_end, super().start(member)), beam.L / 4)
+
+
+def soffit_stresses(sheet: Sheet, at: LoadedSection) -> tuple[Value, Value]:
+    """The tension that the soffit can take, and what the dead load takes of it."""
+    beam, dead = at.beam, at.dead
+    f_R = sheet(total, [at.steel.f_pb, beam.f_t], name="f_R", text="Stress resistance", clause="MBE 6A.5.4.1")
+    S_b, S_bc = beam.section.bare.S, beam.section.composite.S
+    f_D = sheet(rating.dead_load_stress, dead.M_dnc, S_b, dead.M_barrier, dead.M_DW, S_bc)
+    if beam.prestress.f_shrinkage is not None:
+        f_D = sheet(total, [f_D, beam.prestress.f_shrinkage], name="f_D_sh", text="With the shrinkage of the deck")
+    return f_R, f_D
+
+
+def live_stress(sheet: Sheet, at: LoadedSection, gamma: Value) -> Value:
+    f_LL = sheet(rating.live_load_stress, at.M_LL, at.beam.section.composite.S)
+    return sheet(product, gamma, f_LL, name="f_L", text="Factored live load stress")
+
+
+class ConcreteTension(ServiceCheck):
+    effect = CONCRETE_TENSION
+
+    def limit_state(self, member: Member, load: Load) -> str | None:
+        return SERVICE_III if load.service and not load.permit else None
+
+    def rated_points(self, member: Member, vehicle: Vehicle) -> Sequence[float] | None:
+        return None if member.beam.method.whole_span else (member.beam.L / 2,)
+
+    def rating_factor(self, sheet: Sheet, at: LoadedSection) -> Value:
+        f_L = live_stress(sheet, at, at.factors.gamma_service)
+        return sheet(rating.rating_factor, *soffit_stresses(sheet, at), f_L)
+
+
+class _Cracked(NamedTuple):
+    """The cracked section, and the service moments on it."""
+
+    M_LL: Value
+    M_D: Value
     M_cr: Value
-    f_lim: float
     n_p: float
     c_cr: Value
     I_cr: Value
 
 
-def cracking_moment(
-    sheet: Sheet, beam: BeamProperties, steel: SteelAt, dead: DeadEffects, factored: bool = True
-) -> Value:
-    gamma_1, gamma_2 = (1.6, 1.1) if factored else (1.0, 1.0)
-    p = beam.prestress
-    return sheet(f.cracking_moment, gamma_1, beam.f_r, gamma_2, steel.f_pb, p.S_btc, dead.M_dnc, p.S_btf)
-
-
-def factored_dead_moment(sheet: Sheet, dead: DeadEffects) -> Value:
-    return sheet(
-        rating.factored_dead_load,
-        dead.M_DC,
-        dead.M_DW,
-        rating.GAMMA_DC,
-        dead.gamma_DW,
-        name="M_D",
-        text="Factored dead load moment",
-    )
-
-
-def flexure(sheet: Sheet, beam: BeamProperties, steel: SteelAt, dead: DeadEffects) -> FlexureAt:
-    """The resistance factor stays that of the intact midspan, so that less steel never earns a higher one."""
-    D, phi_f = factored_dead_moment(sheet, dead), beam.flexure.phi_f
-    C = sheet(rating.capacity, beam.phi_cs, phi_f, steel.M_n, name="C_M", text="Flexural capacity")
-    if not beam.method.low_reinforcement:
-        return FlexureAt(C, D, C, None, None)
-    M_r = sheet(product, phi_f, steel.M_n, name="M_rx", text="Factored resistance here")
-    M_cr = cracking_moment(sheet, beam, steel, dead)
-    return FlexureAt(sheet(f.lightly_reinforced_capacity, C, M_r, M_cr), D, C, M_r, M_cr)
-
-
-def concrete_tension(sheet: Sheet, beam: BeamProperties, steel: SteelAt, dead: DeadEffects) -> Balance:
-    f_R = sheet(total, [steel.f_pb, beam.f_t], name="f_R", text="Stress resistance", clause="MBE 6A.5.4.1")
-    f_D = sheet(
-        rating.dead_load_stress,
-        dead.M_dnc,
-        beam.section.bare.S,
-        dead.M_barrier,
-        dead.M_DW,
-        beam.section.composite.S,
-    )
-    if beam.prestress.f_shrinkage is not None:
-        f_D = sheet(
-            total, [f_D, beam.prestress.f_shrinkage], name="f_D_sh", text="With the shrinkage of the deck"
-        )
-    return Balance(f_R, f_D)
-
-
-def strand_stress(sheet: Sheet, beam: BeamProperties, steel: SteelAt, dead: DeadEffects) -> Cracked:
-    m, code = beam.section.materials, beam.method.code_permits
-    D = sheet(total, [dead.M_DC, dead.M_DW], name="M_D_ser", text="Dead load moment, unfactored")
-    M_cr = cracking_moment(sheet, beam, steel, dead, factored=not code)
+def _cracked(sheet: Sheet, at: LoadedSection) -> _Cracked:
+    section, code = at.beam.section, at.beam.method.code_permits
+    m = section.materials
+    M_LL = at.live_moment(one_lane=False) if code else at.M_LL
+    M_D = sheet(total, [at.dead.M_DC, at.dead.M_DW], name="M_D_ser", text="Dead load moment, unfactored")
+    M_cr = _cracking_moment(sheet, at, factored=not code)
     n_p = n_A = sheet(f.whole_modular_ratio, m.E_p, m.E_c)
     if not code:
-        n_A = sheet(
-            product, 2.0, n_p, name="n_A", text="The published method doubles it in the cracked section"
-        )
-    area, depth = steel.bonded_strands
+        n_A = sheet(product, 2.0, n_p, name="n_A", text="The published method doubles it in the cracked section")
+    area, depth = at.steel.bonded_strands
     A_tr = sheet(product, n_A, area, name="A_tr", text="Transformed area of the strands")
-    b_tr = beam.section.shape.b
-    if beam.section.deck.t_s:
+    b_tr = section.shape.b
+    if section.deck.t_s:
         b_tr = sheet(product, m.n, b_tr, name="b_tr", text="Transformed width of the deck")
     c_cr = sheet(f.cracked_neutral_axis, A_tr, b_tr, depth)
-    I_cr = sheet(f.cracked_inertia, b_tr, c_cr, A_tr, depth)
-    f_lim = sheet(
-        product, 0.9, m.f_py, name="f_lim", text="Limit on the strand stress", clause="MBE 6A.5.4.2.2b"
-    )
-    C = sheet(
-        f.moment_at_strand_limit, M_cr, f_lim, beam.prestress.f_pe, I_cr, n_p, beam.flexure.tension.d_t, c_cr
-    )
-    return Cracked(C, D, M_cr, f_lim, n_p, c_cr, I_cr)
+    return _Cracked(M_LL, M_D, M_cr, n_p, c_cr, sheet(f.cracked_inertia, b_tr, c_cr, A_tr, depth))
 
 
-def bar_stress(sheet: Sheet, beam: BeamProperties, cracked: Cracked) -> Value:
-    """The service moment that brings the lowest bars to their limit."""
-    m, d_s = beam.section.materials, max(row.depth for row in beam.section.steel.bars)
-    n_s = sheet(
-        f.whole_modular_ratio, m.E_s, m.E_c, name="n_s", text="Modular ratio of the bars, to a whole number"
-    )
-    f_lim = sheet(
-        product, 0.9, m.f_y, name="f_s_lim", text="Limit on the bar stress", clause="MBE 6A.5.4.2.2b"
-    )
+def _strand_limit(sheet: Sheet, at: LoadedSection) -> float:
+    f_py = at.beam.section.materials.f_py
     return sheet(
-        f.moment_at_bar_limit, cracked.M_cr, f_lim, cracked.I_cr, n_s, d_s, cracked.c_cr, name="M_s_lim"
+        product, SERVICE_STRESS_RATIO, f_py, name="f_lim", text="Limit on the strand stress", clause="MBE 6A.5.4.2.2b"
     )
+
+
+class StrandStress(ServiceCheck):
+    effect = STRAND_STRESS
+
+    def limit_state(self, member: Member, load: Load) -> str | None:
+        return SERVICE_I if load.service and load.permit else None
+
+    def rating_factor(self, sheet: Sheet, at: LoadedSection) -> Value:
+        c, f_pe, d_t = at.once(_cracked), at.beam.prestress.f_pe, at.beam.flexure.tension.d_t
+        M_lim = sheet(f.moment_at_strand_limit, c.M_cr, at.once(_strand_limit), f_pe, c.I_cr, c.n_p, d_t, c.c_cr)
+        return sheet(rating.rating_factor, M_lim, c.M_D, c.M_LL)
+
+    def has_limits(self, member: Member) -> bool:
+        return True
+
+    def report(self, sheet: Sheet, at: LoadedSection, RF: float) -> list[Limit]:
+        c, f_pe, d_t = at.once(_cracked), at.beam.prestress.f_pe, at.beam.flexure.tension.d_t
+        M = sheet(total, [c.M_D, c.M_LL], name="M_ser", text="Service moment")
+        r_M = sheet(rating.service_moment_ratio, at.steel.M_n, M)
+        simplified = lower_limit(sheet, r_M, 1.0, NONE, "The simplified Service I check", "MBE C6A.5.4.2.2b")
+        if not sheet(f.is_cracked, M, c.M_cr):
+            sheet.note(
+                "The section is uncracked under this vehicle, so the strand stress stays near its effective prestress."
+            )
+        elif c.I_cr:
+            f_p = sheet(f.cracked_strand_stress, f_pe, c.n_p, M, c.M_cr, d_t, c.c_cr, c.I_cr)
+            sheet(at_most, f_p, at.once(_strand_limit), text="Strand stress")
+        return [simplified]
+
+
+class BarStress(ServiceCheck):
+    effect = "bar stress"
+
+    def limit_state(self, member: Member, load: Load) -> str | None:
+        limits_bars = member.beam.method.code_permits and member.beam.flexure.tension.A_s
+        return SERVICE_I if load.service and load.permit and limits_bars else None
+
+    def rating_factor(self, sheet: Sheet, at: LoadedSection) -> Value:
+        c, m = at.once(_cracked), at.beam.section.materials
+        d_s = max(row.depth for row in at.beam.section.steel.bars)
+        n_s = sheet(
+            f.whole_modular_ratio, m.E_s, m.E_c, name="n_s", text="Modular ratio of the bars, to a whole number"
+        )
+        f_lim = sheet(
+            product,
+            SERVICE_STRESS_RATIO,
+            m.f_y,
+            name="f_s_lim",
+            text="Limit on the bar stress",
+            clause="MBE 6A.5.4.2.2b",
+        )
+        M_lim = sheet(f.moment_at_bar_limit, c.M_cr, f_lim, c.I_cr, n_s, d_s, c.c_cr, name="M_s_lim")
+        return sheet(rating.rating_factor, M_lim, c.M_D, c.M_LL)

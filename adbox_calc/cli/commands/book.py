@@ -7,20 +7,14 @@ from adbox_calc.errors import InputError
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument(
-        "bridge", metavar="BRIDGE", help="an input file, a bundled name, or a notebook (.ipynb)"
-    )
+    parser.add_argument("bridge", metavar="BRIDGE", help="an input file, a bundled name, or a notebook (.ipynb)")
     parser.add_argument("--method", metavar="M", help="aashto or adbox, in place of the file's own")
-    parser.add_argument(
-        "--form", help="standard (the default), summary (two pages) or full (every vehicle worked)"
-    )
-    parser.add_argument(
-        "-o", "--output", metavar="OUT.pdf", type=Path, help="by default the input's name, here"
-    )
+    parser.add_argument("--form", help="standard (the default), summary (two pages) or full (every vehicle worked)")
+    parser.add_argument("-o", "--output", metavar="OUT.pdf", type=Path, help="by default the input's name, here")
 
 
 def run(options: argparse.Namespace) -> None:
-    from adbox_calc.cli import kinds, terminal
+    from adbox_calc.cli import opening, terminal
     from adbox_calc.publish import notebooks
     from adbox_calc.safe_write import whole_file
 
@@ -31,14 +25,13 @@ def run(options: argparse.Namespace) -> None:
     if given.suffix.lower() == ".ipynb":
         if options.method or options.form:
             raise InputError(
-                "is a notebook, which sets its own method and form. Leave out --method and --form.",
-                str(given),
+                "is a notebook, which sets its own method and form. Leave out --method and --form.", str(given)
             )
-        notebook, folder, warnings = notebooks.read(given), given.resolve().parent, []
+        with whole_file(output) as scratch:
+            scratch.write_bytes(notebooks.export(notebooks.read(given), given.resolve().parent, given.stem))
     else:
-        job = kinds.open_job(options.bridge, options.method)
-        notebook, folder, warnings = job.notebook(options.form or "standard"), None, job.result["warnings"]
-    with whole_file(output) as scratch:
-        scratch.write_bytes(notebooks.export(notebook, folder, given.stem))
-    terminal.warn(warnings)
+        calc = opening.open_calculation(options.bridge, options.method, options.form or "standard")
+        with whole_file(output) as scratch:
+            scratch.write_bytes(notebooks.as_pdf(calc._notebook()))
+        terminal.warn(calc.warnings)
     print(f"Wrote {output}")

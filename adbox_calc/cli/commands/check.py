@@ -20,9 +20,7 @@ def _changed_ratings(stored: dict[str, Any], fresh: dict[str, Any]) -> Iterator[
     from adbox_calc.publish.embedded import differences
 
     def factors(result: dict[str, Any]) -> dict[str, object]:
-        listed = [
-            r for key in ("ratings", "platoons") if isinstance(result.get(key), list) for r in result[key]
-        ]
+        listed = [r for key in ("ratings", "platoons") if isinstance(result.get(key), list) for r in result[key]]
         return {f"{r.get('vehicle')} {r.get('level')}": r.get("rf") for r in listed if isinstance(r, dict)}
 
     def shown(rf: object) -> str:
@@ -35,30 +33,25 @@ def _changed_ratings(stored: dict[str, Any], fresh: dict[str, Any]) -> Iterator[
 
 
 def run(options: argparse.Namespace) -> int:
-    from adbox_calc.cli import kinds, terminal
+    from adbox_calc.cli import opening, terminal
     from adbox_calc.publish import embedded
     from adbox_calc.version import __version__
 
     book = embedded.extract(options.book)
-    job = kinds.open_job(book.source)
-    fingerprint = job.source.fingerprint
-    changed = list(_changed_ratings(book.result, job.result))
-    faults = list(embedded.differences(book.result, job.result))
+    calc = opening.open_calculation(book.source)
+    result = calc.to_json()
+    fingerprint = calc.bridge._source.fingerprint
+    changed = list(_changed_ratings(book.result, result))
+    faults = list(embedded.differences(book.result, result))
     if fingerprint != book.fingerprint or not all(fingerprint in sheet for sheet in book.sheets):
-        faults.insert(
-            0, f"the attached input has the fingerprint {fingerprint}, which is not that of the sheets"
-        )
-    terminal.show(job.headline)
-    terminal.warn(job.result["warnings"])
-    print(
-        terminal.safe(f"\nInput {fingerprint}: rated by adbox_calc {book.version}, and now by {__version__}.")
-    )
+        faults.insert(0, f"the attached input has the fingerprint {fingerprint}, which is not that of the sheets")
+    terminal.show(calc._headline())
+    terminal.warn(calc.warnings)
+    print(terminal.safe(f"\nInput {fingerprint}: rated by adbox_calc {book.version}, and now by {__version__}."))
     if not faults:
         print("The results still hold.")
         return 0
-    print(
-        f"The results DO NOT hold: {len(changed)} ratings changed.", *map(terminal.safe, changed), sep="\n  "
-    )
+    print(f"The results DO NOT hold: {len(changed)} ratings changed.", *map(terminal.safe, changed), sep="\n  ")
     shown = faults[:_MOST_SHOWN]
     print(f"{len(shown)} of the {len(faults)} values that differ:", *map(terminal.safe, shown), sep="\n  ")
     if book.version != __version__:

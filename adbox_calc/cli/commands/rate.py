@@ -10,11 +10,11 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 
 def run(options: argparse.Namespace) -> None:
-    from adbox_calc.cli import kinds, terminal
+    from adbox_calc.cli import opening, terminal
 
-    job = kinds.open_job(options.bridge, options.method)
+    calc = opening.open_calculation(options.bridge, options.method)
     if options.json:
-        terminal.print_json(job.result)
+        terminal.print_json(calc.to_json())
     else:
-        terminal.show(job.headline)
-    terminal.warn(job.result["warnings"])
+        terminal.show(calc._headline())
+    terminal.warn(calc.warnings)

@@ -15,17 +15,12 @@ def configure(parser: argparse.ArgumentParser) -> None:
         "--vehicle", metavar="TABLE", required=True, help="axle loads and spacings, or a name such as PL65T"
     )
     parser.add_argument(
-        "--permit",
-        metavar="TYPE",
-        required=True,
-        help="routine, multiple-trip, single-trip or single-trip-escorted",
+        "--permit", metavar="TYPE", required=True, help="routine, multiple-trip, single-trip or single-trip-escorted"
     )
     route = parser.add_mutually_exclusive_group()
     route.add_argument("--route", metavar="FILE", help="screen only the bridge ids in this list or table")
     route.add_argument("--ids", metavar="ID,ID", help="screen only these bridges")
-    parser.add_argument(
-        "--impact", metavar="PERCENT", default=33, help="dynamic load allowance; 33 by default"
-    )
+    parser.add_argument("--impact", metavar="PERCENT", default=33, help="dynamic load allowance; 33 by default")
     parser.add_argument("-o", "--output", metavar="OUT", type=Path, help="also write .csv, .json or .xlsx")
 
 
@@ -58,10 +53,7 @@ def run(options: argparse.Namespace) -> int:
     terminal.warn(found.warnings)
     unrated = [crossing for crossing in found.bridges if crossing.rf is None]
     for crossing in unrated:
-        print(
-            terminal.safe(f"error: {options.inventory}: {pages.about(crossing)}: {crossing.cause}"),
-            file=sys.stderr,
-        )
+        print(terminal.safe(f"error: {options.inventory}: {pages.about(crossing)}: {crossing.cause}"), file=sys.stderr)
     rows = [[as_plain(cell).replace("\n", " ") for cell in pages.crossing_row(c)] for c in found.bridges]
     table = _aligned([pages.CROSSING_HEADER, *rows])
     lines = [pages.terms(found._application), "", *table, "", *pages.conclusion(found.bridges)]

@@ -40,9 +40,7 @@ class Platoon(Record):
     weight_ratio: float = key(Measure(NONE, 0.1, 5), "multiplies every axle load", 1)
     case: str = key(Choice(*CASES, aliases={"1": "I", "2": "II", "3": "III"}), "lane case")
     cov: float = key(Measure(NONE, 0, 0.5), "coefficient of variation of the load effect", 0.2)
-    crossings_per_day: int | None = key(
-        Count(1, 10000), "crossings a day; in Case III, 100 if left out", None
-    )
+    crossings_per_day: int | None = key(Count(1, 10000), "crossings a day; in Case III, 100 if left out", None)
     adtt: int | str | None = key(Traffic(), "trucks a day, one way", None)
     impact: float = key(Measure(PERCENT, 0, 100), "dynamic load allowance", "33 %")
     strength_factor: float | None = key(_FACTOR, "the engineer's own Strength I factor", None)
@@ -115,9 +113,7 @@ def problems(platoons: Sequence[Platoon], taken: Sequence[str] = ()) -> Iterator
         at = f"platoons[{n}]"
         if name := getattr(platoon, "name", ""):
             if normalize_name(name) in seen:
-                yield Problem(
-                    f"{at}.name", f"{quote(name)} is taken. Allowed: a name that no other load has."
-                )
+                yield Problem(f"{at}.name", f"{quote(name)} is taken. Allowed: a name that no other load has.")
             seen.add(normalize_name(name))
         if hasattr(platoon, "loads") and hasattr(platoon, "spacings"):
             yield from _axles(platoon, at)

@@ -96,16 +96,12 @@ def _describe(sheet: Sheet, platoon: Platoon) -> float:
     W_t = sheet.given("W_t", platoon.one_truck.weight, KIP, "Weight of the truck as listed", "its axles")
     alpha = sheet.given("alpha", platoon.weight_ratio, NONE, "Weight ratio", platoon.source("weight_ratio"))
     sheet.given("H_way", platoon.headway, FOOT, "Headway, from a last axle to the next first axle")
-    IM: float = sheet.given(
-        "IM", platoon.impact / 100, NONE, "Dynamic load allowance", platoon.source("impact")
-    )
+    IM: float = sheet.given("IM", platoon.impact / 100, NONE, "Dynamic load allowance", platoon.source("impact"))
     sheet(f.platoon_weight, N_t, alpha, W_t)
     return IM
 
 
-def factors(
-    sheet: Sheet, platoon: Platoon, scenario: Scenario | None, adtt: int | str = "unknown"
-) -> Factors:
+def factors(sheet: Sheet, platoon: Platoon, scenario: Scenario | None, adtt: int | str = "unknown") -> Factors:
     """Without a ``scenario`` the girder is steel. ``adtt`` serves where the platoon gives none."""
     IM = _describe(sheet, platoon)
 
@@ -138,8 +134,6 @@ def adjacent_bias(sheet: Sheet, span: float) -> float:
         if low < feet < high:
             L_0 = sheet.given("L_0", 12.0 * low, FOOT, f"Tabulated span, with a ratio of {first}", table)
             L_1 = sheet.given("L_1", 12.0 * high, FOOT, f"Tabulated span, with a ratio of {second}", table)
-            return sheet(
-                interpolate, span, L_0, first, L_1, second, name="lamb_max", text=words, clause=table
-            )
+            return sheet(interpolate, span, L_0, first, L_1, second, name="lamb_max", text=words, clause=table)
     nearest, ratio = min(_ADJACENT, key=lambda row: abs(row[0] - feet))
     return sheet.given("lamb_max", ratio, NONE, f"{words}, at {nearest} ft", table)

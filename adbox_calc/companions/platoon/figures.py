@@ -47,9 +47,7 @@ def heaviest(platoon: Platoon, rows: Sequence[Allowed]) -> Figure:
         if gaps[0] <= platoon.headway / 12 <= gaps[-1]:
             place = platoon.headway / 12, platoon.truck_weight
             axes.plot(*place, "o", color=INK, ms=5, clip_on=False, zorder=5, label="As rated")
-        axes.set(
-            xlabel="Headway, ft", ylabel="Weight of each truck, kip", xlim=(gaps[0], gaps[-1]), ylim=(0, top)
-        )
+        axes.set(xlabel="Headway, ft", ylabel="Weight of each truck, kip", xlim=(gaps[0], gaps[-1]), ylim=(0, top))
         listed = platoon.one_truck.weight
         ratio = axes.secondary_yaxis(
             "right", functions=(lambda w: np.divide(w, listed), lambda a: np.multiply(a, listed))
@@ -76,12 +74,7 @@ def margins(found: Reliability) -> Figure:
         axes.axvline(0, color=GREY, lw=0.8, ls="--")
         low, high = axes.get_xlim()
         axes.axvspan(low, 0, color=RED, alpha=0.07, lw=0)
-        axes.set(
-            xlabel=f"Margin G, {'kip-ft' if steel else 'ksi'}", ylabel="Density", xlim=(low, high), yticks=[]
-        )
+        axes.set(xlabel=f"Margin G, {'kip-ft' if steel else 'ksi'}", ylabel="Density", xlim=(low, high), yticks=[])
         figure.legend(loc="outside upper center", ncols=3)
-        caption = (
-            f"The {state} margin in the first {len(sample):,} samples. "
-            "In the shaded part the limit is exceeded."
-        )
+        caption = f"The {state} margin in the first {len(sample):,} samples. In the shaded part the limit is exceeded."
         return finish(figure, caption)

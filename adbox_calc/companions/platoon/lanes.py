@@ -13,9 +13,7 @@ from adbox_calc.notation.units import KIP_FT, KLF, Value
 HL_93 = Loading.of(DESIGN_LOAD)
 
 
-def greatest_moment(
-    sheet: Sheet, name: str, whose: str, vehicles: Sequence[Vehicle], span: float, x: Value
-) -> Value:
+def greatest_moment(sheet: Sheet, name: str, whose: str, vehicles: Sequence[Vehicle], span: float, x: Value) -> Value:
     """Of the worst of the vehicles, at one section or at an array of them."""
     moments = traffic(tuple(vehicles)).effects(span, np.atleast_1d(x))[0].max(axis=0)
     if isinstance(x, np.ndarray):
@@ -31,6 +29,4 @@ def lane_load(sheet: Sheet) -> float:
 def design_moments(sheet: Sheet, span: float, x: Value) -> tuple[Value, Value]:
     """Those of the axles and of the lane load of HL-93."""
     M_axles = greatest_moment(sheet, "M_HL93_axles", DESIGN_LOAD, HL_93.vehicles, span, x)
-    return M_axles, sheet(
-        uniform_moment, lane_load(sheet), span, x, name="M_lane", text="Moment of the lane load"
-    )
+    return M_axles, sheet(uniform_moment, lane_load(sheet), span, x, name="M_lane", text="Moment of the lane load")

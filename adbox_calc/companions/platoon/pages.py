@@ -25,9 +25,7 @@ def introduce(sheet: Sheet, platoon: Platoon) -> None:
     sheet.add(load_figures.custom_vehicle(one), figures.convoy(platoon))
 
 
-def heaviest(
-    sheet: Sheet, platoon: Platoon, charted: Sequence[Allowed], tabulated: Sequence[Allowed]
-) -> None:
+def heaviest(sheet: Sheet, platoon: Platoon, charted: Sequence[Allowed], tabulated: Sequence[Allowed]) -> None:
     sheet.add(figures.heaviest(platoon, charted), tables.heaviest(platoon, tabulated))
 
 
@@ -38,9 +36,7 @@ def simulation(sheet: Sheet, written: Model, found: Reliability) -> None:
     for shown, sampled in zip(variables, found.model.girder.variables(), strict=True):
         agree(f"the mean of {shown.name}", shown.mean, sampled.mean)
     means = {v.name: Term(v.mean, f"mu_{v.name}", v.unit) for v in variables}
-    defines = [
-        Definition(f"mu_{v.name}", v.mean, v.unit.label, f"Mean: {v.meaning.lower()}") for v in variables
-    ]
+    defines = [Definition(f"mu_{v.name}", v.mean, v.unit.label, f"Mean: {v.meaning.lower()}") for v in variables]
     loads = list(dict.fromkeys(v for live in written.loads for v in (live.own, live.adjacent) if v))
     ruptures = [girder.rupture(kappa) for kappa in RUPTURE] if isinstance(girder, Concrete) else []
     rows = [
@@ -71,12 +67,8 @@ def simulation(sheet: Sheet, written: Model, found: Reliability) -> None:
     sheet.note("The index is the standard normal value that the probability lies beyond. For the first row:")
     N_f = sheet.given("N_f", first.failures, NONE, "Samples with a negative margin", "the simulation")
     N_s = sheet.given("N_s", first.samples, NONE, "Samples")
-    density = sheet.given(
-        "phi_beta", first.density, NONE, "Standard normal density at the index", "the simulation"
-    )
+    density = sheet.given("phi_beta", first.density, NONE, "Standard normal density at the index", "the simulation")
     error = sheet(
-        probability_error,
-        sheet(quotient, N_f, N_s, name="P_f", text="Probability of exceeding the limit"),
-        N_s,
+        probability_error, sheet(quotient, N_f, N_s, name="P_f", text="Probability of exceeding the limit"), N_s
     )
     sheet(quotient, error, density, name="s_beta", text="Standard error of the index")

@@ -113,16 +113,11 @@ class Model(NamedTuple):
         return SERVICE_III if isinstance(self.girder, Concrete) else SERVICE_II
 
 
-def live_loads(
-    sheet: Sheet, span: float, x: float, g_m: float, g_1: float, platoons: Sequence[Platoon]
-) -> list[Live]:
+def live_loads(sheet: Sheet, span: float, x: float, g_m: float, g_1: float, platoons: Sequence[Platoon]) -> list[Live]:
     """The mean live loads at a section of a simple span."""
     M_axles, M_lane = lanes.design_moments(sheet, span, x)
     mean = sheet(f.mean_design_load, g_m, M_axles, M_lane)
-    found, beside = (
-        [Live(DESIGN_LOAD, Variable("L", "Moment of routine traffic", KIP_FT, mean, 1, 0.18))],
-        None,
-    )
+    found, beside = ([Live(DESIGN_LOAD, Variable("L", "Moment of routine traffic", KIP_FT, mean, 1, 0.18))], None)
     if any(platoon.case == "III" for platoon in platoons):
         M_adj = sheet(loads.adjacent_moment, adjacent_bias(sheet, span), g_m, g_1, M_axles, M_lane)
         beside = Variable(

@@ -12,9 +12,7 @@ _TOTALS = {"M_axles": KIP_FT, "V_axles": KIP}
 
 
 class PlatoonSheet(WrittenSheet):
-    def __call__(
-        self, formula: Formula, *values: Value, name: str = "", text: str = "", clause: str = ""
-    ) -> Any:
+    def __call__(self, formula: Formula, *values: Value, name: str = "", text: str = "", clause: str = "") -> Any:
         if formula is sum_of_products and name in _TOTALS and len(values[0]) > _MOST_TERMS:
             return self.given(name, formula.raw(*values), _TOTALS[name], text, "sum of the table above")
         return super().__call__(formula, *values, name=name, text=text, clause=clause)

@@ -11,12 +11,7 @@ from adbox_calc.rating.loads import DistributionFactors
 
 
 def strand_limit(
-    sheet: Sheet,
-    M_n: Value,
-    dead: Sequence[Value],
-    M_LL: Value,
-    one_lane: DistributionFactors | None,
-    tag: str = "",
+    sheet: Sheet, M_n: Value, dead: Sequence[Value], M_LL: Value, one_lane: DistributionFactors | None, tag: str = ""
 ) -> tuple[Value, Value]:
     """The rating factor and the ratio, which pass together. Give ``one_lane`` if ``M_LL`` is of one lane."""
     M_D = sheet(total, list(dead), name="M_D_ser", text="Dead load moment, unfactored")

@@ -62,11 +62,7 @@ def verdicts(rows: Sequence[Verdict], caption: str = "") -> Table:
 
 
 def failures(rows: Sequence[Verdict]) -> list[str]:
-    return [
-        f"{row.platoon.name} may not cross: it rates under 1.0 in {row.governed_by}."
-        for row in rows
-        if row.rf < 1
-    ]
+    return [f"{row.platoon.name} may not cross: it rates under 1.0 in {row.governed_by}." for row in rows if row.rf < 1]
 
 
 def heaviest(platoon: Platoon, rows: Sequence[Allowed]) -> Table:
@@ -111,9 +107,7 @@ def reliability(found: Reliability) -> Table:
         for event, estimate in found.estimates.items()
     ]
     header = ("Load", "Limit", "Failures", "Probability, %", prose("Index $beta$"), "Target")
-    caption = (
-        f"Reliability at {found.where}: {found.samples:,} samples, seed {found.seed}, ± one standard error."
-    )
+    caption = f"Reliability at {found.where}: {found.samples:,} samples, seed {found.seed}, ± one standard error."
     return Table(header, rows, caption, "ll")
 
 
@@ -127,8 +121,5 @@ def platoon_json(platoon: Platoon, factors: Factors, allowed: Sequence[Allowed] 
         "strength_factor": factors.strength,
         "service_factor": factors.service,
         "heaviest": allowed
-        and [
-            {"headway_ft": r.headway / 12, "truck_kip": r.weight, "governed_by": r.governed_by}
-            for r in allowed
-        ],
+        and [{"headway_ft": r.headway / 12, "truck_kip": r.weight, "governed_by": r.governed_by} for r in allowed],
     }

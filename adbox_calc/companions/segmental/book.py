@@ -42,8 +42,7 @@ _CHOICES = (
 )
 _BORROWED = (
     (
-        "No gain from prestress in a web once flexure cracks the "
-        "section; limit on the whole shear resistance",
+        "No gain from prestress in a web once flexure cracks the section; limit on the whole shear resistance",
         "LRFD 5.8.6",
         Strong("Unconfirmed", alert=True),
         "Each can only lower the resistance.",
@@ -58,8 +57,7 @@ _BORROWED = (
         "Minimum factors of 0.90 on DC and 0.65 on DW",
         "LRFD Table 3.4.1-2",
         "Confirmed at second hand",
-        "As tabulated in Finite Element Analysis and Design of Steel and "
-        "Steel-Concrete Composite Bridges, Table 3.16.",
+        "As tabulated in Finite Element Analysis and Design of Steel and Steel-Concrete Composite Bridges, Table 3.16.",
     ),
     (
         "Design lanes: one in each whole 12 ft, and two from 20 ft",
@@ -94,9 +92,7 @@ def cover(title: TitleBlock, outcome: Outcome, warnings: Sequence[str]) -> list[
             ("Striped lanes", str(girder.file.lanes.striped)),
         ]
     )
-    method = Paragraph(
-        (Strong("Method: "), "LRFR, to FDOT Volume 10 A (2004). It is not current FDOT policy.")
-    )
+    method = Paragraph((Strong("Method: "), "LRFR, to FDOT Volume 10 A (2004). It is not current FDOT policy."))
     return front_matter.cover(title, [facts, method, summaries.ratings_table(outcome.ratings)], warnings)
 
 
@@ -114,8 +110,7 @@ def _factors_table() -> Table:
         for name, table, acting in lines
     ]
     caption = (
-        "Factors on the permanent loads (Table 8.1.A1). In flexural strength "
-        "P is part of the resistance, not a load."
+        "Factors on the permanent loads (Table 8.1.A1). In flexural strength P is part of the resistance, not a load."
     )
     return Table(("Limit state", *along), rows, caption)
 
@@ -124,12 +119,7 @@ def basis(sheet: WrittenSheet, outcome: Outcome) -> None:
     sheet.add(Notice("Where the source is silent, or at odds with itself", _CHOICES, alert=False))
     sheet.add(Notice("Not covered", _NOT_COVERED, alert=False))
     sheet.add(
-        Table(
-            ("Provision", "From", "Status", "Remark"),
-            _BORROWED,
-            "Provisions that are not in the source.",
-            "llll",
-        )
+        Table(("Provision", "From", "Status", "Remark"), _BORROWED, "Provisions that are not in the source.", "llll")
     )
     sheet.add(_factors_table(), *summaries.avoidance(outcome))
     sheet.heading("Lanes")
@@ -164,10 +154,7 @@ def _effects_table(place: Place, found: e.Effects) -> Table:
         [
             str(row.number),
             row.load + f", {row.lanes} lanes" * (row.lanes > 1) + ", with impact" * row.with_impact,
-            *(
-                text.number(row.values[c] / e.COLUMNS[c].unit.scale, 7) if c in row.values else ""
-                for c in columns
-            ),
+            *(text.number(row.values[c] / e.COLUMNS[c].unit.scale, 7) if c in row.values else "" for c in columns),
         ]
         for row in found.rows
     ]
@@ -198,14 +185,11 @@ def inputs(outcome: Outcome, every: bool) -> list[Block]:
 
 def write_check(sheet: WrittenSheet, check: Check) -> None:
     case = check.case
-    sheet.heading(
-        f"{case.traffic.label}: {case.limit_state} {case.effect} at {case.place.name}, {case.where}", 2
-    )
+    sheet.heading(f"{case.traffic.label}: {case.limit_state} {case.effect} at {case.place.name}, {case.where}", 2)
     if check.rf_by_rule is not None:
         items = [
             f"The file's reason: {case.place.override_reason}",
-            "With the factors that the source's rules require, this check "
-            f"rates {text.rating(check.rf_by_rule)}.",
+            f"With the factors that the source's rules require, this check rates {text.rating(check.rf_by_rule)}.",
         ]
         sheet.add(Notice("This result rests on an override", items))
     worked = work(sheet, case)
@@ -228,16 +212,9 @@ def write_check(sheet: WrittenSheet, check: Check) -> None:
         centre = next(term for term in reversed(sheet.terms) if term.name == "sigma_m")
         r = sheet(formulas.circle_radius, centre, circle.sigma_y, v_u)
         sheet(
-            difference,
-            centre,
-            r,
-            name="sigma_min",
-            text="Least principal stress under this load; tension is negative",
+            difference, centre, r, name="sigma_min", text="Least principal stress under this load; tension is negative"
         )
-        caption = (
-            f"Mohr's circles for the web at {case.place.name} under "
-            f"{case.traffic.label}. Stresses are in ksf."
-        )
+        caption = f"Mohr's circles for the web at {case.place.name} under {case.traffic.label}. Stresses are in ksf."
         sheet.add(figures.mohr(circle, worked.permanent, worked.live, worked.capacity, caption))
 
 
@@ -255,26 +232,19 @@ def write_checks(sheet: WrittenSheet, outcome: Outcome, name: str, every: bool) 
     """The chapter of one of the six checks."""
     checks = [c for c in worked_checks(outcome, every) if factors.EFFECTS[c.case.effect].check == name]
     if not checks:
-        sheet.add(
-            Paragraph(Strong("This check was not made: no section gives its force effects.", alert=True))
-        )
+        sheet.add(Paragraph(Strong("This check was not made: no section gives its force effects.", alert=True)))
     for check in checks:
         write_check(sheet, check)
-    for case in {
-        (c.case.place.name, c.case.sense): c.case for c in checks if name == "slab flexure"
-    }.values():
+    for case in {(c.case.place.name, c.case.sense): c.case for c in checks if name == "slab flexure"}.values():
         _compare_slab(sheet, case)
 
 
 def write_loads(sheet: WrittenSheet, outcome: Outcome) -> None:
     """From the least factor of each legal and permit load to its rating."""
-    adjusted = [
-        r for r in outcome.ratings if r.traffic.level in LEVELS[2:] and (r.traffic.weight or r.reduction < 1)
-    ]
+    adjusted = [r for r in outcome.ratings if r.traffic.level in LEVELS[2:] and (r.traffic.weight or r.reduction < 1)]
     if not adjusted:
         sheet.note(
-            "No load is reduced for Type 3-3, and no gross weight is given, "
-            "so the ratings are the least factors."
+            "No load is reduced for Type 3-3, and no gross weight is given, so the ratings are the least factors."
         )
     for rating in adjusted:
         sheet.heading(rating.traffic.label)
@@ -286,15 +256,9 @@ def write_loads(sheet: WrittenSheet, outcome: Outcome) -> None:
             continue
         if rating.reduction < 1:
             by = sheet.given(
-                "RF_33",
-                rating.reduction,
-                RATING,
-                "Factor of Type 3-3 along the girder, or 0",
-                "combination 6 or 7",
+                "RF_33", rating.reduction, RATING, "Factor of Type 3-3 along the girder, or 0", "combination 6 or 7"
             )
-            RF = sheet(
-                product, RF, by, name="RF_legal", text="Factor, reduced for Type 3-3", clause="10A 8.2.3"
-            )
+            RF = sheet(product, RF, by, name="RF_legal", text="Factor, reduced for Type 3-3", clause="10A 8.2.3")
         agree(rating.traffic.label, RF, rating.rf)
         if rating.traffic.weight:
             sheet(rating_in_tons, RF, sheet.given("W", rating.traffic.weight, TON, "Gross weight"))

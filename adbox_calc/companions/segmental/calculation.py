@@ -36,8 +36,7 @@ def _chapter(write: Callable[..., None], *arguments: object) -> Chapter:
 
 def _check(name: str) -> property:
     return property(
-        lambda self: _chapter(_book().write_checks, self._outcome, name, self._every),
-        doc=f"The check of {name}.",
+        lambda self: _chapter(_book().write_checks, self._outcome, name, self._every), doc=f"The check of {name}."
     )
 
 
@@ -71,14 +70,8 @@ class Calculation(FromFile):
         from adbox_calc.companions.segmental import figures
 
         found = self._outcome
-        blocks = [
-            summaries.effects_table(found),
-            figures.by_check(found),
-            *summaries.comparisons_table(found),
-        ]
-        return Page(
-            [*blocks, summaries.places_table(found), figures.by_place(found), *summaries.gaps_table(found)]
-        )
+        blocks = [summaries.effects_table(found), figures.by_check(found), *summaries.comparisons_table(found)]
+        return Page([*blocks, summaries.places_table(found), figures.by_place(found), *summaries.gaps_table(found)])
 
     @property
     def basis(self) -> Chapter:
@@ -113,11 +106,7 @@ class Calculation(FromFile):
         loads = [r for r in ratings if vehicle in (r.traffic.vehicle, r.traffic.name)]
         level = level and checked("level", level, Choice(*dict.fromkeys(r.traffic.level for r in loads)))
         checks = [
-            c
-            for r in loads
-            if level in (None, r.traffic.level)
-            for c in r.checks
-            if c.case.place.name == section
+            c for r in loads if level in (None, r.traffic.level) for c in r.checks if c.case.place.name == section
         ]
         if not checks:
             raise InputError(f"{vehicle} is not rated at {section}{f' at {level} level' if level else ''}.")

@@ -49,10 +49,7 @@ def traffic(file: File) -> list[Traffic]:
     found += [Traffic(v.name, v.level, None, v.weight) for v in file.vehicles if v.level == "legal"]
     for v in file.vehicles:
         if v.level == "permit":
-            found += [
-                Traffic(v.name, v.level, way, v.weight)
-                for way in dict.fromkeys(v.crossings or (MIXED, ALONE))
-            ]
+            found += [Traffic(v.name, v.level, way, v.weight) for way in dict.fromkeys(v.crossings or (MIXED, ALONE))]
     return found
 
 
@@ -90,9 +87,7 @@ class Case:
     @property
     def avoidance(self) -> Avoidance:
         """Posting turns on legal and permit loads, so the HL-93 ratings keep the usual rules."""
-        return (
-            self.girder.file.posting_avoidance if self.traffic.level in ("legal", "permit") else _NO_AVOIDANCE
-        )
+        return self.girder.file.posting_avoidance if self.traffic.level in ("legal", "permit") else _NO_AVOIDANCE
 
     @property
     def hogging(self) -> bool:
@@ -129,15 +124,7 @@ def cases(girder: Girder, load: Traffic, place: Place, check: str) -> Iterator[C
         for sense in (1, -1):
             for side in (1, -1) if e.TORSION in read else (1,):
                 yield Case(
-                    girder,
-                    load,
-                    place,
-                    check,
-                    columns,
-                    face,
-                    sense,
-                    side,
-                    girder.file.rating.minimum_load_factors,
+                    girder, load, place, check, columns, face, sense, side, girder.file.rating.minimum_load_factors
                 )
 
 

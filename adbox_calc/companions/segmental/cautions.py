@@ -29,9 +29,7 @@ def _overrides(outcome: Outcome) -> Iterator[str]:
             for check in rating.checks
             if check.rf_by_rule is not None and check.case.place.name in names
         ]
-        words = (
-            f"At {some(names)} the file overrides the source's rule with {keys_set} ({reason.rstrip('.')})."
-        )
+        words = f"At {some(names)} the file overrides the source's rule with {keys_set} ({reason.rstrip('.')})."
         if changed:
             by_rule, check = min(changed, key=lambda pair: pair[0])
             words += (
@@ -54,9 +52,7 @@ def _relieving(outcome: Outcome) -> Iterator[str]:
             "A DC or DW that relieves a section keeps its full factor, as in the source. With "
             f"rating.minimum_load_factors, {check.case.effect} under "
             f"{check.case.traffic.label}, would rate {shown(rf)} "
-            f"and not {shown(check.rf)}"
-            + f", and {len(lowered) - 1} more would fall" * (len(lowered) > 1)
-            + "."
+            f"and not {shown(check.rf)}" + f", and {len(lowered) - 1} more would fall" * (len(lowered) > 1) + "."
         )
 
 
@@ -67,14 +63,9 @@ def _avoidance(outcome: Outcome) -> Iterator[str]:
         yield f"The legal and permit ratings use posting avoidance: {', '.join(used)}. {approval}"
     checks = [check for rating in outcome.ratings for check in rating.checks]
     if kept := [
-        c.case.place.name
-        for c in checks
-        if c.case.check == PRINCIPAL and c.case.avoidance.uncracked_webs and c.rf < 1
+        c.case.place.name for c in checks if c.case.check == PRINCIPAL and c.case.avoidance.uncracked_webs and c.rf < 1
     ]:
-        yield (
-            f"uncracked_webs was not applied at {some(kept)}: strength "
-            "is not met, or shear is not rated there."
-        )
+        yield (f"uncracked_webs was not applied at {some(kept)}: strength is not met, or shear is not rated there.")
     sections = [place for place in girder.places if isinstance(place, Section)]
     computed = any(SHEAR in place.checks and not place.shear_resistance for place in sections)
     if options.crack_angle and computed:
@@ -83,9 +74,7 @@ def _avoidance(outcome: Outcome) -> Iterator[str]:
             "that load itself and do not scale by the factor or the tons."
         )
     lowers_impact = options.legal_impact or options.slow_permits or options.riding_surface
-    if lowers_impact and (
-        held := [n for n, found in girder.effects.items() if any(r.with_impact for r in found.rows)]
-    ):
+    if lowers_impact and (held := [n for n, found in girder.effects.items() if any(r.with_impact for r in found.rows)]):
         yield f"The impact is not lowered in the rows that hold it already, at {some(held)}."
     needs = {
         "joint_tension": ("sealed_epoxy_joint", any(p.sealed_epoxy_joint for p in sections)),
@@ -103,9 +92,7 @@ def _doubts(outcome: Outcome) -> Iterator[str]:
     for gap in (gap for rating in outcome.ratings for gap in rating.gaps if gap.one_sided):
         side, _, load = gap.what.partition(" of ")
         sides.setdefault((gap.place, side), []).append(load)
-    missing = [
-        f"the {side} of {', '.join(dict.fromkeys(loads))} at {at}" for (at, side), loads in sides.items()
-    ]
+    missing = [f"the {side} of {', '.join(dict.fromkeys(loads))} at {at}" for (at, side), loads in sides.items()]
     if missing:
         yield (
             f"Missing, though other loads have that sign: {some(missing, 8)}. The true factor may be lower. "
@@ -143,23 +130,16 @@ def warnings(outcome: Outcome) -> list[str]:
     loads = [rating.traffic for rating in ratings]
     if any(map(is_florida_legal, loads)) and all(load.vehicle != e.TYPE_3_3 for load in loads):
         found.append(
-            "Type 3-3 is not rated. If it rates below 1.0, the factor of "
-            "each other legal load is lower (8.2.3)."
+            "Type 3-3 is not rated. If it rates below 1.0, the factor of each other legal load is lower (8.2.3)."
         )
     if partial := [rating for rating in ratings if not rating.complete]:
-        which = (
-            "Every rating is"
-            if len(partial) == len(ratings)
-            else f"{some(r.traffic.label for r in partial)}:"
-        )
+        which = "Every rating is" if len(partial) == len(ratings) else f"{some(r.traffic.label for r in partial)}:"
         found.append(
-            f"{which} incomplete: some checks or loads have no force "
-            "effects, so the true factor may be lower."
+            f"{which} incomplete: some checks or loads have no force effects, so the true factor may be lower."
         )
     if outcome.unrated:
         found.append(
-            "Not rated at all, for want of force effects: "
-            f"{some((load.label for load in outcome.unrated), 8)}."
+            f"Not rated at all, for want of force effects: {some((load.label for load in outcome.unrated), 8)}."
         )
     if girder.file.lanes.striped > girder.design_lanes:
         found.append(

@@ -38,9 +38,7 @@ class Worked(NamedTuple):
 
 def _live_factor(case: Case) -> tuple[float, str]:
     if case.strength:
-        return factors.strength_live_factor(
-            case.traffic.level, case.traffic.crossing == ALONE
-        ), "10A Table 8.1.A1"
+        return factors.strength_live_factor(case.traffic.level, case.traffic.crossing == ALONE), "10A Table 8.1.A1"
     if case.inventory and case.check == PRINCIPAL:
         options = case.girder.file.rating
         chosen = "inventory_principal_factor" in options.given
@@ -53,10 +51,7 @@ def _loads(sheet: Sheet, case: Case, gauge: Gauge) -> tuple[Value, Value | None,
     if gauge.signs and case.sense < 0:
         sheet.note("The live load is negative here, so the sign of each {} is reversed.", case.columns[0])
     if e.TORSION in case.columns:
-        sheet.note(
-            "Torsion is positive where it adds to the shear in the critical "
-            "web, as that of traffic always may."
-        )
+        sheet.note("Torsion is positive where it adds to the shear in the critical web, as that of traffic always may.")
     D, loads = permanent_load(sheet, case, gauge), LiveLoad(case, gauge)
     if loads.worst is None:
         return D, None, loads
@@ -70,13 +65,7 @@ def _loads(sheet: Sheet, case: Case, gauge: Gauge) -> tuple[Value, Value | None,
     )
     factor, source = _live_factor(case)
     gamma_L = sheet.given("gamma_L", factor, NONE, f"Live load factor, {case.limit_state}", source)
-    L = sheet(
-        product,
-        gamma_L,
-        loads.effect(sheet, loads.worst),
-        name=f"{gauge.symbol}_L",
-        text="Factored live load",
-    )
+    L = sheet(product, gamma_L, loads.effect(sheet, loads.worst), name=f"{gauge.symbol}_L", text="Factored live load")
     return D, L, loads
 
 
@@ -102,18 +91,11 @@ def _stress_limit(sheet: Sheet, case: Case) -> Value:
     if isinstance(place, Slab) and options.slab_tension and k:
         return sheet(
             f.tension_limit,
-            _root_limit(
-                sheet, case, factors.UNCRACKED_SLAB_TENSION, "uncracked slab", "posting avoidance, 10A 9.6"
-            ),
+            _root_limit(sheet, case, factors.UNCRACKED_SLAB_TENSION, "uncracked slab", "posting avoidance, 10A 9.6"),
         )
     if k:
         return sheet(f.tension_limit, _root_limit(sheet, case, k, zone))
-    if (
-        isinstance(place, Section)
-        and options.joint_tension
-        and place.sealed_epoxy_joint
-        and case.face == "bottom"
-    ):
+    if isinstance(place, Section) and options.joint_tension and place.sealed_epoxy_joint and case.face == "bottom":
         return sheet.given(
             "C",
             -factors.SEALED_JOINT_TENSION,
@@ -123,11 +105,7 @@ def _stress_limit(sheet: Sheet, case: Case) -> Value:
         )
     if zone == factors.TYPE_B and case.inventory:
         return sheet.given(
-            "C",
-            factors.DRY_JOINT_COMPRESSION,
-            KSF,
-            "Least compression at a dry joint, 100 psi",
-            "10A Table 8.2.A",
+            "C", factors.DRY_JOINT_COMPRESSION, KSF, "Least compression at a dry joint, 100 psi", "10A Table 8.2.A"
         )
     return sheet.given("C", 0.0, KSF, f"Limit of tension: {zone}", "10A Table 8.2.A")
 
@@ -141,10 +119,7 @@ def _stress_from_forces(sheet: Sheet, case: Case) -> Callable[[Sheet, Mapping[st
         )
         A_c, S = sheet(f.strip_area, b, h), sheet(f.strip_modulus, b, h)
     else:
-        A_c, S = (
-            give(sheet, place, "area", "A_c", f.FT2),
-            give(sheet, place, f"{case.face}_modulus", "S", f.FT3),
-        )
+        A_c, S = (give(sheet, place, "area", "A_c", f.FT2), give(sheet, place, f"{case.face}_modulus", "S", f.FT3))
     stress = f.top_stress if case.face == "top" else f.bottom_stress
     return lambda sheet, v, name, text: sheet(
         stress, v[e.AXIAL], A_c, v[e.MOMENT], S, name=name, text=f"Stress at the {case.face}: {text}"
@@ -168,23 +143,13 @@ def _principal(sheet: Sheet, case: Case, section: Section) -> Worked:
     centre = sheet(f.circle_centre, sigma_x, sigma_y)
     C = sheet(f.shear_stress_limit, sheet(f.limiting_radius, centre, f_t), sigma_x, centre)
     bending = () if e.WEB in case.columns else web.bending()
-    twist = (
-        (give(sheet, section, "enclosed_area", "A_0", f.FT2), web.width())
-        if e.TORSION in case.columns
-        else ()
-    )
+    twist = (give(sheet, section, "enclosed_area", "A_0", f.FT2), web.width()) if e.TORSION in case.columns else ()
 
     def stress(sheet: Sheet, v: Mapping[str, Value], name: str, text: str) -> Value:
         text = f"Shear stress in the web: {text}"
         if twist:
             return sheet(
-                f.shear_and_torsion_stress,
-                v[e.SHEAR_FORCE],
-                *bending,
-                v[e.TORSION],
-                *twist,
-                name=name,
-                text=text,
+                f.shear_and_torsion_stress, v[e.SHEAR_FORCE], *bending, v[e.TORSION], *twist, name=name, text=text
             )
         return sheet(f.shear_stress, v[e.SHEAR_FORCE], *bending, name=name, text=text)
 
@@ -196,9 +161,7 @@ def _flexure(sheet: Sheet, case: Case) -> Worked:
     D, L, loads = _loads(sheet, case, Gauge("M", signs={e.MOMENT: case.sense}))
     if L is None and getattr(case.place, f"{case.where}_moment_resistance") is None:
         return _rated(sheet, None, D, L, loads)
-    return _rated(
-        sheet, resistance.capacity(sheet, case, resistance.moment_resistance(sheet, case)), D, L, loads
-    )
+    return _rated(sheet, resistance.capacity(sheet, case, resistance.moment_resistance(sheet, case)), D, L, loads)
 
 
 def _shear(sheet: Sheet, case: Case, section: Section) -> Worked:

@@ -118,10 +118,7 @@ def filled_rows(
         if name is None and (column.name or any(cells[n] is not None for _, cells in rows)):
             hint = nearest(column.name, known) or f"Allowed: {', '.join(known)}."
             problems.append(
-                Problem(
-                    f"{table.name}, column {column.letter}",
-                    f"{quote(column.name)} is not a known heading. {hint}",
-                )
+                Problem(f"{table.name}, column {column.letter}", f"{quote(column.name)} is not a known heading. {hint}")
             )
     for number, cells in rows:
         if len(problems) > MOST_PROBLEMS:
@@ -130,9 +127,7 @@ def filled_rows(
         before = len(problems)
         for name, (column, cell) in filled.items():
             if isinstance(cell, Unusable) and not (cell.legible and name in _TEXT):
-                problems.append(
-                    Problem(cell_name(table, number, column), f"{quote(cell.original)}: {cell.cause}.")
-                )
+                problems.append(Problem(cell_name(table, number, column), f"{quote(cell.original)}: {cell.cause}."))
                 if cell.whole_row:
                     break
             elif name in _TEXT:
@@ -174,16 +169,13 @@ def read_effects(
             try:
                 read[name] = readers[name](typed)
             except Refused as refusal:
-                problems.append(
-                    Problem(cell_name(table, number, column), readers[name].complaint(typed, refusal))
-                )
+                problems.append(Problem(cell_name(table, number, column), readers[name].complaint(typed, refusal)))
         values = {name: read[name] for name in COLUMNS if name in read}
         blank = [name for name in ("section", "load") if name not in cells]
         blank += ["force effect"] * (not cells.keys() & COLUMNS.keys() and before == len(problems))
         problems += [
             Problem(
-                f"{table.name}, row {number}",
-                f"has no {name}. Allowed: rows with a section, a load and an effect.",
+                f"{table.name}, row {number}", f"has no {name}. Allowed: rows with a section, a load and an effect."
             )
             for name in blank
         ]

@@ -67,9 +67,7 @@ def system_factor(construction: str, span_type: str, tendons_per_web: int, webs:
     return tabulated and round(tabulated + 0.1 * (webs >= 3), 2)
 
 
-def condition_factor(
-    rating: int, tendons: str, measured: bool, repaired: bool, new_directions: bool
-) -> float:
+def condition_factor(rating: int, tendons: str, measured: bool, repaired: bool, new_directions: bool) -> float:
     """Table 7.1. Measuring a member does not make up for corroded tendons, so their cap comes last."""
     by_rating = 1.0 if rating >= 6 else 0.95 if rating == 5 else 0.85
     if new_directions and rating >= 6 and not repaired:

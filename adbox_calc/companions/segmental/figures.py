@@ -33,9 +33,7 @@ def mohr(circle: Circle, permanent: float, live: float, limit: float, caption: s
             v = shear / KSF.scale
             radius = formulas.circle_radius.raw(centre, sigma_y, v)
             label += f"\nshear {fixed(v, 2)}, least principal {fixed(centre - radius, 2)}"
-            axes.plot(
-                centre + radius * np.cos(turn), radius * np.sin(turn), color=colour, ls=dashes, label=label
-            )
+            axes.plot(centre + radius * np.cos(turn), radius * np.sin(turn), color=colour, ls=dashes, label=label)
             axes.plot([sigma_x, sigma_y], [v, -v], color=colour, lw=0.6, marker="o", ms=3)
         axes.axvline(-f_t, color=RED, lw=0.8, label=f"Limit of tension, {fixed(-f_t, 2)}")
         axes.axhline(0, color=INK, lw=0.5)
@@ -71,9 +69,7 @@ def by_check(outcome: Outcome) -> Figure:
             if points:
                 x, y = zip(*points)
                 values += x
-                axes.plot(
-                    np.clip(x, -_HIGHEST, _HIGHEST), y, ls="", marker=marker, ms=4, color=colour, label=level
-                )
+                axes.plot(np.clip(x, -_HIGHEST, _HIGHEST), y, ls="", marker=marker, ms=4, color=colour, label=level)
         axes.set_yticks(range(len(effects)), effects)
         axes.set_ylim(len(effects) - 0.5, -0.5)
         _factor_axis(axes, values, upright=False)
@@ -93,20 +89,10 @@ def by_place(outcome: Outcome) -> Figure:
             if points:
                 x, y = zip(*points)
                 size = 4 if step == 1 else 2
-                axes.plot(
-                    x,
-                    np.clip(y, -_HIGHEST, _HIGHEST),
-                    ls="",
-                    marker=marker,
-                    ms=size,
-                    color=colour,
-                    label=level,
-                )
+                axes.plot(x, np.clip(y, -_HIGHEST, _HIGHEST), ls="", marker=marker, ms=size, color=colour, label=level)
         crowded = len(names) * max(map(len, names)) > 80
         axes.set_xticks(range(0, len(found), step), names, rotation=90 * crowded)
         axes.set_xlim(-0.6, len(found) - 0.4)
         _factor_axis(axes, values, upright=True)
         figure.legend(loc="outside upper center", ncols=4)
-        return finish(
-            figure, f"The least factor at each place, in the order of the file.{_edge_note(values)}"
-        )
+        return finish(figure, f"The least factor at each place, in the order of the file.{_edge_note(values)}")

@@ -4,20 +4,7 @@ from typing import Annotated, TypeAlias
 
 from adbox_calc.notation.formula import formula
 from adbox_calc.notation.maths import asin, max, min, sqrt, tan
-from adbox_calc.notation.units import (
-    KSF,
-    PSI,
-    Angle,
-    Area,
-    Feet,
-    Force,
-    Length,
-    Moment,
-    Ratio,
-    Stress,
-    Unit,
-    Value,
-)
+from adbox_calc.notation.units import KSF, PSI, Angle, Area, Feet, Force, Length, Moment, Ratio, Stress, Unit, Value
 
 FT2 = Unit("ft²", 0, 2, 12.0**2, "an area")
 FT3 = Unit("ft³", 0, 3, 12.0**3, "a section modulus or a first moment of area")
@@ -108,9 +95,7 @@ def shear_stress(V: Force, Q: Feet3, I: Feet4, b_wt: Feet) -> Ksf:
 
 
 @formula(_PRINCIPAL)
-def shear_and_torsion_stress(
-    V: Force, Q: Feet3, I: Feet4, b_wt: Feet, T: Moment, A_0: Feet2, b_w: Feet
-) -> Ksf:
+def shear_and_torsion_stress(V: Force, Q: Feet3, I: Feet4, b_wt: Feet, T: Moment, A_0: Feet2, b_w: Feet) -> Ksf:
     """Shear stress in the outer web, from shear and torsion."""
     v = V * Q / (I * b_wt) + T / (2 * A_0 * b_w)
     return v

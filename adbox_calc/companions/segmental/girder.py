@@ -74,13 +74,10 @@ def _vehicle_rule(file: File) -> Iterator[Problem]:
                     )
         if load or name in seen:
             yield Problem(
-                f"vehicles[{n}].name",
-                f"{quote(vehicle.name)} is the name of another load. Allowed: a name of its own.",
+                f"vehicles[{n}].name", f"{quote(vehicle.name)} is the name of another load. Allowed: a name of its own."
             )
         if vehicle.crossings and vehicle.level != "permit":
-            yield Problem(
-                f"vehicles[{n}].crossings", "is set for a legal vehicle. Allowed: for a permit only."
-            )
+            yield Problem(f"vehicles[{n}].crossings", "is set for a legal vehicle. Allowed: for a permit only.")
         seen.add(name)
 
 
@@ -102,9 +99,7 @@ def _completed(place: P, shared: P) -> P:
     return whole
 
 
-def _tabulated(
-    source: Source, name: str | None, kind: type[P], problems: list[Problem], notes: list[str]
-) -> list[P]:
+def _tabulated(source: Source, name: str | None, kind: type[P], problems: list[Problem], notes: list[str]) -> list[P]:
     """A row for each place and a column for each key. A list is written with commas or semicolons."""
     if name is None:
         return []
@@ -118,9 +113,7 @@ def _tabulated(
             for key, (column, cell) in cells.items()
         }
         place, faults = records.read(kind, typed)
-        problems += [
-            Problem(e.cell_name(table, number, cells[f.key.partition("[")[0]][0]), f.message) for f in faults
-        ]
+        problems += [Problem(e.cell_name(table, number, cells[f.key.partition("[")[0]][0]), f.message) for f in faults]
         if "name" not in cells:
             problems.append(Problem(f"{name}, row {number}", "has no name. Allowed: a name in each row."))
         places.append(place)
@@ -137,9 +130,7 @@ def _stop_at(problems: Sequence[Problem], source: Source) -> None:
 
 def load(source: Source) -> Girder:
     """Raises InputError, with the problems of the file, or else of the cells, or else of the sections."""
-    file, problems = records.read(
-        File, source.toml(), (_lane_rule, _avoidance_rule, _vehicle_rule, _name_rule)
-    )
+    file, problems = records.read(File, source.toml(), (_lane_rule, _avoidance_rule, _vehicle_rule, _name_rule))
     _stop_at(problems, source)
     notes = list(source.notes)
     sections = [*file.sections, *_tabulated(source, file.section_table, Section, problems, notes)]
@@ -163,10 +154,7 @@ def load(source: Source) -> Girder:
 
     lanes = count_design_lanes(SILENT, file.lanes)
     for place in places:
-        found, label = (
-            effects[place.name],
-            f"{'slab' if isinstance(place, Slab) else 'section'} {quote(place.name)}",
-        )
+        found, label = (effects[place.name], f"{'slab' if isinstance(place, Slab) else 'section'} {quote(place.name)}")
         problems += [Problem(f"{label}, {p.key}", p.message) for p in rules.key_problems(place, found, file)]
         problems += rules.row_problems(place, found, file, max(lanes, file.lanes.striped))
     loads = {row.load for found in effects.values() for row in found.rows}

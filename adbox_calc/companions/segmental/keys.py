@@ -47,9 +47,7 @@ class _Place(Record):
 
 class Section(_Place):
     checks: tuple[str, ...] = key(
-        Many(Choice(STRESS, PRINCIPAL, FLEXURE, SHEAR), 4, 1),
-        "checks made here",
-        (STRESS, PRINCIPAL, FLEXURE, SHEAR),
+        Many(Choice(STRESS, PRINCIPAL, FLEXURE, SHEAR), 4, 1), "checks made here", (STRESS, PRINCIPAL, FLEXURE, SHEAR)
     )
     without: tuple[str, ...] = key(
         Many(Choice(*factors.LONGITUDINAL[2:], "DW", "torsion"), 9), "effects that are nil here", ()
@@ -75,9 +73,7 @@ class Section(_Place):
     axial_stress: float = key(_COMPRESSION, "longitudinal compression at the level checked", None)
     phi_shear: float = key(Measure(NONE, 0.5, 1), "resistance factor for shear", None)
     shear_resistance: float = key(_size(KIP, 1e5), "nominal shear resistance of one web", None)
-    shear_system_factor: float = key(
-        Measure(NONE, 0.85, 1.3), "override of the system factor for shear", None
-    )
+    shear_system_factor: float = key(Measure(NONE, 0.85, 1.3), "override of the system factor for shear", None)
     height: float = key(Measure(INCH, 36, 600), "height of the section", None)
     shear_depth: float = key(Measure(INCH, 24, 600), "effective depth for shear", None)
     lever_arm: float = key(Measure(INCH, 24, 600), "distance between compression and tension", None)
@@ -87,9 +83,7 @@ class Section(_Place):
     vertical_tendon_area: float = key(_size(IN2, 20), "area of a vertical tendon in one web", None)
     vertical_tendon_spacing: float = key(Measure(INCH, 4, 240), "spacing of the vertical tendons", None)
     vertical_tendon_force: float = key(Measure(KIP, 0, 2000), "effective force in a vertical tendon", None)
-    vertical_tendon_strength: float = key(
-        Measure(KSI, 100, 300), "tensile strength of the vertical tendons", None
-    )
+    vertical_tendon_strength: float = key(Measure(KSI, 100, 300), "tensile strength of the vertical tendons", None)
     resal_shear: float = key(Measure(KIP, 0, 1e5), "factored shear that the sloping flange carries", None)
 
 
@@ -144,9 +138,7 @@ class Avoidance(Record):
     barrier_stiffness: bool = key(Flag(), "the force effects count the stiffness of the barriers", False)
     joint_tension: bool = key(Flag(), "200 psi of tension at the bottom of sound, sealed epoxy joints", False)
     slab_tension: bool = key(Flag(), "tension of 7.5 √f′c in an uncracked slab with bonded steel", False)
-    uncracked_webs: bool = key(
-        Flag(), "principal tension rates 1.00 in uncracked webs of enough strength", False
-    )
+    uncracked_webs: bool = key(Flag(), "principal tension rates 1.00 in uncracked webs of enough strength", False)
     dead_load: str = key(Choice(*factors.DEAD_LOAD), "lower factor on DC, whose weight is known", None)
     limerock: bool = key(Flag(), "DC is that of verified limerock concrete, 138 pcf and its steel", False)
     surveyed_dw_factor: float = key(Measure(NONE, 1.25, 1.5), "lower factor on DW, after a survey", None)

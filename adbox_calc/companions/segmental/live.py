@@ -101,9 +101,7 @@ class LiveLoad:
         lead, self.lacking, patterns = case.columns[0], dict[str, None](), list[Pattern]()
         for lanes in range(1, lane_count(case)[0] + 1):
             for pattern in _patterns(case, lanes):
-                absent = [
-                    x for x in pattern.streams if not self.found.of(x.axles, lead, self._lanes(x, lead))
-                ]
+                absent = [x for x in pattern.streams if not self.found.of(x.axles, lead, self._lanes(x, lead))]
                 for x in absent:
                     more = self._lanes(x, lead) > 1 and x.axles not in self.lacking
                     self.lacking[f"{x.axles} in {x.lanes} lanes" if more else x.axles] = None
@@ -127,7 +125,7 @@ class LiveLoad:
 
     def _one_sided(self, lead: str) -> list[str]:
         nil = dict.fromkeys(self.case.columns, 0.0)
-        harmful = 1 if self.gauge.damage(nil | {lead: self.gauge.signs.get(lead, 1)}) > 0 else -1
+        harmful = 1 if self.gauge.harm(nil | {lead: self.gauge.signs.get(lead, 1)}) > 0 else -1
         if not any(harmful * row.values[lead] > 0 for row in self.found.live(lead)):
             return []
         found = []
@@ -167,7 +165,7 @@ class LiveLoad:
 
             def damage(row: e.Row) -> float:
                 values = dict.fromkeys(self.case.columns, 0.0) | {c: self._value(row, c) for c in together}
-                return self.gauge.damage(values) * (1 if row.with_impact else 1 + impact)
+                return self.gauge.harm(values) * (1 if row.with_impact else 1 + impact)
 
             row = max(self.found.of(load, lead, lanes), key=damage)
             self._rows[key] = row if damage(row) > 0 else None
@@ -180,11 +178,7 @@ class LiveLoad:
         row, kind = self._row(load, column, lanes, impact), e.COLUMNS[column]
         value, included = (self._value(row, column), row.with_impact) if row else (0.0, False)
         if sheet.written:
-            text = (
-                f"{kind.meaning}: {load}"
-                + f", {lanes} lanes together" * (lanes > 1)
-                + ", with impact" * included
-            )
+            text = f"{kind.meaning}: {load}" + f", {lanes} lanes together" * (lanes > 1) + ", with impact" * included
             source = f"row {row.number}" if row else "it relieves, so is left out"
             value = sheet.given(f"{kind.symbol}_{tag}", value, kind.unit, text, source)
         return value, included
@@ -214,9 +208,7 @@ class LiveLoad:
             )
         if stream.axle_share != 1:
             reduced = f"{e.COLUMNS[column].symbol}_axles"
-            axles = sheet(
-                product, stream.axle_share, axles, name=reduced, text="Share of the axles", clause=LIVE_LOAD
-            )
+            axles = sheet(product, stream.axle_share, axles, name=reduced, text="Share of the axles", clause=LIVE_LOAD)
         if lane is None:
             return sheet(axle_effect, g, IM, axles, name=name, text=text, clause=LIVE_LOAD)
         return sheet(live_effect, g, IM, axles, lane, name=name, text=text, clause=LIVE_LOAD)
@@ -237,12 +229,8 @@ class LiveLoad:
                 parts.append(self._stream(sheet, stream, column, m, name, f"{meaning}: {text}"))
             if pattern.pedestrians:
                 walking = self._given(sheet, e.PEDESTRIANS, column, 1, "ped")[0]
-                parts.append(
-                    sheet(product, m, walking, name=f"{symbol}_LL_ped", text=f"{meaning}: pedestrians")
-                )
+                parts.append(sheet(product, m, walking, name=f"{symbol}_LL_ped", text=f"{meaning}: pedestrians"))
             sums[column] = (
-                sheet(total, parts, name=f"{symbol}_LL", text=f"{meaning}: live load")
-                if several
-                else parts[0]
+                sheet(total, parts, name=f"{symbol}_LL", text=f"{meaning}: live load") if several else parts[0]
             )
         return self.gauge.read(sheet, sums, "LL", "live load")

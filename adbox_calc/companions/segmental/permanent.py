@@ -28,7 +28,7 @@ def _chosen(sheet: Sheet, case: Case, gauge: Gauge) -> dict[str, tuple[e.Row, fl
     lowered = {"DC": factors.DEAD_LOAD.get(case.avoidance.dead_load), "DW": case.avoidance.surveyed_dw_factor}
 
     def damage(row: e.Row) -> float:
-        return gauge.damage({column: gauge.signed(row, column) for column in case.columns})
+        return gauge.harm({column: gauge.signed(row, column) for column in case.columns})
 
     for load, factor in usual.items():
         rows = case.found.of(load, lead)

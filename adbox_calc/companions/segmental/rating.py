@@ -99,15 +99,11 @@ def _variant(case: Case, rf: float, **changes: bool) -> float:
 
 def _check(case: Case, rf: float, pattern: Pattern) -> Check:
     by_rule = _variant(case, rf, overridden=False) if case.strength and case.place.override_reason else rf
-    by_minimum = (
-        _variant(case, rf, minimum_factors=True) if case.strength and not case.minimum_factors else rf
-    )
+    by_minimum = _variant(case, rf, minimum_factors=True) if case.strength and not case.minimum_factors else rf
     return Check(case, rf, rf, pattern, None if by_rule == rf else by_rule, by_minimum)
 
 
-def _rate_place(
-    girder: Girder, load: Traffic, place: Place, overstressed: list[Case]
-) -> tuple[list[Check], list[Gap]]:
+def _rate_place(girder: Girder, load: Traffic, place: Place, overstressed: list[Case]) -> tuple[list[Check], list[Gap]]:
     found: dict[str, list[Check]] = {}
     gaps: list[str] = []
     one_sided: list[str] = []
@@ -125,10 +121,7 @@ def _rate_place(
             if worked.rf is not None and worked.pattern:
                 found.setdefault(case.effect, []).append(_check(case, worked.rf, worked.pattern))
                 gaps += worked.loads.lacking
-            elif (
-                worked.capacity is not None
-                and (worked.permanent - worked.capacity) * worked.loads.gauge.toward > 0
-            ):
+            elif worked.capacity is not None and (worked.permanent - worked.capacity) * worked.loads.gauge.toward > 0:
                 overstressed.append(case)
             if not case.face and not worked.loads.leads and worked.permanent > 0:
                 gaps.append(f"{case.where} {case.columns[0]}, the sign of the permanent load")
@@ -159,13 +152,9 @@ def is_florida_legal(load: Traffic) -> bool:
 
 def _reduced(ratings: list[Rating]) -> list[Rating]:
     """8.2.3: a factor under 1 in combination 6 or 7 multiplies that of each Florida legal load."""
-    along = [
-        c.rf for r in ratings if r.traffic.vehicle == e.TYPE_3_3 for c in r.checks if not c.case.transverse
-    ]
+    along = [c.rf for r in ratings if r.traffic.vehicle == e.TYPE_3_3 for c in r.checks if not c.case.transverse]
     reduction = max(min([*along, 1.0]), 0.0)
-    return [
-        dataclasses.replace(r, reduction=reduction) if is_florida_legal(r.traffic) else r for r in ratings
-    ]
+    return [dataclasses.replace(r, reduction=reduction) if is_florida_legal(r.traffic) else r for r in ratings]
 
 
 def _comparisons(girder: Girder, ratings: Sequence[Rating]) -> list[tuple[Comparison, Check]]:

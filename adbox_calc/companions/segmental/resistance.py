@@ -22,21 +22,15 @@ def _condition_factor(sheet: Sheet, case: Case) -> Value:
     p = case.place
     if p.condition_factor and (case.overridden or p.condition_rating is None):
         return sheet.given("phi_c", p.condition_factor, NONE, "Condition factor", "OVERRIDE")
-    phi_c = factors.condition_factor(
-        p.condition_rating, p.tendon_condition, p.measured, p.repaired, p.new_directions
-    )
-    flags = [
-        name.replace("_", " ") for name in ("measured", "repaired", "new_directions") if getattr(p, name)
-    ]
+    phi_c = factors.condition_factor(p.condition_rating, p.tendon_condition, p.measured, p.repaired, p.new_directions)
+    flags = [name.replace("_", " ") for name in ("measured", "repaired", "new_directions") if getattr(p, name)]
     state = ", ".join([f"NBI {p.condition_rating}", f"tendons {p.tendon_condition}", *flags])
     return sheet.given("phi_c", phi_c, NONE, f"Condition factor: {state}", "10A Table 7.1")
 
 
 def _system_factor(sheet: Sheet, case: Case) -> Value:
     p = case.place
-    override = (
-        p.shear_system_factor if isinstance(p, Section) and case.check != FLEXURE else p.flexure_system_factor
-    )
+    override = p.shear_system_factor if isinstance(p, Section) and case.check != FLEXURE else p.flexure_system_factor
     by_rule: float | None = 1.0
     text, source = "System factor", "10A 7.2"
     if isinstance(p, Section) and case.check == FLEXURE:
@@ -65,47 +59,27 @@ class _Strip(NamedTuple):
 
 def _strip(sheet: Sheet, slab: Slab, d_p: float, tension: _Bars | None, compression: _Bars | None) -> _Strip:
     b = sheet.given("b", STRIP, INCH, "Width of the strip", "one foot")
-    f_c, A_ps = (
-        give(sheet, slab, "concrete_strength", "f_c", KSI),
-        give(sheet, slab, "tendon_area", "A_ps", IN2),
-    )
-    f_pu, f_py = (
-        give(sheet, slab, "tendon_strength", "f_pu", KSI),
-        give(sheet, slab, "tendon_yield", "f_py", KSI),
-    )
+    f_c, A_ps = (give(sheet, slab, "concrete_strength", "f_c", KSI), give(sheet, slab, "tendon_area", "A_ps", IN2))
+    f_pu, f_py = (give(sheet, slab, "tendon_strength", "f_pu", KSI), give(sheet, slab, "tendon_yield", "f_py", KSI))
     d_p = sheet.given("d_p", d_p, INCH, "Depth of the tendons from the face in compression")
     layers = []
     f_y = give(sheet, slab, "bar_yield", "f_y", KSI) if tension or compression else None
     for bars, prime, side in ((tension, "", "tension"), (compression, "prime_", "compression")):
         if bars:
             A = sheet.given(f"A_{prime}s", bars.area, IN2, f"Bars at the face in {side}")
-            layers.append(
-                (
-                    A,
-                    sheet.given(f"d_{prime}s", bars.depth, INCH, f"Depth of the bars in {side}"),
-                    prime,
-                )
-            )
+            layers.append((A, sheet.given(f"d_{prime}s", bars.depth, INCH, f"Depth of the bars in {side}"), prime))
     forces = [
         sheet(f.bar_compression, A, f_y)
         if prime
         else sheet(product, A, f_y, name="T_s", text="Force in the bars at yield")
         for A, _, prime in layers
     ]
-    T_net = (
-        sheet(total, forces, name="T_net", text="Net force in the bars")
-        if len(forces) > 1
-        else (*forces, 0.0)[0]
-    )
-    f_blk = sheet(
-        product, sheet(flexure.stress_block_intensity, f_c), f_c, name="f_blk", text="Stress in the block"
-    )
+    T_net = sheet(total, forces, name="T_net", text="Net force in the bars") if len(forces) > 1 else (*forces, 0.0)[0]
+    f_blk = sheet(product, sheet(flexure.stress_block_intensity, f_c), f_c, name="f_blk", text="Stress in the block")
     beta_1, k = sheet(flexure.stress_block_ratio, f_c), sheet(flexure.strand_type_factor, f_py, f_pu)
     c = sheet(flexure.neutral_axis_rectangular, A_ps, f_pu, T_net, f_blk, beta_1, b, k, d_p)
     a = sheet(product, beta_1, c, name="a", text="Depth of the stress block")
-    T_p = sheet(
-        product, A_ps, sheet(flexure.strand_stress, f_pu, k, c, d_p), name="T_p", text="Force in the tendons"
-    )
+    T_p = sheet(product, A_ps, sheet(flexure.strand_stress, f_pu, k, c, d_p), name="T_p", text="Force in the tendons")
     return _Strip(sheet(flexure.nominal_moment, [T_p, *forces], [d_p, *(d for _, d, _ in layers)], a), c)
 
 
@@ -115,10 +89,7 @@ def slab_moment(sheet: Sheet, slab: Slab, sagging: bool) -> Value | None:
     def bars(area: float | None, depth: float) -> _Bars | None:
         return _Bars(area, depth if sagging else slab.thickness - depth) if area else None
 
-    top, bottom = (
-        bars(slab.top_bar_area, slab.top_bar_depth),
-        bars(slab.bottom_bar_area, slab.bottom_bar_depth),
-    )
+    top, bottom = (bars(slab.top_bar_area, slab.top_bar_depth), bars(slab.bottom_bar_area, slab.bottom_bar_depth))
     tension, compression = (bottom, top) if sagging else (top, bottom)
     d_p = slab.tendon_depth if sagging else slab.thickness - slab.tendon_depth
     found = _strip(SILENT, slab, d_p, tension, compression)
@@ -129,10 +100,7 @@ def slab_moment(sheet: Sheet, slab: Slab, sagging: bool) -> Value | None:
         if found.axis <= 0 or bare.moment <= found.moment:
             found, compression, note = bare, None, "are left out"
         else:
-            note = (
-                "are counted as if they did, which gives less than the "
-                f"{plain(bare.moment, KIP_FT)} without them"
-            )
+            note = f"are counted as if they did, which gives less than the {plain(bare.moment, KIP_FT)} without them"
     if found.axis >= d_p or (tension and found.axis > 0.6 * tension.depth):
         return None
     if note:
@@ -207,9 +175,7 @@ class Web:
         if not section.vertical_tendon_area:
             return sheet.given("sigma_y", 0.0, KSF, "Vertical compression", "no vertical tendons")
         P_v = give(sheet, section, "vertical_tendon_force", "P_v", KIP)
-        return sheet(
-            f.vertical_stress, P_v, give(sheet, section, "vertical_tendon_spacing", "s_p", INCH), self.width()
-        )
+        return sheet(f.vertical_stress, P_v, give(sheet, section, "vertical_tendon_spacing", "s_p", INCH), self.width())
 
     def _crack_angle(self, V_D: Value, V_L: Value | None) -> Value:
         sheet = self.s
@@ -233,9 +199,7 @@ class Web:
         f_c, d = give(sheet, p, "concrete_strength", "f_c", PSI), give(sheet, p, "shear_depth", "d", INCH)
         f_tu, b_w = give(sheet, p, "flexural_tension", "f_tu", PSI), self.width()
         if sheet(f.is_cracked_in_flexure, f_tu, f_c):
-            K = sheet.given(
-                "K", 1.0, NONE, "No gain from prestress in a cracked section", f.UNCONFIRMED_SHEAR
-            )
+            K = sheet.given("K", 1.0, NONE, "No gain from prestress in a cracked section", f.UNCONFIRMED_SHEAR)
         else:
             K = sheet(f.stress_variable, self.axial_stress(), f_c)
         V_c = sheet(f.concrete_shear, K, f_c, b_w, d)
@@ -250,9 +214,7 @@ class Web:
                 give(sheet, p, "vertical_tendon_area", "A_pv", IN2),
                 give(sheet, p, "vertical_tendon_strength", "f_pu", KSI),
             )
-            V_sp = sheet(
-                f.tendon_shear, A_pv, f_pu, L_c, give(sheet, p, "vertical_tendon_spacing", "s_p", INCH)
-            )
+            V_sp = sheet(f.tendon_shear, A_pv, f_pu, L_c, give(sheet, p, "vertical_tendon_spacing", "s_p", INCH))
             steel = sheet(total, [steel, V_sp], name="V_steel", text="Stirrups and tendons together")
         most = sheet(f.root_shear, 8, f_c, b_w, d, name="V_s_max", text="Limit on the steel's part")
         V_s = sheet(lesser, steel, most, name="V_s", text="Shear that the steel carries")
@@ -260,12 +222,7 @@ class Web:
             f.root_shear, 12, f_c, b_w, d, name="V_max", text="Limit on the whole", clause=f.UNCONFIRMED_SHEAR
         )
         return sheet(
-            shear.nominal_shear,
-            V_c,
-            V_s,
-            V_max,
-            text="Nominal shear resistance of one web",
-            clause=f.UNCONFIRMED_SHEAR,
+            shear.nominal_shear, V_c, V_s, V_max, text="Nominal shear resistance of one web", clause=f.UNCONFIRMED_SHEAR
         )
 
     def share(self) -> Value:
@@ -287,6 +244,4 @@ class Web:
             clause="10A 9.11",
         )
         V_R = sheet(lesser, V_R, V_D, name="V_1_relief", text="It cannot exceed the permanent shear")
-        return sheet(
-            difference, V_D, V_R, name="V_1_net", text="Permanent shear in the web, less the Resal effect"
-        )
+        return sheet(difference, V_D, V_R, name="V_1_net", text="Permanent shear in the web, less the Resal effect")

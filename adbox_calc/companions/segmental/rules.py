@@ -45,9 +45,7 @@ def leading(read: tuple[str, ...]) -> tuple[str, ...]:
     return tuple(column for column in read if column not in (e.AXIAL, e.TORSION))
 
 
-def permanent_factors(
-    place: Place, found: Effects, check: str, column: str, inventory: bool
-) -> dict[str, float]:
+def permanent_factors(place: Place, found: Effects, check: str, column: str, inventory: bool) -> dict[str, float]:
     """The permanent loads that a check takes, with their usual factors."""
     if check in (FLEXURE, SHEAR):
         taken = dict(factors.STRENGTH)
@@ -70,11 +68,7 @@ def _web_keys(place: Section, found: Effects, check: str, file: File) -> list[st
     stress = ["first_moment", "inertia", "web_thickness", "webs"]
     if check == PRINCIPAL:
         needed = ["concrete_strength", *axial, *stress * (read != (e.WEB,))]
-        return (
-            needed
-            + ["enclosed_area"] * (e.TORSION in read)
-            + ["web_thickness"] * bool(place.vertical_tendon_area)
-        )
+        return needed + ["enclosed_area"] * (e.TORSION in read) + ["web_thickness"] * bool(place.vertical_tendon_area)
     needed = ["phi_shear", "webs", *["web_share"] * ((place.webs or 2) > 2)]
     needed += ["enclosed_area", "web_length"] * (e.TORSION in read)
     if place.shear_resistance is None:
@@ -126,8 +120,7 @@ def key_problems(place: Place, found: Effects, file: File) -> Iterator[Problem]:
             key = place.keys[name]
             yield Problem(
                 name,
-                f"is missing ({key.meaning}), and {reason} needs it. Allowed: "
-                f"{getattr(key.shape, 'allowed', '')}.",
+                f"is missing ({key.meaning}), and {reason} needs it. Allowed: {getattr(key.shape, 'allowed', '')}.",
             )
     for small, large in _AT_MOST:
         if {small, large} <= place.given and getattr(place, small) >= getattr(place, large):
@@ -139,8 +132,7 @@ def key_problems(place: Place, found: Effects, file: File) -> Iterator[Problem]:
 def _slab_problems(place: Slab) -> Iterator[Problem]:
     if place.tendon_condition == "corroded and inspected":
         yield Problem(
-            "tendon_condition",
-            '"corroded and inspected" is for longitudinal tendons. Allowed: "sound", "corroded".',
+            "tendon_condition", '"corroded and inspected" is for longitudinal tendons. Allowed: "sound", "corroded".'
         )
     if place.tendon_area and place.reinforcement not in (None, factors.BONDED_TENDONS):
         yield Problem(
@@ -157,11 +149,7 @@ def tabulated_system_factor(place: Section) -> float | None:
 
 def _section_problems(place: Section) -> Iterator[Problem]:
     known = {"construction", "span_type", "tendons_per_web", "webs"} <= place.given
-    if (
-        FLEXURE in place.checks
-        and known
-        and not (place.flexure_system_factor or tabulated_system_factor(place))
-    ):
+    if FLEXURE in place.checks and known and not (place.flexure_system_factor or tabulated_system_factor(place)):
         yield Problem(
             "tendons_per_web",
             f"{place.tendons_per_web} is too few for Table 7.2 "
@@ -170,8 +158,7 @@ def _section_problems(place: Section) -> Iterator[Problem]:
         )
     if place.sealed_epoxy_joint and place.joint and not place.joint.startswith("type A"):
         yield Problem(
-            "sealed_epoxy_joint",
-            f"is true, but the joint is {quote(place.joint)}. Allowed: true at a type A joint.",
+            "sealed_epoxy_joint", f"is true, but the joint is {quote(place.joint)}. Allowed: true at a type A joint."
         )
     if place.webs and place.web_share and place.web_share < (even := 100 // place.webs / 100):
         yield Problem(
@@ -199,9 +186,7 @@ def _row_faults(place: Place, row: e.Row, found: Effects, permits: Collection[st
     for nil, values in ((row.load, [*row.values.values()]), (e.TORSION, [row.values.get(e.TORSION)])):
         if nil in place.without and any(values):
             yield f"gives {nil}, but the section is said to be without it. Allowed: one or the other."
-    if row.load == "P" and (
-        row.values.get(e.AXIAL, 0) < 0 or max(row.values.get(c, 0) for c in (e.TOP, e.BOTTOM)) < 0
-    ):
+    if row.load == "P" and (row.values.get(e.AXIAL, 0) < 0 or max(row.values.get(c, 0) for c in (e.TOP, e.BOTTOM)) < 0):
         yield "has the prestress in tension. Allowed: compression as positive."
     if row.load in factors.REVERSIBLE or not dead:
         return
@@ -272,8 +257,7 @@ def row_problems(place: Place, found: Effects, file: File, most_lanes: int) -> I
         if not any(found.live(column) for column in leading(read)):
             yield Problem(
                 where,
-                f"the {check} check has no live load under {read[0]}. Allowed: "
-                "a live load, or `checks` without it.",
+                f"the {check} check has no live load under {read[0]}. Allowed: a live load, or `checks` without it.",
             )
         if e.AXIAL in read and any(row.values[e.AXIAL] for row in found.live(e.AXIAL)):
             for row in found.live(e.MOMENT):

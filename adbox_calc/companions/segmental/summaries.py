@@ -85,13 +85,7 @@ def ratings_table(ratings: Sequence[Rating], caption: str = "") -> Table:
         cause = f"{check.case.limit_state} {check.case.effect}"
         cause += ", overridden" * (check.rf_by_rule is not None) + ", reduced" * (rating.reduction < 1)
         cover = f"{made} of 6" + ", with gaps" * (made == len(factors.CHECKS) and not rating.complete)
-        row: list[Text] = [
-            rating.traffic.name,
-            rating.traffic.level,
-            factor(rating.rf),
-            *[tons] * weighed,
-            cause,
-        ]
+        row: list[Text] = [rating.traffic.name, rating.traffic.level, factor(rating.rf), *[tons] * weighed, cause]
         rows.append([*row, check.case.place.name, cover if rating.complete else Strong(cover, alert=True)])
     header = ("Vehicle", "Level", "RF", *["Tons"] * weighed, "Governed by", "At", "Checks")
     return Table(header, rows, caption, "llr" + "r" * weighed + "lll")
@@ -129,9 +123,7 @@ def places_table(outcome: Outcome) -> Table:
         [name, *(factor(here[level].rf) if level in here else "–" for level in LEVELS)]
         for name, here in least_by_place(outcome).items()
     ]
-    return Table(
-        ("Place", *map(str.capitalize, LEVELS)), rows, "The least factor of any check at each place."
-    )
+    return Table(("Place", *map(str.capitalize, LEVELS)), rows, "The least factor of any check at each place.")
 
 
 def gaps_table(outcome: Outcome) -> list[Block]:
@@ -143,9 +135,7 @@ def gaps_table(outcome: Outcome) -> list[Block]:
         rated = {check.case.place.name for check in rating.checks}
         parts = [f"{name} ({', '.join(what)})" if name in rated else name for name, what in at.items()]
         if not rating.complete:
-            rows.append(
-                (rating.traffic.label, ", ".join(rating.checks_not_made) or "–", some(parts, 8) or "–")
-            )
+            rows.append((rating.traffic.label, ", ".join(rating.checks_not_made) or "–", some(parts, 8) or "–"))
     header = ("Load", "Checks made nowhere", "Places not rated, or rated without what is in brackets")
     return [Table(header, rows, "What is not rated.", "lll")] if rows else []
 
@@ -176,9 +166,7 @@ def avoidance(outcome: Outcome) -> list[Block]:
     if not rows:
         return []
     return [
-        Table(
-            ("10A", "Measure", "Needs"), rows, "Posting avoidance in force, at legal and permit level.", "lll"
-        ),
+        Table(("10A", "Measure", "Needs"), rows, "Posting avoidance in force, at legal and permit level.", "lll"),
         Paragraph(
             "The District Structures Engineer approves a Variance, and the "
             "State Structures Design Engineer an Exception."

@@ -184,11 +184,5 @@ def warnings(girder: Girder, ratings: Sequence[Rating]) -> list[str]:
     if girder.file.assumed:
         found.append("Some inputs are marked as assumed. The ratings hold only if those inputs do.")
     if girder.file.effects:
-        found += [
-            *_table(girder),
-            *_dead_loads(girder),
-            *_live_loads(girder),
-            *_envelopes(girder),
-            *girder.notes,
-        ]
+        found += [*_table(girder), *_dead_loads(girder), *_live_loads(girder), *_envelopes(girder), *girder.notes]
     return found

@@ -38,9 +38,7 @@ class Book:
         self._geometry = WrittenSheet()
         self.shared = steps.shared(self._geometry, girder.file)
         self._flanges = {section.cut.flange: WrittenSheet() for section in girder.sections}
-        self._buckling = {
-            flange: steps.buckling(s, self.shared, flange) for flange, s in self._flanges.items()
-        }
+        self._buckling = {flange: steps.buckling(s, self.shared, flange) for flange, s in self._flanges.items()}
 
     def _flange_number(self, section: steps.Section) -> str:
         return str(list(self._flanges).index(section.cut.flange) + 1)
@@ -95,31 +93,15 @@ class Book:
 
     def properties(self) -> Chapter:
         sheet, sections = WrittenSheet(), list(enumerate(self.girder.sections, 1))
-        sheet.heading(
-            f"Section {self.worked}, with bottom flange {self._flange_number(sections[self.worked - 1][1])}"
-        )
+        sheet.heading(f"Section {self.worked}, with bottom flange {self._flange_number(sections[self.worked - 1][1])}")
         self._working(sheet, self.worked)
         sheet.heading("Every section")
         rows = [
-            (
-                str(n),
-                steps.STAGES[tag],
-                fixed(one.y, 3),
-                fixed(one.I, 0),
-                fixed(one.S_top, 1),
-                fixed(one.S_bottom, 1),
-            )
+            (str(n), steps.STAGES[tag], fixed(one.y, 3), fixed(one.I, 0), fixed(one.S_top, 1), fixed(one.S_bottom, 1))
             for n, section in sections
             for tag, one in section.stages.items()
         ]
-        header = (
-            "Section",
-            "Stage",
-            "Centroid, in",
-            "Inertia, in⁴",
-            "Top modulus, in³",
-            "Bottom modulus, in³",
-        )
+        header = ("Section", "Stage", "Centroid, in", "Inertia, in⁴", "Top modulus, in³", "Bottom modulus, in³")
         caption = "Half the real box. A negative modulus means that the neutral axis is above the steel."
         sheet.add(Table(header, rows, caption, "ll"))
         strengths = [
@@ -128,11 +110,7 @@ class Book:
         ]
         titles = ("Section", "Top: Rb", "Top: Fu, ksi", "Bottom: Fcr, ksi", "Bottom: Rb", "Bottom: Fu, ksi")
         sheet.add(
-            Table(
-                titles,
-                strengths,
-                "Strength of each flange in compression. In tension it is the yield strength.",
-            )
+            Table(titles, strengths, "Strength of each flange in compression. In tension it is the yield strength.")
         )
         return _chapter(sheet)
 
@@ -185,17 +163,13 @@ class Book:
             values = (real.V_u, vertical, plumb, 100 * plumb / vertical)
             rows.append([_panel_name(panel), *(fixed(value, 1) for value in values)])
         header = ("Panel", "In the web's plane, kip", "Vertical, kip", "Equivalent web, kip", "Ratio, %")
-        sheet.add(
-            Table(header, rows, "Shear strength of one web. Over 100 % the equivalent web overstates it.")
-        )
+        sheet.add(Table(header, rows, "Shear strength of one web. Over 100 % the equivalent web overstates it."))
         return _chapter(sheet)
 
     def loads(self, vehicle: str) -> Chapter:
         sheet, girder, file = WrittenSheet(), self.girder, self.girder.file
         if file.effects:
-            title = "The analysis behind the table" + " (assumed)" * (
-                file.origin("effects.table") == "assumed"
-            )
+            title = "The analysis behind the table" + " (assumed)" * (file.origin("effects.table") == "assumed")
             sheet.add(Notice(title, [file.effects.analysis], alert=False))
             sheet.note("The table, {}, is attached to the PDF.", file.effects.table)
         elif file.loads:
@@ -207,16 +181,8 @@ class Book:
     def _effects_tables(self, vehicle: str) -> list[Block]:
         girder, tables = self.girder, list[Block]()
         live = [loading.name for loading in girder.loadings if loading.vehicle == vehicle]
-        header = [
-            "Span",
-            "x, ft",
-            *traffic.DEAD_LOADS,
-            *(f"{name}, {end}" for name in live for end in ("max", "min")),
-        ]
-        for title, unit, most, least in (
-            ("Moments in kip-ft", 12, M_MAX, M_MIN),
-            ("Shears in kip", 1, V_MAX, V_MIN),
-        ):
+        header = ["Span", "x, ft", *traffic.DEAD_LOADS, *(f"{name}, {end}" for name in live for end in ("max", "min"))]
+        for title, unit, most, least in (("Moments in kip-ft", 12, M_MAX, M_MIN), ("Shears in kip", 1, V_MAX, V_MIN)):
             rows = []
             for n, span in enumerate(girder.effects, 1):
                 for x in span.x if girder.file.effects else [span.x[-1] * tenth / 10 for tenth in range(11)]:
@@ -246,9 +212,7 @@ class Book:
         elif case.loading.axles and not girder.file.effects:
             effect, L = "moment" if case.bending else "shear", girder.supports[-1]
             place = checks.seen_from(girder, case, effect)
-            sheet.add(
-                on_the_span(L, place, statics.axle_effect(SILENT, case.loading, L, place, effect)[1], None)
-            )
+            sheet.add(on_the_span(L, place, statics.axle_effect(SILENT, case.loading, L, place, effect)[1], None))
         shown = checks.rating_factors(sheet, girder, case)
         for level, factor, searched in zip(checks.LEVELS, shown, rated.factors):
             agree(f"{case.loading.name}, {level}", factor, searched)
@@ -264,20 +228,7 @@ class Book:
         W = sheet.given("W", rated[0].case.loading.weight, TON, "Weight of the vehicle", "its axles")
         for level, RF in zip(checks.LEVELS, least):
             if RF < 0:
-                RF = sheet(
-                    greater,
-                    RF,
-                    0.0,
-                    name=f"RF_{checks.LEVELS[level]}_net",
-                    text="The dead load leaves nothing",
-                )
+                RF = sheet(greater, RF, 0.0, name=f"RF_{checks.LEVELS[level]}_net", text="The dead load leaves nothing")
             words = f"The least {level} factor, in tons"
-            sheet(
-                rating_in_tons,
-                RF,
-                W,
-                name=f"RT_{checks.LEVELS[level]}",
-                text=words,
-                clause="MBE 6B.4, unconfirmed",
-            )
+            sheet(rating_in_tons, RF, W, name=f"RT_{checks.LEVELS[level]}", text=words, clause="MBE 6B.4, unconfirmed")
         return _chapter(sheet)

@@ -101,9 +101,7 @@ def _effects(sheet: Sheet, girder: Girder, case: Case, effect: str) -> list[floa
     letter, unit = ("M", KIP_FT) if effect == "moment" else ("V", KIP)
     if not girder.file.effects:
         return _by_statics(sheet, girder, case, effect, letter)
-    origin = (
-        "table" + ", interpolated" * girder.is_interpolated(case.station) + ", sign reversed" * (sign < 0)
-    )
+    origin = "table" + ", interpolated" * girder.is_interpolated(case.station) + ", sign reversed" * (sign < 0)
     meanings = [*(f"{name} {effect} on one box" for name in DEAD_LOADS), f"{effect.capitalize()} of one lane"]
     return [
         sheet.given(f"{letter}_{name}", value, unit, meaning, origin)
@@ -126,9 +124,7 @@ def loaded_length(girder: Girder, case: Case, effect: str) -> tuple[float, str]:
 def _on_one_web(sheet: Sheet, girder: Girder, case: Case, effect: str, lane: float) -> float:
     at_support = effect == "shear" and case.station.x in girder.supports
     factors = girder.distribution
-    DF = sheet.given(
-        "DF", factors.DF_support if at_support else factors.DF, NONE, "Wheel lines", "distribution"
-    )
+    DF = sheet.given("DF", factors.DF_support if at_support else factors.DF, NONE, "Wheel lines", "distribution")
     if case.loading.impact is None:
         length, rule = loaded_length(girder, case, effect)
         I = sheet(f.impact, sheet.given("L_I", length, FOOT, f"Loaded length: {rule}", f.impact.clause))
@@ -177,9 +173,7 @@ def web_shears(sheet: Sheet, girder: Girder, case: Case) -> Demand:
     *dead, lane = _effects(sheet, girder, case, "shear")
     V_dead, V_LL = sheet(f.dead_shear, *dead), _on_one_web(sheet, girder, case, "shear", lane)
     theta = sheet.given("theta", girder.shared.theta, DEGREE, "Angle of the web from plumb", "geometry")
-    V_u = sheet.given(
-        "V_u", girder.webs[case.station.segment.panel].V_u, KIP, "Strength of the web", "its panel"
-    )
+    V_u = sheet.given("V_u", girder.webs[case.station.segment.panel].V_u, KIP, "Strength of the web", "its panel")
     V_D = sheet(f.shear_along_web, V_dead, theta, name="V_D", text="Dead load shear in the plane of the web")
     V_L = sheet(f.shear_along_web, V_LL, theta, name="V_L", text="Live load shear in the plane of the web")
     return Demand(V_u, V_D, V_L)
@@ -195,10 +189,7 @@ def rating_factors(sheet: Sheet, girder: Girder, case: Case) -> tuple[float, ...
     if not L:  # the neutral axis is in the deck, so no multiple of the live load harms the top flange
         carried = sheet(at_most, sheet(product, A_1, D, name="f_u", text="Factored dead load stress"), C)
         return (math.inf if carried else 0.0,) * len(LEVELS)
-    factors = [
-        sheet.given(f"A_2_{LEVELS[n]}", A, NONE, f"Live load factor, {n}", source)
-        for n, A in zip(LEVELS, live)
-    ]
+    factors = [sheet.given(f"A_2_{LEVELS[n]}", A, NONE, f"Live load factor, {n}", source) for n, A in zip(LEVELS, live)]
     found = []
     for level, A_2 in zip(LEVELS, factors):
         named = {"name": f"RF_{LEVELS[level]}", "text": f"Rating factor, {level}"}

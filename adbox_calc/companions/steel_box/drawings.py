@@ -26,9 +26,7 @@ def elevation(girder: Girder) -> Figure:
     with canvas(1.0, layout=None) as figure:
         axes = plain_axes(figure, (-0.03 * length, 1.03 * length), (-1.25, 1.55))
         for n, (_, start, end) in enumerate(runs):
-            axes.add_patch(
-                Rectangle((start, 0), end - start, 0.6, fc=(DECK, CONCRETE)[n % 2], ec=INK, lw=0.5)
-            )
+            axes.add_patch(Rectangle((start, 0), end - start, 0.6, fc=(DECK, CONCRETE)[n % 2], ec=INK, lw=0.5))
         for pier in girder.supports[1:]:
             bearings(axes, pier, 0)
         chain(axes, [0, *(end for *_, end in runs)], 0.9, [str(n) for n, *_ in runs])
@@ -43,12 +41,7 @@ def _plate(axes: Axes, centre: float, base: float, width: float, height: float, 
 
 def _web_and_top(axes: Axes, c: Shared, section: Section, foot: float, head: float, base: float) -> None:
     p, top = section.parts, base + c.D
-    corners = [
-        (foot - p.t_w / 2, base),
-        (foot + p.t_w / 2, base),
-        (head + p.t_w / 2, top),
-        (head - p.t_w / 2, top),
-    ]
+    corners = [(foot - p.t_w / 2, base), (foot + p.t_w / 2, base), (head + p.t_w / 2, top), (head - p.t_w / 2, top)]
     axes.add_patch(Polygon(corners, fc=BLUE, ec=BLUE, lw=0.4))
     _plate(axes, head, top, p.b_t, max(c.t_h, p.t_t), CONCRETE)
     _plate(axes, head, top, p.b_t, p.t_t)
@@ -56,9 +49,7 @@ def _web_and_top(axes: Axes, c: Shared, section: Section, foot: float, head: flo
 
 def _deck(axes: Axes, c: Shared, section: Section, centre: float, width: float, top_of_web: float) -> None:
     base = top_of_web + c.t_h
-    axes.add_patch(
-        Rectangle((centre - width / 2, base), width, c.t_s, fc=CONCRETE, ec=GREY, lw=0.5, zorder=0)
-    )
+    axes.add_patch(Rectangle((centre - width / 2, base), width, c.t_s, fc=CONCRETE, ec=GREY, lw=0.5, zorder=0))
     if section.parts.A_r:
         bars = base + c.t_s - section.parts.d_r
         axes.plot([centre - width / 2, centre + width / 2], [bars, bars], color=RED, lw=0.7, ls=":")

@@ -35,8 +35,7 @@ _NOT_COVERED = (
     "Fatigue, construction stages, the limits on flange proportions, and web buckling under overload.",
     "The deck and its reinforcement, shear connectors, splices, transverse stiffeners, diaphragms, "
     "bearings and the substructure.",
-    "Load and resistance factor rating, posting, sidewalk live load, "
-    "and trains of legal trucks on long spans.",
+    "Load and resistance factor rating, posting, sidewalk live load, and trains of legal trucks on long spans.",
 )
 _UNCONFIRMED = (
     ("The sine curve of inelastic flange buckling (it does reproduce examples B and C)", "Std 10.51.5.2"),
@@ -72,13 +71,9 @@ def facts(girder: Girder) -> Table:
     )
 
 
-def cover(
-    girder: Girder, source: Source, ratings: Sequence[Rating], result: Mapping[str, Any]
-) -> list[Block]:
+def cover(girder: Girder, source: Source, ratings: Sequence[Rating], result: Mapping[str, Any]) -> list[Block]:
     title = front_matter.title_block(TITLE, girder.file.project, source, result)
-    return front_matter.cover(
-        title, [facts(girder), ratings_table(ratings), *assumed(girder.file)], result["warnings"]
-    )
+    return front_matter.cover(title, [facts(girder), ratings_table(ratings), *assumed(girder.file)], result["warnings"])
 
 
 def basis(girder: Girder) -> list[Block]:
@@ -111,13 +106,7 @@ def inputs(girder: Girder) -> list[Block]:
 
 def examples() -> list[Block]:
     rows = [
-        (
-            one.example,
-            one.quantity,
-            number(one.published, 6),
-            number(one.computed, 6),
-            "met" if one.met else "NOT met",
-        )
+        (one.example, one.quantity, number(one.published, 6), number(one.computed, 6), "met" if one.met else "NOT met")
         for one in published.comparisons()
     ]
     limited = published.stress_of_b(K_LIMIT)

@@ -92,9 +92,7 @@ class Girder:
             cut = _cut(file, x, file.geometry.spans[span - 1], (zeros[zone - 1], zeros[zone]))
             web = region_at(file.box.webs, x)
             at_end = bool(web.stiffener_spacing) and not first <= x <= length - last
-            yield Segment(
-                span, start, end, self._number(cut), Panel(web.thickness, web.stiffener_spacing, at_end)
-            )
+            yield Segment(span, start, end, self._number(cut), Panel(web.thickness, web.stiffener_spacing, at_end))
 
     @staticmethod
     def _merged(pieces: list[Segment]) -> list[Segment]:

@@ -53,9 +53,7 @@ def _stiffened_flange() -> Iterator[Comparison]:
     # k is not published; it follows from the published limit on w/t, whose rounding is worth 4 psi.
     for limit, published in ((68.06, 44340.7), (68.06, 44342.6), (67.70, 44186.7)):
         k = (limit / 6650) ** 2 * 50 * _PSI
-        yield Comparison(
-            "B", f"Buckling stress with k = {k:.3f}, over its limit, psi", published, stress_of_b(k), 4
-        )
+        yield Comparison("B", f"Buckling stress with k = {k:.3f}, over its limit, psi", published, stress_of_b(k), 4)
 
 
 def _equivalent_flanges() -> Iterator[Comparison]:
@@ -68,12 +66,8 @@ def _equivalent_flanges() -> Iterator[Comparison]:
     for t, w, of_box, b_eq, t_eq, of_girder in flanges:
         box = _PSI * strength.stiffened_buckling.raw(36, strength.K_LIMIT, w, t)
         girder = _PSI * strength.i_girder_buckling.raw(36, b_eq, t_eq)
-        yield Comparison(
-            "C", f"Buckling stress of the box, {t:g} in plate, {w:g} in panels, psi", of_box, box, 1
-        )
-        yield Comparison(
-            "C", f"Buckling stress of the flange {b_eq:.2f} × {t_eq} in, psi", of_girder, girder, 1
-        )
+        yield Comparison("C", f"Buckling stress of the box, {t:g} in plate, {w:g} in panels, psi", of_box, box, 1)
+        yield Comparison("C", f"Buckling stress of the flange {b_eq:.2f} × {t_eq} in, psi", of_girder, girder, 1)
 
 
 def _negative_moment() -> Iterator[Comparison]:
@@ -83,9 +77,7 @@ def _negative_moment() -> Iterator[Comparison]:
     M_u = strength.flexural_strength.raw(36, float("inf"), R_b * F_cr, 856.76)
     yield Comparison("D", "Reduction for bend-buckling", 1, R_b, 5e-4)
     # The source's program gives 2249.83 and its own check 2249.85.
-    yield Comparison(
-        "D", "Negative moment strength, from the published modulus, kip-ft", 2249.83, M_u / 12, 0.03
-    )
+    yield Comparison("D", "Negative moment strength, from the published modulus, kip-ft", 2249.83, M_u / 12, 0.03)
 
 
 def _distribution() -> Iterator[Comparison]:
@@ -94,10 +86,4 @@ def _distribution() -> Iterator[Comparison]:
 
 
 def comparisons() -> list[Comparison]:
-    return [
-        *_inclined_web(),
-        *_stiffened_flange(),
-        *_equivalent_flanges(),
-        *_negative_moment(),
-        *_distribution(),
-    ]
+    return [*_inclined_web(), *_stiffened_flange(), *_equivalent_flanges(), *_negative_moment(), *_distribution()]

@@ -79,8 +79,7 @@ def _bars(file: BoxFile) -> Problems:
         if bars.depth >= file.deck.thickness:
             yield Problem(
                 f"deck.reinforcement[{n}].depth",
-                f"{plain(bars.depth, INCH)} is below the deck. "
-                f"Allowed: under {plain(file.deck.thickness, INCH)}.",
+                f"{plain(bars.depth, INCH)} is below the deck. Allowed: under {plain(file.deck.thickness, INCH)}.",
             )
 
 

@@ -9,12 +9,7 @@ from adbox_calc.companions.steel_box.formulas import section as f
 from adbox_calc.companions.steel_box.formulas import strength
 from adbox_calc.companions.steel_box.formulas.loads import half
 from adbox_calc.companions.steel_box.keys import BoxFile
-from adbox_calc.formulas.statics.section import (
-    combined_centroid,
-    composite_inertia,
-    modulus_at_height,
-    section_modulus,
-)
+from adbox_calc.formulas.statics.section import combined_centroid, composite_inertia, modulus_at_height, section_modulus
 from adbox_calc.notation.common import product, total
 from adbox_calc.notation.sheet import SILENT, Sheet
 from adbox_calc.notation.units import FOOT, IN2, IN4, INCH, KSI, NONE, Unit
@@ -135,14 +130,10 @@ def parts(sheet: Sheet, c: Shared, cut: Cut, t_b: float) -> Parts:
     L_min = sheet.given("L_min", cut.L_min, FOOT, "Shortest span that it reaches", origin("geometry.spans"))
     L_e = sheet(f.effective_span, L_0, L_min)
     if width:
-        b_deck = sheet.given(
-            "b_deck", width, INCH, "Effective deck of one box", origin("deck.effective_width")
-        )
+        b_deck = sheet.given("b_deck", width, INCH, "Effective deck of one box", origin("deck.effective_width"))
         b_s = sheet(half, b_deck, name="b_s", text="Effective width of the deck, for one web")
     else:
-        b_s = sheet(
-            f.effective_deck, sheet.given("L", cut.L, FOOT, "Span", origin("geometry.spans")), c.b_trib, c.t_s
-        )
+        b_s = sheet(f.effective_deck, sheet.given("L", cut.L, FOOT, "Span", origin("geometry.spans")), c.b_trib, c.t_s)
     b_b = sheet(f.effective_flange, c.b_f, L_e)
     A_t = sheet(product, b_t, t_t, name="A_t", text="Area of the top flange")
     A_b = sheet(product, b_b, t_b, name="A_b", text="Area of the bottom flange, without its stiffeners")
@@ -167,10 +158,7 @@ def stages(sheet: Sheet, c: Shared, p: Parts, t_b: float, web_length: float) -> 
     def stage(tag: str, y: float, I: float) -> Stage:
         S_top = sheet(modulus_at_height, I, h, y, name=f"S_t_{tag}", text=f"Top modulus, {STAGES[tag]}")
         return Stage(
-            y,
-            I,
-            S_top,
-            sheet(section_modulus, I, y, name=f"S_b_{tag}", text=f"Bottom modulus, {STAGES[tag]}"),
+            y, I, S_top, sheet(section_modulus, I, y, name=f"S_b_{tag}", text=f"Bottom modulus, {STAGES[tag]}")
         )
 
     sheet.heading("Steel alone", 4)
@@ -181,15 +169,7 @@ def stages(sheet: Sheet, c: Shared, p: Parts, t_b: float, web_length: float) -> 
     y_s = sheet(f.steel_centroid, p.A_b, t_b, A_w, c.D, p.A_t, p.t_t, h, A_s)
     plates = (("b", "bottom flange", p.A_b, t_b), ("w", "web", A_w, c.D), ("t", "top flange", p.A_t, p.t_t))
     inertias = [
-        sheet(
-            f.plate_inertia,
-            A,
-            d,
-            base,
-            y_s,
-            name=f"I_{tag}",
-            text=f"Inertia of the {what} about that centroid",
-        )
+        sheet(f.plate_inertia, A, d, base, y_s, name=f"I_{tag}", text=f"Inertia of the {what} about that centroid")
         for (tag, what, A, d), base in zip(plates, (0.0, t_b, y_w))
     ]
     I_s = sheet(total, inertias, name="I_s", text="Inertia of the steel")
@@ -205,9 +185,7 @@ def stages(sheet: Sheet, c: Shared, p: Parts, t_b: float, web_length: float) -> 
     sheet.heading("Steel and reinforcement, for negative moment", 4)
     y_bar = sheet(f.bar_height, y_w, c.t_h, c.t_s, p.d_r, name="y_bar")
     y = sheet(combined_centroid, A_s, y_s, p.A_r, y_bar, name="y_r", text=f"Centroid, {STAGES['r']}")
-    return found | {
-        "r": stage("r", y, sheet(f.inertia_with_bars, I_s, A_s, y_s, p.A_r, y_bar, y, name="I_r"))
-    }
+    return found | {"r": stage("r", y, sheet(f.inertia_with_bars, I_s, A_s, y_s, p.A_r, y_bar, y, name="I_r"))}
 
 
 class Compression(NamedTuple):
@@ -224,9 +202,7 @@ def compression(
     """The web is in compression between the two ``heights``. The flange is taken to be at its limit ``F``."""
     D_c = sheet(f.web_in_compression, *heights, c.D, c.theta)
     R_b = sheet(strength.load_shedding, D_c, c.D_w, t_w, A_fc, F)
-    return Compression(
-        D_c, R_b, sheet(product, R_b, F, name="F_u", text="Strength of the flange in compression")
-    )
+    return Compression(D_c, R_b, sheet(product, R_b, F, name="F_u", text="Strength of the flange in compression"))
 
 
 class Equivalent(NamedTuple):

@@ -45,15 +45,11 @@ def dead_loads(sheet: Sheet, c: Shared, loads: Loads) -> dict[str, float]:
 
     A_box = heaviest_plates(sheet, c)
     w_s = sheet.given("w_s", STEEL_WEIGHT, KCF, "Unit weight of steel", "")
-    r_det = sheet.given(
-        "r_det", loads.steel_details / 100, NONE, "Stiffeners and bracing", origin("steel_details")
-    )
+    r_det = sheet.given("r_det", loads.steel_details / 100, NONE, "Stiffeners and bracing", origin("steel_details"))
     w_c = sheet.given("w_c", loads.concrete_weight, KCF, "Unit weight of the deck", origin("concrete_weight"))
     w_add = sheet.given("w_add", loads.noncomposite, KLF, "Haunches and forms", origin("noncomposite"))
     w_DC2 = sheet.given("w_DC2", loads.composite, KLF, "Barriers and sidewalks", origin("composite"))
-    w_DW = sheet.given(
-        "w_DW", loads.wearing_surface, KLF, "Surfacing and utilities", origin("wearing_surface")
-    )
+    w_DW = sheet.given("w_DW", loads.wearing_surface, KLF, "Surfacing and utilities", origin("wearing_surface"))
     w_DC1 = sheet(f.noncomposite_load, A_box, w_s, r_det, c.b_trib, c.t_s, w_c, w_add)
     return dict(zip(DEAD_LOADS, (w_DC1, w_DC2, w_DW)))
 
@@ -70,9 +66,7 @@ def lane_effect(sheet: Sheet, L: float, x: Value, effect: str) -> Value:
     return sheet(f.lane_loading, uniform, P, sheet(statics.shear_ordinate, x, L, x), name="V_lane")
 
 
-def axle_effect(
-    sheet: Sheet, loading: Loading, L: float, station: Station, effect: str
-) -> tuple[float, PointLoads]:
+def axle_effect(sheet: Sheet, loading: Loading, L: float, station: Station, effect: str) -> tuple[float, PointLoads]:
     """The greatest moment, or positive shear, of a truck, and where its axles then stand."""
     assert loading.axles
     shear = effect == "shear"

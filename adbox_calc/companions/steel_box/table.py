@@ -151,9 +151,7 @@ def _signs(spans: list[SpanEffects]) -> Iterator[Problem]:
     """The wrong sign would put the slender bottom flange in tension, and so overrate it."""
     piers = [span.dead(M_MAX)[0] for span in spans[1:]]
     if piers and min(piers) >= 0:
-        yield Problem(
-            "column M_max", "has no negative dead load moment at a pier. Allowed: sagging positive."
-        )
+        yield Problem("column M_max", "has no negative dead load moment at a pier. Allowed: sagging positive.")
     if not piers and spans[0].dead(M_MAX).sum() <= 0:
         yield Problem("column M_max", "has no positive dead load moment. Allowed: sagging positive.")
     for n, span in enumerate(spans, 1):
@@ -174,9 +172,7 @@ def _upward(spans: list[SpanEffects]) -> Iterator[Problem]:
     """Weight makes the shear fall along a span, and hangs the moment on the sagging side of its chord."""
     for name in DEAD_LOADS:
         # A load on one span leaves the others with a trace of either sign.
-        M_trace, V_trace = (
-            0.02 * max(abs(s.loads[name][row]).max() for s in spans) for row in (M_MAX, V_MAX)
-        )
+        M_trace, V_trace = (0.02 * max(abs(s.loads[name][row]).max() for s in spans) for row in (M_MAX, V_MAX))
         for n, span in enumerate(spans, 1):
             M, V = span.loads[name][M_MAX], span.loads[name][V_MAX]
             sag = M - np.interp(span.x, span.x[[0, -1]], M[[0, -1]])

@@ -55,9 +55,7 @@ def distribution(sheet: Sheet, file: BoxFile) -> Distribution:
     geometry, lever = file.geometry, file.rating.support_shear_factor
     N_b = sheet.given("N_b", geometry.boxes, NONE, "Number of boxes", file.origin("geometry.boxes"))
     if geometry.design_lanes:
-        N_w = sheet.given(
-            "N_w", geometry.design_lanes, NONE, "Design lanes", file.origin("geometry.design_lanes")
-        )
+        N_w = sheet.given("N_w", geometry.design_lanes, NONE, "Design lanes", file.origin("geometry.design_lanes"))
     else:
         origin = file.origin("geometry.roadway_width")
         N_w = sheet(f.design_lanes, sheet.given("W_c", geometry.roadway_width, FOOT, "Roadway width", origin))

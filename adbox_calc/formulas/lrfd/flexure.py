@@ -54,15 +54,7 @@ def overhang_force(f_blk: Stress, b: Length, b_w: Length, h_f: Length) -> Force:
 
 @formula("LRFD 5.6.3.1.1")
 def neutral_axis_flanged(
-    A_ps: Area,
-    f_pu: Stress,
-    T_s: Force,
-    C_f: Force,
-    f_blk: Stress,
-    beta_1: Ratio,
-    b_w: Length,
-    k: Ratio,
-    d_p: Length,
+    A_ps: Area, f_pu: Stress, T_s: Force, C_f: Force, f_blk: Stress, beta_1: Ratio, b_w: Length, k: Ratio, d_p: Length
 ) -> Length:
     """Depth of the neutral axis, as a T."""
     c = (A_ps * f_pu + T_s - C_f) / (f_blk * beta_1 * b_w + k * A_ps * f_pu / d_p)
@@ -299,9 +291,7 @@ def depth_at_work(Q_pt: Modulus, A_pt: Area) -> Length:
 
 
 @formula("MBE 6A.5.4.2.2b")
-def moment_at_bar_limit(
-    M_cr: Moment, f_lim: Stress, I_cr: Inertia, n_s: Ratio, d_s: Length, c_cr: Length
-) -> Moment:
+def moment_at_bar_limit(M_cr: Moment, f_lim: Stress, I_cr: Inertia, n_s: Ratio, d_s: Length, c_cr: Length) -> Moment:
     """Moment at which the lowest bars reach their limit."""
     M_lim = M_cr + f_lim * I_cr / (n_s * (d_s - c_cr))
     return M_lim

@@ -4,18 +4,7 @@ from collections.abc import Sequence
 
 from adbox_calc.notation.formula import formula
 from adbox_calc.notation.maths import max
-from adbox_calc.notation.units import (
-    Area,
-    Days,
-    Force,
-    Inertia,
-    Length,
-    Modulus,
-    Moment,
-    Percent,
-    Ratio,
-    Stress,
-)
+from adbox_calc.notation.units import Area, Days, Force, Inertia, Length, Modulus, Moment, Percent, Ratio, Stress
 
 
 @formula("LRFD 5.9.3.2.3a")
@@ -170,9 +159,7 @@ def late_creep_loss(
 
 
 @formula("LRFD 5.9.3.4.3d")
-def deck_shrinkage_force(
-    epsilon_deck: Ratio, b: Length, t_s: Length, E_deck: Stress, psi_deck: Ratio
-) -> Force:
+def deck_shrinkage_force(epsilon_deck: Ratio, b: Length, t_s: Length, E_deck: Stress, psi_deck: Ratio) -> Force:
     """Force from the shrinkage of the deck."""
     P_sh = epsilon_deck * b * t_s * E_deck / (1 + 0.7 * psi_deck)
     return P_sh
@@ -200,9 +187,7 @@ def approximate_humidity_factor(H: Percent) -> Ratio:
 
 
 @formula("LRFD 5.9.3.3", empirical=True)
-def approximate_loss(
-    f_pi: Stress, A_p: Area, A_g: Area, gamma_h: Ratio, k_f: Ratio, Delta_f_pR: Stress
-) -> Stress:
+def approximate_loss(f_pi: Stress, A_p: Area, A_g: Area, gamma_h: Ratio, k_f: Ratio, Delta_f_pR: Stress) -> Stress:
     """Long-term loss, by the approximate method."""
     Delta_f_pLT = 10 * f_pi * A_p / A_g * gamma_h * k_f + 12 * gamma_h * k_f + Delta_f_pR
     return Delta_f_pLT

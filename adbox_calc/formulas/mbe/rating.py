@@ -1,10 +1,9 @@
 """The rating equation, and posting."""
 
+from adbox_calc.formulas.mbe.values import GAMMA_DC, GAMMA_DW
 from adbox_calc.notation.formula import formula
 from adbox_calc.notation.maths import floor, max, min
 from adbox_calc.notation.units import LineLoad, Modulus, Moment, RatingFactor, Ratio, Stress, Tons, Value
-
-GAMMA_DC, GAMMA_DW = 1.25, 1.5
 
 
 @formula("MBE 6A.4.2.1")
@@ -22,7 +21,9 @@ def capacity(phi_cs: Ratio, phi: Ratio, R_n: Value) -> Value:
 
 
 @formula("MBE Table 6A.4.2.2-1")
-def factored_dead_load(DC: Value, DW: Value, gamma_DC: Ratio = GAMMA_DC, gamma_DW: Ratio = GAMMA_DW) -> Value:
+def factored_dead_load(
+    DC: Value, DW: Value, gamma_DC: Ratio = GAMMA_DC.value, gamma_DW: Ratio = GAMMA_DW.value
+) -> Value:
     """Factored dead load."""
     D = gamma_DC * DC + gamma_DW * DW
     return D

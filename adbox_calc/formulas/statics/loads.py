@@ -50,9 +50,7 @@ def own_barrier(w_b: LineLoad, r_barrier: Ratio, w_shared: LineLoad) -> LineLoad
 
 
 @formula("Beam acting alone")
-def own_surfacing(
-    t_ws: Length, w_ws: UnitWeight, b_ws: Length, w_util: LineLoad, w_shared: LineLoad
-) -> LineLoad:
+def own_surfacing(t_ws: Length, w_ws: UnitWeight, b_ws: Length, w_util: LineLoad, w_shared: LineLoad) -> LineLoad:
     """The surfacing on this beam, or the equal share if that is more."""
     w_DW = max(t_ws * w_ws * b_ws + w_util, w_shared)
     return w_DW

@@ -78,9 +78,7 @@ def outline_centroid(b: Length, h: Length, A_void: Area, y_void: Length) -> Leng
 
 
 @formula()
-def outline_inertia(
-    b: Length, h: Length, y_b: Length, I_void: Inertia, A_void: Area, y_void: Length
-) -> Inertia:
+def outline_inertia(b: Length, h: Length, y_b: Length, I_void: Inertia, A_void: Area, y_void: Length) -> Inertia:
     """Inertia of the outline."""
     I_g = b * h**3 / 12 + b * h * (h / 2 - y_b) ** 2 - I_void - A_void * (y_void - y_b) ** 2
     return I_g
@@ -168,9 +166,7 @@ def cell_height(h_c: Length, t_top: Length, t_bf: Length) -> Length:
 
 
 @formula("LRFD C4.6.2.2.1")
-def wall_slenderness(
-    b_0: Length, h_0: Length, t_top: Length, t_bf: Length, t_1: Length, t_2: Length
-) -> Ratio:
+def wall_slenderness(b_0: Length, h_0: Length, t_top: Length, t_bf: Length, t_1: Length, t_2: Length) -> Ratio:
     """Sum of length over thickness around the cell."""
     Sigma_st = b_0 / t_top + b_0 / t_bf + h_0 / t_1 + h_0 / t_2
     return Sigma_st

@@ -165,9 +165,7 @@ def _interior_moment() -> Question:
         NONE,
         calc.distribution.g_m2,
         {
-            "That is the factor for one lane. Work both; the greater governs.": factor(
-                f.moment_factor_one_lane
-            ),
+            "That is the factor for one lane. Work both; the greater governs.": factor(f.moment_factor_one_lane),
             "The span goes into this formula in feet; it turns them into inches itself.": factor(L=12 * g.L),
             "The factor $k_N$ for the number of beams is missing.": factor(k_N=1),
             "The ratio is $I_c$ over $J$, not the reverse.": factor(I=g.J, J=g.I_c),
@@ -184,8 +182,7 @@ def _skewed_shear() -> Question:
         return f.governing_factor(r, g.g_v1_ext, g.g_v2_ext)
 
     return Question(
-        "What is the distribution factor for shear of the exterior "
-        f"beam of sample {ONE_CELL}, with its skew?",
+        f"What is the distribution factor for shear of the exterior beam of sample {ONE_CELL}, with its skew?",
         g,
         NONE,
         calc.distribution.g_v,

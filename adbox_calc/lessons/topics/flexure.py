@@ -78,10 +78,7 @@ def _section(axes: Axes, beam: BeamProperties) -> None:
 
 
 def draw(strands: int, deck: float, deck_strength: float) -> Figure:
-    own, counts = (
-        design(strands, deck, deck_strength),
-        sorted({*range(10, MOST_STRANDS, 4), MOST_STRANDS, strands}),
-    )
+    own, counts = (design(strands, deck, deck_strength), sorted({*range(10, MOST_STRANDS, 4), MOST_STRANDS, strands}))
     bent = [design(count, deck, deck_strength).basis.flexure for count in counts]
     with canvas(2.7, layout=None) as figure:
         _section(figure.add_axes((0.01, 0.03, 0.44, 0.8)), own.basis)
@@ -147,9 +144,7 @@ def _nominal_moment() -> Question:
                 f.nominal_moment([g.A_ps * g.f_pu, g.T_s], depths, a)
             ),
             "The bars add their own force times its lever arm.": f.nominal_moment([T_ps], depths[:1], a),
-            "The compression acts at half of $a$, not half of $c$.": f.nominal_moment(
-                [T_ps, g.T_s], depths, g.c
-            ),
+            "The compression acts at half of $a$, not half of $c$.": f.nominal_moment([T_ps, g.T_s], depths, g.c),
             "The lever arm ends at the centre of the stress block, not at the top of the beam.": (
                 f.nominal_moment([T_ps, g.T_s], depths, 0 * a)
             ),
@@ -173,12 +168,9 @@ def _resistance_factor() -> Question:
         calc.flexure.phi_f,
         {
             "Take the strain of the lowest strands, not of their centroid.": phi(g.d_p),
-            "This beam does not earn the full factor. Find its strain, from $c$ and not from $a$.": phi(
-                c=g.a
-            ),
+            "This beam does not earn the full factor. Find its strain, from $c$ and not from $a$.": phi(c=g.a),
         },
-        "The strain runs straight from crushing at the top, through "
-        "zero at the neutral axis, to the strands.",
+        "The strain runs straight from crushing at the top, through zero at the neutral axis, to the strands.",
     )
 
 
@@ -186,10 +178,7 @@ def _rating_factor() -> Question:
     calc = sample(16)
     work = calc.work("HL-93", "inventory", "flexure")
     g = values(calc, "C_M M_DC M_DW M_axles M_lane g_m IM", work)
-    dead, live = (
-        rating.factored_dead_load(g.M_DC, g.M_DW),
-        loads.live_effect(g.g_m, g.IM, g.M_axles, g.M_lane),
-    )
+    dead, live = (rating.factored_dead_load(g.M_DC, g.M_DW), loads.live_effect(g.g_m, g.IM, g.M_axles, g.M_lane))
 
     def RF(D: Value = dead, LL: Value = live) -> Value:
         return rating.rating_factor(g.C_M, D, work.gamma_LL * LL)
@@ -207,9 +196,7 @@ def _rating_factor() -> Question:
                 RF(LL=loads.axle_effect(g.g_m, g.IM, g.M_axles + g.M_lane))
             ),
             "Impact is missing from the axles.": RF(LL=loads.live_effect(g.g_m, 0, g.M_axles, g.M_lane)),
-            "HL-93 is the truck together with the lane load.": RF(
-                LL=loads.axle_effect(g.g_m, g.IM, g.M_axles)
-            ),
+            "HL-93 is the truck together with the lane load.": RF(LL=loads.axle_effect(g.g_m, g.IM, g.M_axles)),
             "One beam carries only the share $g_m$ of a lane.": RF(LL=live / g.g_m),
             "The dead loads take their load factors too.": RF(D=g.M_DC + g.M_DW),
             "That is the operating rating. Inventory has the higher load factor.": (

@@ -58,10 +58,7 @@ def _influence_line(axes: Axes, p: Floats, line: Floats, at: Floats, under: Floa
 def draw(vehicle: str, span: float, section: float, front: float) -> Figure:
     train, L = STANDARD[vehicle], 12.0 * span
     x, axles = round(L * section / 100, 6), _standing(train, L, 12.0 * front)
-    p, at = (
-        np.union1d(np.linspace(0, L, 121), [max(x - 1e-3, 0), x, *axles.positions]),
-        np.array(axles.positions),
-    )
+    p, at = (np.union1d(np.linspace(0, L, 121), [max(x - 1e-3, 0), x, *axles.positions]), np.array(axles.positions))
     (M, V), peak = _effects(axles, L, x), absolute_maximum(train, L)
     (most_M,), (most_V,) = envelope_at(Loading.of(train), L, [x])
     with canvas(4.4, layout=None) as figure:
@@ -69,25 +66,20 @@ def draw(vehicle: str, span: float, section: float, front: float) -> Figure:
         panels = figure.subplots(4, sharex=True, height_ratios=(0.7, 1, 1, 1.4), gridspec_kw=margins)
         beam, moment, shear, diagram = panels
         _beam(beam, L, axles)
-        _influence_line(
-            moment, p, f.moment_ordinate.raw(p, L, x) / 12, at, f.moment_ordinate.raw(at, L, x) / 12
-        )
+        _influence_line(moment, p, f.moment_ordinate.raw(p, L, x) / 12, at, f.moment_ordinate.raw(at, L, x) / 12)
         _influence_line(shear, p, f.shear_ordinate.raw(p, L, x), at, f.shear_ordinate.raw(at, L, x))
         moment.set(ylabel="m, ft", ylim=(0, 0.27 * span))
         shear.set(ylabel="v", ylim=(-1.05, 1.05))
         diagram.plot(p / 12, envelope_at(Loading.of(train), L, p)[0] / 12, color=GREY, label="Envelope")
         diagram.plot(p / 12, _effects(axles, L, p)[0] / 12, color=BLUE, label="This position")
         diagram.plot([peak.x / 12, span - peak.x / 12], [peak.moment / 12] * 2, "o", ms=3.5, color=RED)
-        diagram.set(
-            xlabel="From the left bearing, ft", ylabel="Moment, kip-ft", xlim=(-0.03 * span, 1.03 * span)
-        )
+        diagram.set(xlabel="From the left bearing, ft", ylabel="Moment, kip-ft", xlim=(-0.03 * span, 1.03 * span))
         diagram.set(ylim=(0, 1.12 * peak.moment / 12))
         diagram.legend(loc="upper right", fontsize=SMALL, borderaxespad=0)
         titles = (
             f"Influence line for moment: M = {fixed(M / 12, 1)} kip-ft now, {fixed(most_M / 12, 1)} at most",
             f"Influence line for shear: V = {fixed(V, 1)} kip now, {fixed(most_V, 1)} at most",
-            f"Moment diagram: absolute maximum {peak.moment / 12:.1f} "
-            f"kip-ft, {peak.x / 12:.2f} ft from a bearing",
+            f"Moment diagram: absolute maximum {peak.moment / 12:.1f} kip-ft, {peak.x / 12:.2f} ft from a bearing",
         )
         for axes, title in zip(panels[1:], titles):
             axes.set_title(title, loc="left")
@@ -121,8 +113,7 @@ def _moment_at_a_section() -> Question:
         return float(_effects(axles_on_span(vehicle, L, x, AxlePosition(axle, reverse)), L, x)[0])
 
     return Question(
-        "The emergency vehicle EV2 may cross in either direction. What "
-        "is its greatest moment at the section?",
+        "The emergency vehicle EV2 may cross in either direction. What is its greatest moment at the section?",
         g,
         KIP_FT,
         moment(*worst_position(vehicle, L, x)),
@@ -152,9 +143,7 @@ def _shear_at_a_section() -> Question:
         shear(x, *worst_position(TRUCK, L, x, for_shear=True)),
         {
             "Turn the truck round: a heavy axle belongs on the highest ordinate.": shear(x, 0, False),
-            "An axle behind the section has a negative ordinate. Keep all of them beyond it.": shear(
-                x, 1, True
-            ),
+            "An axle behind the section has a negative ordinate. Keep all of them beyond it.": shear(x, 1, True),
             "That is the greatest shear at the bearing, not at the section.": shear(0.0, 2, True),
         },
         "The influence line jumps at the section. Put the rear axle just beyond the jump.",
@@ -202,8 +191,7 @@ def _short_span() -> Question:
                 envelope_at(Loading.of(TRUCK), L, [L / 2])[0][0]
             ),
         },
-        "Try the two heavy axles alone: find their resultant, then "
-        "the critical point, then the moment there.",
+        "Try the two heavy axles alone: find their resultant, then the critical point, then the moment there.",
     )
 
 

@@ -59,12 +59,8 @@ def _soffit(axes: Axes, v: Mapping[str, float]) -> None:
 def stresses(humidity: float, transfer: float, surfacing: float, corrosion: str) -> dict[str, float]:
     changes = {"concrete_strength_at_transfer": transfer, "surfacing_thickness": round(surfacing, 6)}
     calc = varied(SHOWN, humidity=humidity, corrosion=corrosion, **changes)
-    names = (
-        " ".join(name for names in PARTS.values() for name in names) + " f_pi f_pe f_pbx f_t f_R f_D f_L RF"
-    )
-    return {
-        d.name: d.value for d in symbols(calc, names, calc.work("HL-93", "inventory", "concrete tension"))
-    }
+    names = " ".join(name for names in PARTS.values() for name in names) + " f_pi f_pe f_pbx f_t f_R f_D f_L RF"
+    return {d.name: d.value for d in symbols(calc, names, calc.work("HL-93", "inventory", "concrete tension"))}
 
 
 def draw(humidity: float, transfer: float, surfacing: float, corrosion: str) -> Figure:
@@ -97,9 +93,7 @@ def _elastic_shortening() -> Question:
             "The concrete is young at transfer: use $E_ci$.": loss(g.E_c),
             "The beam cambers off its bed, so its own weight acts: include $M_g$.": loss(M_g=0 * g.M_g),
             "The beam's weight relieves the compression at the strands. Check its sign.": loss(M_g=-g.M_g),
-            "That is the stress in the concrete. The strand shares its strain, not its stress.": (
-                calc.losses.f_cgp
-            ),
+            "That is the stress in the concrete. The strand shares its strain, not its stress.": (calc.losses.f_cgp),
         },
         "Find the concrete stress $f_cgp$ at the strands, with $M_g$ in kip-in, and apply the modular ratio.",
     )
@@ -169,9 +163,7 @@ def _room_for_surfacing() -> Question:
         {
             "An overlay comes after the deck has set, so it acts on the composite section.": spare * g.S_b,
             "The live load needs its share of the capacity too.": (g.f_R - g.f_D) * g.S_bc,
-            "Dead loads take no load factor at Service III.": (
-                spare * g.S_bc / rating.factored_dead_load.raw(0, 1)
-            ),
+            "Dead loads take no load factor at Service III.": (spare * g.S_bc / rating.factored_dead_load.raw(0, 1)),
         },
         "Find the stress that is to spare when the factor is 1, and turn it into a moment.",
     )

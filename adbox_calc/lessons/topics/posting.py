@@ -73,9 +73,7 @@ def _legal_rating() -> Question:
     g = values(calc, "ADTT phi_c phi_s M_r M_D M_LL", work)
 
     def RF(gamma: float = work.gamma_LL, phi_c: float = g.phi_c) -> Value:
-        return f.rating_factor(
-            f.capacity(f.condition_product(phi_c, g.phi_s), 1, g.M_r), g.M_D, gamma * g.M_LL
-        )
+        return f.rating_factor(f.capacity(f.condition_product(phi_c, g.phi_s), 1, g.M_r), g.M_D, gamma * g.M_LL)
 
     def gamma_at(adtt: int) -> float:
         return varied(SHOWN, adtt=adtt).rating("SU6").governing.point.case.factors.gamma
@@ -100,21 +98,12 @@ def _posting(vehicle: str, kind: str, emergency: bool) -> Question:
     calc = varied(9, condition_rating=POOR, surfacing_thickness=12)
     posted = next(v for v in calc._posting.vehicles if v.vehicle == vehicle)
     g = Givens(
-        [
-            given("W", posted.weight_tons, TON, "Gross weight"),
-            given("RF", round(posted.rf, 3), NONE, "Rating factor"),
-        ]
+        [given("W", posted.weight_tons, TON, "Gross weight"), given("RF", round(posted.rf, 3), NONE, "Rating factor")]
     )
     other, hint = (
-        (
-            f.safe_posting_load,
-            "That is the rule for commercial trucks. An emergency vehicle has no further cut.",
-        )
+        (f.safe_posting_load, "That is the rule for commercial trucks. An emergency vehicle has no further cut.")
         if emergency
-        else (
-            f.emergency_posting_load,
-            "That is the rating in tons. The sign for a commercial truck shows less.",
-        )
+        else (f.emergency_posting_load, "That is the rating in tons. The sign for a commercial truck shows less.")
     )
     answer = posted.safe_load_tons * ton
     return Question(
@@ -125,10 +114,7 @@ def _posting(vehicle: str, kind: str, emergency: bool) -> Question:
         g,
         TON,
         answer,
-        {
-            hint: g.apply(other),
-            "Round down, never up: the sign must not allow more than is safe.": answer + ton,
-        },
+        {hint: g.apply(other), "Round down, never up: the sign must not allow more than is safe.": answer + ton},
         "Take the rule for this kind of vehicle, and round down to a whole ton.",
         tolerance=0,
     )
@@ -149,9 +135,7 @@ def _escorted_permit() -> Question:
         RATING,
         work.RF,
         {
-            "That distribution factor has a truck in the next lane. An escorted one crosses alone.": RF(
-                g.g_m
-            ),
+            "That distribution factor has a truck in the next lane. An escorted one crosses alone.": RF(g.g_m),
             "The one-lane formula has multiple presence built in. Divide it out.": RF(g.r_m * g.g_m1),
             "The correction for skew is missing.": RF(single_lane_factor(1, g.g_m1)),
             "Impact stays, unless the truck is made to crawl.": RF(single_lane_factor(g.r_m, g.g_m1), 0),

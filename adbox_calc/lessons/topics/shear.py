@@ -24,10 +24,7 @@ from adbox_calc.publish.figures import BLUE, CONCRETE, GREY, INK, RED, canvas, f
 from adbox_calc.rating.results import CheckResult
 
 SHOWN, SET = 7, 2
-CONTROLS = {
-    "change": Slider("Change at, ft", 5, 3, 35),
-    "spacing": Slider("Spacing beyond, in", 12, 6, 20),
-}
+CONTROLS = {"change": Slider("Change at, ft", 5, 3, 35), "spacing": Slider("Spacing beyond, in", 12, 6, 20)}
 
 
 def opened_up(number: int, change: float, spacing: float) -> BoxBeamCalculation:
@@ -48,9 +45,7 @@ def factors(calc: BoxBeamCalculation, x: Floats) -> Floats:
     found = least(calc).point.span_ratings
     cases = Cases(found.member, [case for case in found.cases if case.load.level == "inventory"])
     with np.errstate(divide="ignore", invalid="ignore"):
-        return np.min(
-            ShearSweep(cases, Station.at(found.member.beam.L, x, np.zeros(len(x), bool))).shear(), 0
-        )
+        return np.min(ShearSweep(cases, Station.at(found.member.beam.L, x, np.zeros(len(x), bool))).shear(), 0)
 
 
 def _elevation(axes: Axes, calc: BoxBeamCalculation) -> None:
@@ -67,9 +62,7 @@ def _elevation(axes: Axes, calc: BoxBeamCalculation) -> None:
 def draw(change: float, spacing: float) -> Figure:
     calc, built = opened_up(SHOWN, change, spacing), sample(SHOWN)
     b, worst = member_of(calc).beam, least(calc)
-    x = np.union1d(
-        np.linspace(b.web.x_v, b.L / 2, 120), [12 * change - 0.01, 12 * change, worst.point.station.x]
-    )
+    x = np.union1d(np.linspace(b.web.x_v, b.L / 2, 120), [12 * change - 0.01, 12 * change, worst.point.station.x])
     with canvas(3.0, layout=None) as figure:
         margins = {"left": 0.08, "right": 0.985, "top": 0.99, "bottom": 0.14, "hspace": 0.25}
         beam, axes = figure.subplots(2, sharex=True, height_ratios=(1, 4.5), gridspec_kw=margins)
@@ -112,8 +105,7 @@ def _critical_section() -> Question:
                 f.critical_section(g.d_p - g.a / 2, g.b_brg)
             ),
         },
-        "Find the shear depth $d_v$, the greatest of three values, and "
-        "measure it from the face of the bearing.",
+        "Find the shear depth $d_v$, the greatest of three values, and measure it from the face of the bearing.",
     )
 
 
@@ -133,9 +125,7 @@ def _concrete() -> Question:
         {
             "A box has two webs, and both carry shear.": V_c(webs=1),
             "That is the resistance at no strain. As the cracks open, $beta$ falls.": V_c(strain=0),
-            "That $beta$ is the simplified one for concrete without prestress. Find it from the strain.": (
-                V_c(beta=2)
-            ),
+            "That $beta$ is the simplified one for concrete without prestress. Find it from the strain.": (V_c(beta=2)),
         },
         "Find $beta$ from the strain. The formula takes $f_c$ in ksi and gives kip.",
     )
@@ -156,9 +146,7 @@ def _stirrups() -> Question:
         work.V_s,
         {
             "Count every leg that the crack crosses.": V_s(legs=1),
-            "You used the tangent. A flatter crack crosses more stirrups, so it is the cotangent.": (
-                V_s(1 / c_theta)
-            ),
+            "You used the tangent. A flatter crack crosses more stirrups, so it is the cotangent.": (V_s(1 / c_theta)),
             "That is a crack at 45°. Find $theta$ from the strain.": V_s(f.crack_cotangent(45)),
             "That is the crack angle at no strain. Strain makes it steeper.": (
                 V_s(f.crack_cotangent(f.crack_angle(0)))

@@ -6,8 +6,8 @@ from pathlib import Path
 
 import pytest
 import tomli_w
-
 from adbox_calc.cli.kinds import BUNDLED
+
 from adbox_calc.companions.platoon import rate_box_beams, rate_girder
 from adbox_calc.errors import InputError
 from adbox_calc.reading.source import Source, open_source
@@ -26,9 +26,7 @@ def source(example, changes=None):
         data["reliability"] = {"samples": 10000}
     for path, value in (changes or {}).items():
         *parents, last = [int(part) if part.isdigit() else part for part in path.split(".")]
-        table = functools.reduce(
-            lambda t, k: t[k] if isinstance(k, int) else t.setdefault(k, {}), parents, data
-        )
+        table = functools.reduce(lambda t, k: t[k] if isinstance(k, int) else t.setdefault(k, {}), parents, data)
         if value is None:
             del table[last]
         else:

@@ -4,8 +4,8 @@ import base64
 import json
 
 import pytest
-
 from adbox_calc.cli.kinds import open_job
+
 from adbox_calc.companions.platoon import headways
 from adbox_calc.notation.blocks import Marker, Notice, Table, TitleBlock, as_plain
 from adbox_calc.publish import notebooks
@@ -32,9 +32,7 @@ def blocks_of(notebook):
 
 def words(blocks):
     texts = [cell for b in blocks if isinstance(b, Table) for row in b.rows for cell in row]
-    return " ".join(
-        map(as_plain, texts + [item for b in blocks if isinstance(b, Notice) for item in b.items])
-    )
+    return " ".join(map(as_plain, texts + [item for b in blocks if isinstance(b, Notice) for item in b.items]))
 
 
 @pytest.mark.parametrize(("example", "changes"), [("C", {}), ("E", {"platoons.1.case": "III"})])
@@ -66,17 +64,7 @@ def test_a_girders_book_reads_back(example, changes):
 def test_the_other_branches_read_back(example, changes):
     calc = girder(example, changes)
     sheets = calc._written[0]
-    parts = (
-        "platoons",
-        "section",
-        "distribution",
-        "effects",
-        "prestress",
-        "flexure",
-        "shear",
-        "service",
-        "fatigue",
-    )
+    parts = ("platoons", "section", "distribution", "effects", "prestress", "flexure", "shear", "service", "fatigue")
     assert len(check_book([block for part in parts for block in sheets[part].blocks])) > 100
 
 
@@ -93,9 +81,7 @@ def test_the_box_beam_notebook_defines_every_symbol_that_its_platoons_use():
 def test_the_platoon_working_of_a_damaged_beam_reads_back():
     damage = {"lost_strands": [{"layer": 1, "count": 4, "start": 38, "end": 41}], "failed_shear_keys": "both"}
     platoons = bridge({"damage": damage}, trucks=2, headway=50, truck="Type 3")
-    equations = [
-        b for b in platoons.working.blocks if getattr(b, "clause", "").startswith(("Report", "Der", "MBE"))
-    ]
+    equations = [b for b in platoons.working.blocks if getattr(b, "clause", "").startswith(("Report", "Der", "MBE"))]
     for equation in equations:
         check_equation(equation)
     assert len(equations) > 10
@@ -105,15 +91,12 @@ def test_the_bridges_book_gains_the_platoon_chapters_and_hides_no_failure():
     job = open_job(source("box", {"platoons": [NRL | {"weight_ratio": 2}]}))
     cells = [cell.source.split("\n")[0] for cell in job.notebook("standard").cells]
     places = [
-        cells.index(c)
-        for c in ("platoons.cover", "platoons.summary", "calc.legal", "platoons.working", "# Symbols")
+        cells.index(c) for c in ("platoons.cover", "platoons.summary", "calc.legal", "platoons.working", "# Symbols")
     ]
     assert places == sorted(places) and "calc.cover" not in cells
     blocks = blocks_of(job.notebook("summary"))
     end = blocks.index(Marker("signatures"))
-    assert "P may not cross" in words(blocks[:end]) and all(
-        "FAILS" in words(b) for b in (blocks[:end], blocks[end:])
-    )
+    assert "P may not cross" in words(blocks[:end]) and all("FAILS" in words(b) for b in (blocks[:end], blocks[end:]))
     (title,) = (block for block in blocks if isinstance(block, TitleBlock))
     stored = json.loads(base64.b64decode(title.attachments["results.json"]))["result"]
     assert stored["platoons"][0]["rf"] == pytest.approx(job.result["platoons"][0]["rf"])
@@ -123,15 +106,8 @@ def test_rate_prints_the_same_json_each_time(tmp_path):
     (path := tmp_path / "c.toml").write_text(source("C").text)
     first, second = (adbox("rate", path, "--json") for _ in range(2))
     result = json.loads(first.out)
-    assert first == second and (result["format"], result["kind"], len(result["warnings"])) == (
-        1,
-        "platoon",
-        1,
-    )
-    assert [(r["vehicle"], r["level"]) for r in result["ratings"]][1:] == [
-        ("HL-93", "operating"),
-        ("NRL-5", "permit"),
-    ]
+    assert first == second and (result["format"], result["kind"], len(result["warnings"])) == (1, "platoon", 1)
+    assert [(r["vehicle"], r["level"]) for r in result["ratings"]][1:] == [("HL-93", "operating"), ("NRL-5", "permit")]
 
 
 def test_the_commands():
@@ -140,9 +116,7 @@ def test_the_commands():
     assert "published AD-BOX" in ran.out and "Heavy alone" in ran.out and "extrapolation" in ran.err
 
 
-@pytest.mark.parametrize(
-    ("example", "form"), [("platoon-example-d", "summary"), ("platoon-example-box-beam", "short")]
-)
+@pytest.mark.parametrize(("example", "form"), [("platoon-example-d", "summary"), ("platoon-example-box-beam", "short")])
 def test_a_form_that_the_book_does_not_have_is_refused(example, form, tmp_path):
     ran = adbox("book", example, "--form", form, "-o", tmp_path / "out.pdf")
     assert ran.status == 2 and f'--form: "{form}"' in ran.err and not list(tmp_path.iterdir())

@@ -38,9 +38,7 @@ def test_midspan_by_plain_arithmetic():
     train = usual()._entries.platoons[0].train()
     places = np.subtract.outer(np.arange(0, 3000, 6), train.positions)
     M = 1.33 * (np.maximum(240 - abs(places - 480) / 2, 0) @ train.loads).max()
-    room = (
-        beam.prestress.f_pb + beam.f_t - mid.M_dnc / beam.section.bare.S - (mid.M_barrier + mid.M_DW) / S_bc
-    )
+    room = beam.prestress.f_pb + beam.f_t - mid.M_dnc / beam.section.bare.S - (mid.M_barrier + mid.M_DW) / S_bc
     beside = 1.052 * (g.g_m - g.g_m_permit) * 12 * (1.33 * 1160 + 512)
     expected = {
         TENSION: room * S_bc / (1.2 * g.g_m_permit * M),
@@ -92,22 +90,13 @@ def test_cases_one_and_two_differ_by_the_distribution_factor_and_have_no_cross_c
     for effect in ("flexure", TENSION):
         assert factor(one, effect) / factor(two, effect) == approx(g.g_m / g.g_m_permit)
     assert factor(one, "strand stress") == approx(factor(two, "strand stress"))
-    assert {check.limit_state for check in one.ratings[0].checks} == {
-        "Strength I",
-        "Service III",
-        "Service I",
-    }
+    assert {check.limit_state for check in one.ratings[0].checks} == {"Strength I", "Service III", "Service I"}
     assert BESIDE_TRAFFIC not in {check.effect for check in (*one.ratings[0].checks, *two.ratings[0].checks)}
 
 
 @pytest.mark.parametrize(
     ("example", "changes", "case"),
-    [
-        ("box", {}, "III"),
-        ("box", LOST, "II"),
-        ("sample-01", {}, "I"),
-        ("sample-13", {"method": "aashto"}, "III"),
-    ],
+    [("box", {}, "III"), ("box", LOST, "II"), ("sample-01", {}, "I"), ("sample-13", {"method": "aashto"}, "III")],
 )
 def test_the_heaviest_truck_rates_one(example, changes, case):
     first = bridge(changes, example, case=case)

@@ -125,10 +125,7 @@ def test_fatigue_of_example_e_from_the_axles():
     stresses = [published("E", f"df_{load}") for load in ("fatigue_truck", "platoon5", "platoon50")]
     assert [row.stress_range_ksi for row in (truck, close, apart)] == stresses
     assert truck.rf_infinite_life == published("E", "RF_fatigueI_truck")
-    assert (close.rf_infinite_life, close.damage) == (
-        published("E", "RF_fatigueI_platoon"),
-        published("E", "CFD5"),
-    )
+    assert (close.rf_infinite_life, close.damage) == (published("E", "RF_fatigueI_platoon"), published("E", "CFD5"))
     assert close.stud_rf_infinite_life == corrected("E", "RF_stud_I_platoon")
     assert close.stud_rf_finite_life == corrected("E", "RF_stud_II_platoon")
     assert apart.cycles_per_crossing == corrected("E", "ENSC50")
@@ -153,10 +150,7 @@ def test_fatigue_of_example_f():
     assert list(found) == [published("F", name) for name in names]
     changes = {"fatigue.loads.1.moments": [572.2, -59.3], "fatigue.loads.1.ranges": [483, 1058, 483, 611]}
     apart = girder("F", changes)._outcome.fatigue[1]
-    assert (apart.cycles_per_crossing, apart.damage) == (
-        corrected("F", "ENSC50"),
-        corrected("F", "CFD50", 1e-4),
-    )
+    assert (apart.cycles_per_crossing, apart.damage) == (corrected("F", "ENSC50"), corrected("F", "CFD50", 1e-4))
 
 
 def test_the_studs_of_example_f_as_printed_mix_the_properties_of_two_shapes():

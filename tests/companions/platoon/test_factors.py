@@ -38,9 +38,7 @@ def test_every_strength_factor():
     for row in table["rows"]:
         adtt = {">5000": 6000, "1000": 1000, "<100": 99}.get(row["adtt"])
         keys = {"case": row["case"], "crossings_per_day": row["crossings_per_day"], "adtt": adtt}
-        assert [factors(SILENT, platoon(cov=cov, **keys), None).strength for cov in table["cov"]] == row[
-            "gamma"
-        ]
+        assert [factors(SILENT, platoon(cov=cov, **keys), None).strength for cov in table["cov"]] == row["gamma"]
 
 
 def test_every_service_factor():

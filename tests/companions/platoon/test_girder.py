@@ -34,9 +34,7 @@ def test_stiffeners_too_far_apart_do_not_count():
 
 
 def test_a_weak_top_flange_governs():
-    calc = girder(
-        "E", {"steel.shapes.0.top_flange": {"width": 6, "thickness": 0.3}, "moments.0.noncomposite": 1500}
-    )
+    calc = girder("E", {"steel.shapes.0.top_flange": {"width": 6, "thickness": 0.3}, "moments.0.noncomposite": 1500})
     S_nc, S_LT, S_ST = (shown(calc.flexure, f"S_t{stage}")[0] for stage in ("nc", "LT", "ST"))
     dead = 12 * (1.25 * 1500 / S_nc + (1.25 * 268.8 + 1.5 * 332.3) / S_LT)
     assert factors(calc, "flexure", "midspan")[0] == approx((36 - dead) / (1.75 * 12 * 1958.8 / S_ST))
@@ -62,23 +60,17 @@ def test_a_block_below_the_deck_counts_only_the_web():
 def test_a_platoon_heavier_than_the_design_load_has_its_own_shear_resistance():
     calc = girder("D", {"shears.0.live.NRL-5": 200})
     assert shown(calc.shear, "V_n1")[0] < shown(calc.shear, "V_n")[0]
-    assert factors(calc, "shear", "critical section")[2] == approx(
-        (shown(calc.shear, "C_V1")[0] - 98.125) / 320
-    )
+    assert factors(calc, "shear", "critical section")[2] == approx((shown(calc.shear, "C_V1")[0] - 98.125) / 320)
 
 
 def test_a_section_past_midspan_mirrors_one_before_it():
     mirrored = girder("C", {"shears.1.at": 122})
-    assert factors(mirrored, "shear", "change of stirrups") == factors(
-        girder("C"), "shear", "change of stirrups"
-    )
+    assert factors(mirrored, "shear", "change of stirrups") == factors(girder("C"), "shear", "change of stirrups")
 
 
 def test_case_two_takes_the_factor_of_two_lanes():
     one, two = (girder("C", {"platoons": [NRL | {"case": case}]}) for case in ("I", "II"))
-    assert factors(one, "flexure", "midspan")[2] / factors(two, "flexure", "midspan")[2] == approx(
-        1.8096, abs=1e-4
-    )
+    assert factors(one, "flexure", "midspan")[2] / factors(two, "flexure", "midspan")[2] == approx(1.8096, abs=1e-4)
     assert factors(one, "strand stress", "midspan") == approx(factors(two, "strand stress", "midspan"))
 
 
@@ -100,9 +92,7 @@ def test_the_heaviest_truck_rates_one(changes, effect):
 def test_warnings_name_a_failure_and_effects_that_are_not_the_platoons():
     assert "NRL-5 may not cross" in girder("C", {"platoons.0.weight_ratio": 1.07}).warnings[0]
     assert any("β = 2" in warning for warning in girder("C", {}).warnings)
-    assert any(
-        "17 % under that of its axles" in w for w in girder("E", {"platoons.0.weight_ratio": 1.2}).warnings
-    )
+    assert any("17 % under that of its axles" in w for w in girder("E", {"platoons.0.weight_ratio": 1.2}).warnings)
     assert any("no room for live load" in w for w in girder("C", {"moments.0.surfacing": 9000}).warnings)
 
 
@@ -123,12 +113,7 @@ def test_warnings_name_a_failure_and_effects_that_are_not_the_platoons():
         ("C", {"shears.1.components_moment": None}, "shears[2].components_moment", "general method"),
         ("C", {"shears.1.stirrup_spacing": 48}, "shears[2].stirrup_spacing", "minimum of stirrups"),
         ("C", {"prestressed.strands.centroid_height": 4}, "prestressed.strands.centroid_height", "4.2308 in"),
-        (
-            "C",
-            {"prestressed.strands.straight.0.height": 40},
-            "prestressed.strands.straight[1].height",
-            "half",
-        ),
+        ("C", {"prestressed.strands.straight.0.height": 40}, "prestressed.strands.straight[1].height", "half"),
         ("C", {"deck.width": 24}, "prestressed.strands", "neutral axis"),
         ("D", {"moments.1.live": None}, "moments[2].live", "continuous"),
         ("D", {"moments.1.live.NRL-5": 5}, "moments[2].live", "all negative"),

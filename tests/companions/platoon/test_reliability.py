@@ -46,9 +46,7 @@ def test_prestressed_calibration_girders(row):
         "loss_without_live_gain",
     ]
     limiting = [
-        platoon(
-            name=f"{case}{i}", case=case, cov=known["cov"][i], weight_ratio=known[f"alpha_case_{case}"][i]
-        )
+        platoon(name=f"{case}{i}", case=case, cov=known["cov"][i], weight_ratio=known[f"alpha_case_{case}"][i])
         for case in ("I", "III")
         for i in (0, 5)
     ]

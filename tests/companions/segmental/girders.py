@@ -89,9 +89,7 @@ def rating(result, load):
 
 
 def check(result, load, effect, section=None):
-    checks = [
-        c for c in rating(result, load)["checks"] if c["effect"] == effect and section in (None, c["section"])
-    ]
+    checks = [c for c in rating(result, load)["checks"] if c["effect"] == effect and section in (None, c["section"])]
     return min(checks, key=lambda c: c["rf"])
 
 

@@ -8,9 +8,7 @@ from tests.companions.segmental.girders import FORCES, PUBLISHED, Girder, check,
 
 EVERY = {
     **dict.fromkeys(("legal_impact", "slow_permits", "refined_analysis", "barrier_stiffness"), True),
-    **dict.fromkeys(
-        ("joint_tension", "slab_tension", "uncracked_webs", "limerock", "crack_angle", "resal"), True
-    ),
+    **dict.fromkeys(("joint_tension", "slab_tension", "uncracked_webs", "limerock", "crack_angle", "resal"), True),
     **{"riding_surface": "smooth", "dead_load": "weighed", "surveyed_dw_factor": 1.25},
 }
 
@@ -105,6 +103,5 @@ def test_every_measure_is_printed_and_none_touches_hl93():
 
 def test_a_new_design_may_use_none():
     assert (
-        "posting_avoidance.resal: is set"
-        in Girder(FORCES).set("rating", new_design=True).avoid(resal=True).refusal()
+        "posting_avoidance.resal: is set" in Girder(FORCES).set("rating", new_design=True).avoid(resal=True).refusal()
     )

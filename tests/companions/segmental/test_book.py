@@ -30,20 +30,13 @@ def test_the_published_example_reads_back_and_its_labels_are_clear():
 
 
 def test_the_steps_from_forces_read_back_with_every_measure():
-    girder = (
-        Girder(FORCES).add("pedestrians", {"moment (kip-ft)": 3000}).set("rating", pedestrians_with_all=True)
-    )
+    girder = Girder(FORCES).add("pedestrians", {"moment (kip-ft)": 3000}).set("rating", pedestrians_with_all=True)
     tendons = {"area": 1, "spacing": 47, "force": 20, "strength": 150}
     girder.file["sections"][0] |= {"sealed_epoxy_joint": True}
     girder.file["sections"][1] |= {f"vertical_tendon_{name}": value for name, value in tendons.items()}
     girder.file["sections"][1] |= {"resal_shear": 50, "concrete_strength": 3}
     girder.avoid(
-        joint_tension=True,
-        slab_tension=True,
-        crack_angle=True,
-        resal=True,
-        dead_load="weighed",
-        uncracked_webs=True,
+        joint_tension=True, slab_tension=True, crack_angle=True, resal=True, dead_load="weighed", uncracked_webs=True
     )
     calc = girder.calculate()
     with watching_labels() as figures:

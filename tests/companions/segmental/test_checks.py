@@ -38,10 +38,7 @@ def test_every_check_is_made_at_every_level():
 def test_stress_takes_the_worse_temperature_and_half_the_worse_gradient_at_inventory_only():
     axial, moment, live = 5200 - 50, 11000 + 1500 + 2500 - 19500 + 1250, (1900 * 1.33 + 1300) / 155
     inventory = (axial - 40) / 80 - (moment + 100 + 1500) / 155
-    found = [
-        check(RESULT, f"HL-93 {level}", "longitudinal tension", "Midspan")
-        for level in ("inventory", "operating")
-    ]
+    found = [check(RESULT, f"HL-93 {level}", "longitudinal tension", "Midspan") for level in ("inventory", "operating")]
     assert [c["rf"] for c in found] == approx(
         [inventory / (0.8 * 2.55 * live), (axial / 80 - moment / 155) / (2 * live)]
     )
@@ -50,18 +47,14 @@ def test_stress_takes_the_worse_temperature_and_half_the_worse_gradient_at_inven
 
 def test_a_gradient_that_only_relieves_is_left_out():
     girder = Girder(PUBLISHED, "C.1").change("TG", {"bottom stress (ksf)": 43.6})
-    assert girder.rf("HL-93 inventory", "longitudinal tension") == approx(
-        132 / (2.04 * (21.15 * 1.33 + 26.42))
-    )
+    assert girder.rf("HL-93 inventory", "longitudinal tension") == approx(132 / (2.04 * (21.15 * 1.33 + 26.42)))
 
 
 def test_a_live_axial_force_counts():
     girder = Girder(PUBLISHED, "C.2").change("HL-93 tandem", {"axial (kip)": -2})
     area, modulus = 15.04 / 12, (15.04 / 12) ** 2 / 6
     left = 3 * 0.144 * 5500**0.5 + 48.87 / area + (14.90535 - 10.123) / modulus
-    assert girder.rf("HL-93 inventory", "slab tension") == approx(
-        left / (1.2 * 1.33 * (14.49 / modulus + 2 / area))
-    )
+    assert girder.rf("HL-93 inventory", "slab tension") == approx(left / (1.2 * 1.33 * (14.49 / modulus + 2 / area)))
 
 
 @pytest.mark.parametrize(
@@ -78,11 +71,7 @@ def test_a_live_axial_force_counts():
 def test_negative_moment_takes_the_pairs_of_trucks(load, combination, live):
     left = 0.9 * 1.2 * 98000 - (1.25 * 46000 + 1.5 * 2800 - 4000 - 0.5 * 1250)
     found = check(RESULT, load, "longitudinal flexure", "Near pier")
-    assert (found["rf"], found["combination"], found["where"]) == (
-        approx(left / live),
-        combination,
-        "negative",
-    )
+    assert (found["rf"], found["combination"], found["where"]) == (approx(left / live), combination, "negative")
 
 
 def test_the_pair_of_trucks_governs_the_stresses_of_negative_moment():
@@ -94,10 +83,7 @@ def test_the_pair_of_trucks_governs_the_stresses_of_negative_moment():
 def test_a_span_over_200_ft_adds_the_light_lane_load():
     result = Girder(FORCES, "Midspan").at(span_over_200_ft=True).calculate().to_json()
     left = 0.9 * 1.15 * 52000 - (1.25 * 11000 + 1.5 * 1500 + 2500 + 0.5 * 1250)
-    live = {
-        "Type 3-3 legal": 1.35 * 2.55 * (0.75 * 1800 * 1.33 + 406),
-        "T160 alone": 1.15 * (3500 * 1.33 + 406),
-    }
+    live = {"Type 3-3 legal": 1.35 * 2.55 * (0.75 * 1800 * 1.33 + 406), "T160 alone": 1.15 * (3500 * 1.33 + 406)}
     for load, effect in live.items():
         assert check(result, load, "longitudinal flexure")["rf"] == approx(left / effect)
 
@@ -105,9 +91,7 @@ def test_a_span_over_200_ft_adds_the_light_lane_load():
 def test_principal_tension_scales_the_shear_by_lanes_but_not_the_torsion():
     limit = math.sqrt(((11500 - 30 - 20) / 80 + 4 * ROOT) * 4 * ROOT)
     live = in_web(2 * (67 * 1.33 + 61), 960 * 1.33 + 828)
-    assert check(RESULT, "HL-93 operating", "principal tension")["rf"] == approx(
-        (limit - in_web(871, 50)) / live
-    )
+    assert check(RESULT, "HL-93 operating", "principal tension")["rf"] == approx((limit - in_web(871, 50)) / live)
 
 
 @pytest.mark.parametrize("factor", [0.8, 1.0])
@@ -227,9 +211,7 @@ def test_the_worst_number_of_design_lanes(width, lanes):
     girder = Girder(PUBLISHED, "C.4")
     girder.file["lanes"] = {"striped": 1, "roadway_width": width}
     effective = 2.55 if lanes == 3 else lanes
-    assert girder.rf("Type 3-3 legal", "longitudinal flexure") == approx(
-        11405.75 / (effective * 1.35 * 1092 * 1.33)
-    )
+    assert girder.rf("Type 3-3 legal", "longitudinal flexure") == approx(11405.75 / (effective * 1.35 * 1092 * 1.33))
 
 
 def test_one_striped_lane_takes_1_2_under_hl93_only():
@@ -242,10 +224,7 @@ def test_one_striped_lane_takes_1_2_under_hl93_only():
 
 
 def test_pedestrians_count_as_a_lane():
-    girder, left = (
-        Girder(FORCES, "Midspan").add("pedestrians", {MOMENT: 3000}),
-        (5150 / 80 + 3250 / 155) * 155,
-    )
+    girder, left = (Girder(FORCES, "Midspan").add("pedestrians", {MOMENT: 3000}), (5150 / 80 + 3250 / 155) * 155)
     assert girder.rf("HL-93 operating", "longitudinal tension") == approx(
         left / (0.85 * (2 * (1900 * 1.33 + 1300) + 3000))
     )

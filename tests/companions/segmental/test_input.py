@@ -136,9 +136,7 @@ def test_a_workbook_gives_the_same_result():
 
 
 def many_sections(table):
-    girder = end_span().set(
-        "every_section", **{k: v for k, v in end_span().file["sections"][0].items() if k != "name"}
-    )
+    girder = end_span().set("every_section", **{k: v for k, v in end_span().file["sections"][0].items() if k != "name"})
     girder.file |= {"sections": [], "section_table": "sections.csv"}
     girder.tables = {"sections.csv": table.encode()}
     girder.rows = [row | {"section": name} for name in ("1-11", "11-1") for row in girder.rows]

@@ -119,6 +119,4 @@ def test_table_8_2_a_in_psi(joint, inventory, operating):
     assert girder.rf("HL-93 inventory", "longitudinal tension") == approx(
         (0.144 * inventory - 110.2) / (2.55 * 0.8 * lane)
     )
-    assert girder.rf("HL-93 operating", "longitudinal tension") == approx(
-        (0.144 * operating - 132) / (2 * lane)
-    )
+    assert girder.rf("HL-93 operating", "longitudinal tension") == approx((0.144 * operating - 132) / (2 * lane))

@@ -15,10 +15,7 @@ L, SPANS, STEP = 92.0, 3, 0.1  # ft
 DEAD = {"DC1": 1.87, "DC2": 0.40, "DW": 0.35}  # kip/ft on one box
 TRUCKS = {
     "HS20 truck": [((8, 32, 32), (0, 14, 14 + rear)) for rear in range(14, 31)],
-    **{
-        name: [(STANDARD[name].loads, np.array(STANDARD[name].positions) / 12)]
-        for name in ("Type 3", "Type 3-3")
-    },
+    **{name: [(STANDARD[name].loads, np.array(STANDARD[name].positions) / 12)] for name in ("Type 3", "Type 3-3")},
 }
 
 

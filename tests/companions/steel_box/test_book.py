@@ -50,10 +50,7 @@ def test_the_rarer_steps_read_back():
             {"until": 150, "thickness": 1.5, "stiffeners": 2, "stiffener_inertia": 9000},
             {"until": 200, "thickness": 1.5},
         ],
-        box__webs=[
-            {"until": 150, "thickness": 1},
-            {"until": 200, "thickness": 0.5, "stiffener_spacing": 200},
-        ],
+        box__webs=[{"until": 150, "thickness": 1}, {"until": 200, "thickness": 0.5, "stiffener_spacing": 200}],
     )
     pages = (calc.geometry, calc.buckling, calc.shear, calc.work("HS20"), simple(loads__composite=12).working)
     names = {e.defines.name for e in check_book([b for page in pages for b in page.blocks]) if e.defines}
@@ -79,14 +76,9 @@ def test_the_table_travels_with_the_book():
 
 
 def test_the_notebook_rates_the_bundled_example_until_it_is_given_another():
-    assert (
-        f'calculate("{CONTINUOUS}")' in notebooks.read(notebooks.BUNDLED / "steel-box.ipynb").cells[0].source
-    )
+    assert f'calculate("{CONTINUOUS}")' in notebooks.read(notebooks.BUNDLED / "steel-box.ipynb").cells[0].source
     scope = {}
-    exec(
-        job(source(CONTINUOUS, project={"bridge_id": "O'Hare \\ $1"})).notebook("standard").cells[0].source,
-        scope,
-    )
+    exec(job(source(CONTINUOUS, project={"bridge_id": "O'Hare \\ $1"})).notebook("standard").cells[0].source, scope)
     assert scope["calc"].to_json()["bridge_id"] == "O'Hare \\ $1"
 
 

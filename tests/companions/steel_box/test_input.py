@@ -98,10 +98,7 @@ def test_every_problem_is_named_at_once():
         (table(row for row in ROWS if not row.startswith("DW")), "load DW: has no rows"),
         (table(row for row in ROWS if not row.startswith("HS20 lane")), "load HS20 lane: has no rows"),
         (table(row for row in ROWS if ",2,92," not in row), "span 2: lacks a support"),
-        (
-            table(row for row in ROWS if not re.search(r",2,(36.8|46),", row)),
-            "no row between 27.6 ft and 55.2",
-        ),
+        (table(row for row in ROWS if not re.search(r",2,(36.8|46),", row)), "no row between 27.6 ft and 55.2"),
         (scaled((-1, -1, 1, 1)), "has no negative dead load moment at a pier"),
         (scaled((1, 1, -1, -1)), "does not fall along span 1"),
         (scaled((1, 0, 1, 1), ["Type 3"]), "load Type 3: has no negative M_min"),
@@ -144,10 +141,7 @@ def test_the_json_result():
     ran = adbox("rate", CONTINUOUS, "--json")
     result = json.loads(ran.out)
     assert (ran.status, result["format"], result["kind"]) == (0, 1, "steel-box")
-    assert [(r["vehicle"], r["level"]) for r in result["ratings"][:2]] == [
-        ("HS20", "inventory"),
-        ("HS20", "operating"),
-    ]
+    assert [(r["vehicle"], r["level"]) for r in result["ratings"][:2]] == [("HS20", "inventory"), ("HS20", "operating")]
     for rating in result["ratings"]:
         assert rating["rf"] == rating["governing"]["rf"] == min(one["rf"] for one in rating["checks"])
     assert "deck" in result["assumed"]

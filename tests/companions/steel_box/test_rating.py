@@ -26,11 +26,7 @@ def properties(*layers):
 
 def simple_stresses(x, t_b, M_lane, top=(14, 1), height=0.0):
     """Dead and live stress in the simple example, at a height above the soffit; tension is positive."""
-    steel = [
-        (33 * t_b, 0, t_b),
-        (0.4375 * 48 / COS, t_b, t_b + 48),
-        (top[0] * top[1], t_b + 48, t_b + 48 + top[1]),
-    ]
+    steel = [(33 * t_b, 0, t_b), (0.4375 * 48 / COS, t_b, t_b + 48), (top[0] * top[1], t_b + 48, t_b + 48 + top[1])]
     stages = [properties(*steel, (96 * 8 / n, t_b + 51, t_b + 59)) for n in (math.inf, 24, 8)]
     bare, lasting, live = (12 * (y - height) / I for y, I in stages)
     unit = x * (100 - x) / 4
@@ -64,10 +60,7 @@ def test_a_light_top_flange_governs_with_the_web_shedding_load():
     D_c = (48.75 - y) / COS
     R_b = 1 - 0.002 * D_c * 0.4375 / 6.25 * (D_c / 0.4375 - 12500 / math.sqrt(50000))
     assert R_b < 0.95
-    assert (found.mode, found.rf) == (
-        "top flange in compression",
-        approx((50 * R_b + 1.3 * D) / (-2.17 * L), rel=1e-5),
-    )
+    assert (found.mode, found.rf) == ("top flange in compression", approx((50 * R_b + 1.3 * D) / (-2.17 * L), rel=1e-5))
 
 
 @pytest.mark.parametrize(("lever", "wheels"), [(1.25, 1.25), (0.812, 1.1125), (None, 1.1125)])
@@ -104,12 +97,8 @@ def test_the_lane_loading_governs_a_long_span():
 
 
 def test_a_weak_web_at_the_far_end_is_found():
-    found = check(
-        simple(box__webs=[{"until": 90, "thickness": 0.5}, {"until": 100, "thickness": 0.375}]), "shear"
-    )
-    mirror = check(
-        simple(box__webs=[{"until": 10, "thickness": 0.375}, {"until": 100, "thickness": 0.5}]), "shear"
-    )
+    found = check(simple(box__webs=[{"until": 90, "thickness": 0.5}, {"until": 100, "thickness": 0.375}]), "shear")
+    mirror = check(simple(box__webs=[{"until": 10, "thickness": 0.375}, {"until": 100, "thickness": 0.5}]), "shear")
     assert (found.x_ft, mirror.x_ft, found.rf) == (100, 0, approx(mirror.rf))
 
 
@@ -163,11 +152,7 @@ def test_impact_uses_the_mean_of_unequal_spans_for_negative_moment():
 
     places = ((1, 100), (2, 700), (2, 1700), (3, 2600))
     assert [length(*place, "moment", -1) for place in places] == [900, 900, 1050, 1050]
-    assert [length(2, 700, *case) for case in (("moment", 1), ("shear", 1), ("shear", -1))] == [
-        1200,
-        1100,
-        100,
-    ]
+    assert [length(2, 700, *case) for case in (("moment", 1), ("shear", 1), ("shear", -1))] == [1200, 1100, 100]
 
 
 def test_the_deck_width_is_the_least_of_three_or_as_given():
@@ -211,19 +196,13 @@ def test_that_analysis_gives_the_coefficients_of_three_equal_spans():
     ("changes", "words"),
     [
         ({"box__web_slope": 0.3}, "web slope, 0.3, is more than 1 in 4. Out of scope"),
-        (
-            {"box__flange_width": 250, "box__width_between_webs": 248, "deck__tributary_width": 30},
-            "20 % of the",
-        ),
+        ({"box__flange_width": 250, "box__width_between_webs": 248, "deck__tributary_width": 30}, "20 % of the"),
         ({"geometry__skew": 21}, "skew of 21° is ignored"),
         ({"geometry__roadway_width": 50}, "R = 2, is outside"),
         ({"geometry__boxes": 5}, "0.5 is used"),
         ({"geometry__roadway_width": 22}, "set geometry.design_lanes = 2"),
         ({"rating__support_shear_factor": None}, "lever rule"),
-        (
-            {"box__webs": [{"until": 100, "thickness": 0.3125}]},
-            "158.3, more than the 150.0 of an unstiffened",
-        ),
+        ({"box__webs": [{"until": 100, "thickness": 0.3125}]}, "158.3, more than the 150.0 of an unstiffened"),
         (
             {"box__web_slope": 0.6, "box__web_depth": 150, "deck__tributary_width": 21},
             "Section 1: a modulus of the equivalent I-girder is",

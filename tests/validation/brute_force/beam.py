@@ -51,9 +51,7 @@ class Beam:
             self.top, self.bottom, self.end_web = dims["top_flange"], dims["bottom_flange"], dims["end_web"]
             inner = [(web["at"], web["width"]) for web in dims.get("inner_webs", [])]
             inner += [(b / 2, dims["middle_web"])] if "middle_web" in dims else []
-            self.webs = sorted(
-                [(self.end_web / 2, self.end_web), (b - self.end_web / 2, self.end_web), *inner]
-            )
+            self.webs = sorted([(self.end_web / 2, self.end_web), (b - self.end_web / 2, self.end_web), *inner])
             self.bw = sum(width for _, width in self.webs)
             wide, high, c = b - self.bw, h - self.top - self.bottom, dims.get("chamfer", 0)
             self.void = wide * high - 2 * c**2

@@ -48,11 +48,7 @@ def rate(file, vehicles=None, points=201):
     """
     beam, found = Beam(file), {}
     asked = file["rating"].get("beam", "both")
-    cases = [
-        case
-        for case in traffic.cases(file, beam.L)
-        if vehicles is None or (case.name, case.level) in vehicles
-    ]
+    cases = [case for case in traffic.cases(file, beam.L) if vehicles is None or (case.name, case.level) in vehicles]
     for position in ("exterior", "interior") if asked == "both" else (asked,):
         for damage in ({}, file["damage"]) if "damage" in file else ({},):
             checks = Checks(beam, position, damage)

@@ -18,9 +18,7 @@ class Steel:
         self.transfer = 60 * self.diameter
         self.layers = []
         for number, layer in enumerate(strands["layers"], 1):
-            sleeves = [
-                12 * each["length"] for each in layer.get("debonded", []) for _ in range(each["count"])
-            ]
+            sleeves = [12 * each["length"] for each in layer.get("debonded", []) for _ in range(each["count"])]
             gaps = [
                 (12 * each["start"], 12 * each["end"])
                 for each in lost_strands
@@ -39,9 +37,7 @@ class Steel:
         return max(2.4 * diameter * self.beam.fy / math.sqrt(self.beam.fc), 12)
 
     def _stress(self, bonded, sleeved):
-        return np.interp(
-            bonded, (0, self.transfer, self._development(sleeved)), (0, self.beam.fpe, self.beam.fps)
-        )
+        return np.interp(bonded, (0, self.transfer, self._development(sleeved)), (0, self.beam.fpe, self.beam.fps))
 
     def strand_state(self, x):
         """For each layer: its height, the area whose prestress is transferred, and the force it can reach."""
@@ -55,11 +51,7 @@ class Steel:
                 clear[: len(nearest)] = nearest[: len(clear)]
             own = np.where(sleeves > 0, self._stress(bonded, True), self._stress(bonded, False))
             share = (np.minimum(bonded, clear) / self.transfer).clip(0, 1)
-            yield (
-                layer.y,
-                self.area * share.sum(0),
-                self.area * np.minimum(own, self._stress(clear, True)).sum(0),
-            )
+            yield (layer.y, self.area * share.sum(0), self.area * np.minimum(own, self._stress(clear, True)).sum(0))
 
     def at(self, x):
         beam, zero = self.beam, np.zeros_like(x)
@@ -107,9 +99,7 @@ class Steel:
             area = region["legs"] * leg
             lap = 2.4 * diameter * beam.fy / math.sqrt(beam.fc)
             parts = (area, min(region.get("required_area", area), area)) if area else ()
-            anchored = [
-                part for part in parts if region.get("lap", math.inf) >= 1.3 * max(lap * part / area, 12)
-            ]
+            anchored = [part for part in parts if region.get("lap", math.inf) >= 1.3 * max(lap * part / area, 12)]
             areas.append(max(anchored, default=0) / region["spacing"])
         changes, near = [12 * region["until"] for region in regions[:-1]], np.minimum(x, beam.L - x)
         sides = np.array(areas or [0.0])[np.searchsorted(changes, [near - AT, near + AT])]

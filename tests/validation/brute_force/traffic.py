@@ -90,9 +90,7 @@ def distribution(beam, exterior, alone):
     moment = k * np.array(
         [(b / (33.3 * L)) ** 0.5 * ratio**0.25, (b / 305) ** 0.6 * (b / (12 * L)) ** 0.2 * ratio**0.06]
     )
-    shear = ratio**0.05 * np.array(
-        [(b / (130 * L)) ** 0.15, (b / 156) ** 0.4 * (b / (12 * L)) ** 0.1 * max(b / 48, 1)]
-    )
+    shear = ratio**0.05 * np.array([(b / (130 * L)) ** 0.15, (b / 156) ** 0.4 * (b / (12 * L)) ** 0.1 * max(b / 48, 1)])
     if loose := given.get("connection") == "loose":
         C = math.sqrt(1.2 * ratio) * min(geometry["total_width"] / L, 1)
         moment[:] = b / 12 / (11.5 - lanes + (1.4 * lanes * (1 - 0.2 * C) ** 2 if C <= 5 else 0))
@@ -101,10 +99,7 @@ def distribution(beam, exterior, alone):
         moment *= [max(1.125 + de / 30, 1), max(1.04 + de / 25, 1)]
         shear *= [max(1.25 + de / 20, 1), (1 + math.sqrt(max(de + b / 12 - 2, 0) / 40)) * min(48 / b, 1)]
     tangent = math.tan(math.radians(geometry["skew"]))
-    skews = {
-        "moment": min(1.05 - 0.25 * tangent, 1),
-        "shear": 1 + 12 * L / (90 * beam.h) * math.sqrt(tangent),
-    }
+    skews = {"moment": min(1.05 - 0.25 * tangent, 1), "shear": 1 + 12 * L / (90 * beam.h) * math.sqrt(tangent)}
     # All the beams together carry at least the trucks that are on the bridge.
     share = 1 / geometry["beam_count"] if beam.options.get("statics_floor", True) else 0
     trucks = max(n * PRESENCE.get(n, 0.65) for n in range(1, lanes + 1))

@@ -97,16 +97,10 @@ class BoxBeamPlatoons(FromFile):
             for name in dict.fromkeys(map(rating.label, own.checks)):
                 check = least(check for check in own.checks if rating.label(check) == name)
                 rows.append((own.vehicle, name, factor(check.rf), check.where))
-        return Table(
-            ("Platoon", "Check", "RF", "Where"), rows, "The least factor of each platoon check.", "llrl"
-        )
+        return Table(("Platoon", "Check", "RF", "Where"), rows, "The least factor of each platoon check.", "llrl")
 
     def _summary(self) -> list[Block]:
-        return [
-            Heading("Truck platoons", 2),
-            Paragraph(findings.EXTRAPOLATED),
-            tables.verdicts(self._verdicts),
-        ]
+        return [Heading("Truck platoons", 2), Paragraph(findings.EXTRAPOLATED), tables.verdicts(self._verdicts)]
 
     def _headline(self) -> list[Block]:
         return [*self.calc._headline(), *self._summary(), self._checks_table()]
@@ -175,9 +169,7 @@ class BoxBeamPlatoons(FromFile):
 
         sheet = WrittenSheet()
         for platoon, tabulated in zip(self._entries.platoons, self._allowed):
-            pages.heaviest(
-                sheet, platoon, rating.heaviest(self._structure, platoon, headways.CHARTED), tabulated
-            )
+            pages.heaviest(sheet, platoon, rating.heaviest(self._structure, platoon, headways.CHARTED), tabulated)
         return Page(sheet.blocks)
 
     @functools.cached_property
@@ -190,9 +182,7 @@ class BoxBeamPlatoons(FromFile):
             model = findings.model(sheet, self._written_beam(found).basis, self._entries.platoons)
             pages.simulation(sheet, model, self._simulated)
         else:
-            sheet.note(
-                "Not simulated. The model is of an intact beam whose strands are all at work at midspan."
-            )
+            sheet.note("Not simulated. The model is of an intact beam whose strands are all at work at midspan.")
         return Chapter(sheet.blocks, sheet.terms)
 
     def _repr_mimebundle_(self, **_: object) -> dict[str, Any]:

@@ -41,9 +41,7 @@ def _shares(outcome: Outcome) -> Table:
         if not found.member.damaged or found.member.damage.alone:
             g, label = found.member.factors, found.member.beam.label
             values = g.g_m, g.g_m_permit, g.g_m / g.g_m_permit
-            rows.append(
-                [label + ", acting alone" * found.member.damaged, *(fixed(value, 3) for value in values)]
-            )
+            rows.append([label + ", acting alone" * found.member.damaged, *(fixed(value, 3) for value in values)])
     caption = (
         "The Case III factor depends on the ratio of the two distribution "
         "factors. It is 1.67 to 1.78 for the "
@@ -81,9 +79,7 @@ def basis(outcome: Outcome) -> list[Block]:
 def _in_service(sheet: Sheet, beam: WrittenBeam, case: Case, check: CheckResult, factors: Factors) -> None:
     member = beam.damaged if check.damaged and beam.damaged else beam.intact
     b, vehicle = beam.basis, case.load.vehicle
-    station = given_station(
-        sheet, b.L, check.point.station.x, check.point.right, "least factor along the span"
-    )
+    station = given_station(sheet, b.L, check.point.station.x, check.point.right, "least factor along the span")
     dead = dead_effects(sheet, member.loads, b.L, station, shear=False)
     axles = loaded_section.axles_on_span(vehicle, b.L, station.x, worst_position(vehicle, b.L, station.x))
     draw_axles(sheet, b.L, station, axles, None)
@@ -102,9 +98,7 @@ def _in_service(sheet: Sheet, beam: WrittenBeam, case: Case, check: CheckResult,
 
 def worst_checks(rated: Rated) -> list[CheckResult]:
     checks = rated.rating.checks
-    return [
-        least(c for c in checks if c.effect == effect) for effect in dict.fromkeys(c.effect for c in checks)
-    ]
+    return [least(c for c in checks if c.effect == effect) for effect in dict.fromkeys(c.effect for c in checks)]
 
 
 def work(

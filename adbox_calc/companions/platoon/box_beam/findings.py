@@ -68,8 +68,7 @@ def _of_platoon(outcome: Outcome, rated: Rated) -> Iterator[str]:
         code = rating.rate(outcome.structure, rated.platoon, outcome.method.as_preset(CODE)).rating
         if change(rated.rating.rf, code.rf) < -NOTICEABLE:
             yield (
-                f'The code method ("{CODE}") rates {name} lower: '
-                f"{text.rating(code.rf)}, in {code.governing.effect}."
+                f'The code method ("{CODE}") rates {name} lower: {text.rating(code.rf)}, in {code.governing.effect}.'
             )
 
 
@@ -82,9 +81,7 @@ def weakest(outcome: Outcome, platoons: Sequence[Rated]) -> SpanRatings | None:
     """The beam that rates lowest in Service III; None where the report's model does not describe it."""
     if any(found.member.damaged for found in outcome.members):
         return None
-    checks = (
-        check for rated in platoons for check in rated.rating.checks if check.effect == CONCRETE_TENSION
-    )
+    checks = (check for rated in platoons for check in rated.rating.checks if check.effect == CONCRETE_TENSION)
     found = least(checks).point.span_ratings
     reach = max(group.bond.debonded for group in found.member.strands) + found.member.l_t
     return found if reach < found.member.beam.L / 2 else None
@@ -92,12 +89,7 @@ def weakest(outcome: Outcome, platoons: Sequence[Rated]) -> SpanRatings | None:
 
 def model(sheet: Sheet, beam: BeamProperties, platoons: Sequence[Platoon]) -> reliability.Model:
     """The beam at midspan on gross sections, with its own long-term loss."""
-    m, steel, bare, composite = (
-        beam.section.materials,
-        beam.section.steel,
-        beam.section.bare,
-        beam.section.composite,
-    )
+    m, steel, bare, composite = (beam.section.materials, beam.section.steel, beam.section.bare, beam.section.composite)
     mid, p, g = beam.dead_at_midspan, beam.prestress, beam.distribution.factors
     e_nc = sheet(difference, bare.y, steel.y_p, name="e_nc", text="Eccentricity on the gross beam")
     e_c = sheet(difference, composite.y, steel.y_p, name="e_c", text="Eccentricity under later loads")

@@ -80,9 +80,7 @@ def _rated(structure: Structure, method: Method, platoon: Platoon, trains: Seque
     outcome = rate.rate(
         structure, method, [Load(v.name, PERMIT, v, platoon.impact, lane, gamma.strength) for v in trains]
     )
-    found = {
-        r.vehicle: [check._replace(limit_state=STRENGTH_I) for check in r.checks] for r in outcome.ratings
-    }
+    found = {r.vehicle: [check._replace(limit_state=STRENGTH_I) for check in r.checks] for r in outcome.ratings}
     worst: dict[tuple[str, ...], CheckResult] = {}
     for survey in outcome.members:
         for check in service.checks(survey, survey.cases, gamma):
@@ -92,9 +90,7 @@ def _rated(structure: Structure, method: Method, platoon: Platoon, trains: Seque
     for train in trains:
         checks = (*found[train.name], *(check for kind, check in worst.items() if kind[0] == train.name))
         rf = min(check.rf for check in checks)
-        ratings.append(
-            Rating(train.name, PERMIT, rf, rating_in_tons.raw(rf, train.weight) / TON.scale, checks, None)
-        )
+        ratings.append(Rating(train.name, PERMIT, rf, rating_in_tons.raw(rf, train.weight) / TON.scale, checks, None))
     return ratings
 
 

@@ -47,16 +47,10 @@ def factor(sheet: Sheet, at: Loaded, factors: Factors, effect: str) -> Value:
     if effect == BESIDE_TRAFFIC:
         g, gamma = at.member.factors, factors.alone_own
         bias = adjacent_bias(sheet, beam.L)
-        M_adj = sheet(
-            f.adjacent_moment, bias, g.g_m, g.g_m_permit, *lanes.design_moments(sheet, beam.L, at.place.x)
-        )
+        M_adj = sheet(f.adjacent_moment, bias, g.g_m, g.g_m_permit, *lanes.design_moments(sheet, beam.L, at.place.x))
         f_D = sheet(f.stress_with_adjacent_lane, f_D, factors.alone, M_adj, S_bc)
     f_L = sheet(
-        product,
-        gamma,
-        sheet(rating.live_load_stress, at.M_LL, S_bc),
-        name="f_L",
-        text="Factored live load stress",
+        product, gamma, sheet(rating.live_load_stress, at.M_LL, S_bc), name="f_L", text="Factored live load stress"
     )
     return sheet(rating.rating_factor, f_R, f_D, f_L)
 
@@ -71,10 +65,7 @@ def checks(found: SpanRatings, cases: Sequence[Case], factors: Factors) -> Itera
         def along(station: Station, effect: str = effect) -> Floats:
             sweep = MomentSweep(columns, station)
             rf: Floats = factor(
-                SILENT,
-                Loaded(member, station, sweep.steel, sweep.dead, sweep.M_LL, cases[0].one_lane),
-                factors,
-                effect,
+                SILENT, Loaded(member, station, sweep.steel, sweep.dead, sweep.M_LL, cases[0].one_lane), factors, effect
             )
             return rf
 
@@ -85,6 +76,4 @@ def checks(found: SpanRatings, cases: Sequence[Case], factors: Factors) -> Itera
             at = int((rf <= rf.min() + 1e-10).argmax())
             spot = GoverningPoint(found, case, float(station.x[at]), bool(station.right[at]))
             x_ft = float(station.x_left[at]) / 12
-            yield CheckResult(
-                state, effect, beam.position, x_ft, float(rf[at]), beam.span, member.damaged, spot
-            )
+            yield CheckResult(state, effect, beam.position, x_ft, float(rf[at]), beam.span, member.damaged, spot)

@@ -16,14 +16,7 @@ def direct_elastic_shortening(
 
 @formula("Report Eq. 3.1 to 3.5")
 def dead_load_gain(
-    E_p: Stress,
-    E_c: Stress,
-    M_nc: Moment,
-    e_nc: Length,
-    I_g: Inertia,
-    M_sup: Moment,
-    e_c: Length,
-    I_c: Inertia,
+    E_p: Stress, E_c: Stress, M_nc: Moment, e_nc: Length, I_g: Inertia, M_sup: Moment, e_c: Length, I_c: Inertia
 ) -> Stress:
     """Elastic gain under the later dead load."""
     Delta_f_gD = E_p / E_c * (M_nc * e_nc / I_g + M_sup * e_c / I_c)
@@ -31,9 +24,7 @@ def dead_load_gain(
 
 
 @formula("Report Eq. 3.1 to 3.5")
-def live_load_gain(
-    E_p: Stress, E_c: Stress, gamma_L: Ratio, M_HL93: Moment, e_c: Length, I_c: Inertia
-) -> Stress:
+def live_load_gain(E_p: Stress, E_c: Stress, gamma_L: Ratio, M_HL93: Moment, e_c: Length, I_c: Inertia) -> Stress:
     """Elastic gain under HL-93, which the platoon's rating keeps."""
     Delta_f_gL = E_p / E_c * gamma_L * M_HL93 * e_c / I_c
     return Delta_f_gL

@@ -4,17 +4,7 @@ from collections.abc import Sequence
 
 from adbox_calc.notation.formula import formula
 from adbox_calc.notation.maths import log10, max
-from adbox_calc.notation.units import (
-    Force,
-    Inertia,
-    Length,
-    Modulus,
-    Moment,
-    RatingFactor,
-    Ratio,
-    Stress,
-    Value,
-)
+from adbox_calc.notation.units import Force, Inertia, Length, Modulus, Moment, RatingFactor, Ratio, Stress, Value
 
 
 @formula("LRFD 3.6.2.1")

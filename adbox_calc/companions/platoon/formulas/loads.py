@@ -2,18 +2,7 @@
 
 from adbox_calc.notation.formula import formula
 from adbox_calc.notation.maths import max
-from adbox_calc.notation.units import (
-    Area,
-    Feet,
-    Force,
-    Inertia,
-    Length,
-    Modulus,
-    Moment,
-    Ratio,
-    Stress,
-    Value,
-)
+from adbox_calc.notation.units import Area, Feet, Force, Inertia, Length, Modulus, Moment, Ratio, Stress, Value
 
 _MOMENT, _SHEAR = "LRFD Table 4.6.2.2.2b-1", "LRFD Table 4.6.2.2.3a-1"
 

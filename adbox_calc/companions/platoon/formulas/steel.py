@@ -17,9 +17,7 @@ def plates_centroid(areas: Sequence[Area], heights: Sequence[Length], A: Area) -
 
 
 @formula()
-def plates_inertia(
-    areas: Sequence[Area], depths: Sequence[Length], heights: Sequence[Length], y_b: Length
-) -> Inertia:
+def plates_inertia(areas: Sequence[Area], depths: Sequence[Length], heights: Sequence[Length], y_b: Length) -> Inertia:
     """Moment of inertia."""
     I = sum(A_i * (t_i**2 / 12 + (y_i - y_b) ** 2) for A_i, t_i, y_i in zip(areas, depths, heights))
     return I
@@ -119,9 +117,7 @@ def buckling_ratio(D: Length, t_w: Length, E: Stress, k_v: Ratio, F_y: Stress) -
 
 
 @formula("LRFD 6.10.9.3.2")
-def tension_field_shear(
-    V_pl: Force, C_w: Ratio, d_o: Length, D: Length, A_w: Area, A_tf: Area, A_bf: Area
-) -> Force:
+def tension_field_shear(V_pl: Force, C_w: Ratio, d_o: Length, D: Length, A_w: Area, A_tf: Area, A_bf: Area) -> Force:
     """Nominal shear resistance, with the tension field."""
     if 2 * A_w / (A_tf + A_bf) <= 2.5:
         V_n = V_pl * (C_w + 0.87 * (1 - C_w) / sqrt(1 + (d_o / D) ** 2))

@@ -117,21 +117,14 @@ class GirderCalculation(FromFile):
         else:
             girder = f"steel, {plain(file.steel.yield_strength if file.steel else 0, KSI)}"
         facts: list[tuple[str, Text]] = [
-            (
-                "Span",
-                f"{plain(file.layout.span, FOOT)}, {'continuous' if file.layout.continuous else 'simple'}",
-            ),
+            ("Span", f"{plain(file.layout.span, FOOT)}, {'continuous' if file.layout.continuous else 'simple'}"),
             ("Spacing", plain(file.layout.spacing, FOOT)),
             ("Girder", girder),
             ("Live load effects", "from the axles" if run.from_axles_only(file) else "given"),
             ("HL-93 inventory RF", factor(inventory.rf)),
             ("HL-93 operating RF", factor(operating.rf)),
         ]
-        body: list[Block] = [
-            front_matter.facts(facts),
-            tables.verdicts(self._verdicts),
-            Paragraph(tables.STANDING),
-        ]
+        body: list[Block] = [front_matter.facts(facts), tables.verdicts(self._verdicts), Paragraph(tables.STANDING)]
         title = front_matter.title_block(TITLE, file.project, self._source, self.to_json())
         return Page(front_matter.cover(title, body, self.warnings))
 
@@ -141,9 +134,7 @@ class GirderCalculation(FromFile):
         from adbox_calc.companions.platoon.girder import figures
 
         table, *rest = self._results()
-        return Page(
-            [table, figures.factors(self._outcome.checks), *rest, Marker("pagebreak"), Marker("contents")]
-        )
+        return Page([table, figures.factors(self._outcome.checks), *rest, Marker("pagebreak"), Marker("contents")])
 
     @property
     def basis(self) -> Page:
@@ -171,11 +162,7 @@ class GirderCalculation(FromFile):
 
         sheet, given, on = self._written[0]["fatigue"], self._file.fatigue, self._outcome.on
         if not given:
-            why = (
-                "The file names no detail."
-                if self._file.steel
-                else "The report does not treat strand fatigue."
-            )
+            why = "The file names no detail." if self._file.steel else "The report does not treat strand fatigue."
             return Chapter([Paragraph(f"Not checked. {why}")])
         vehicles = [TRUCK, *(rated.vehicle for rated in on.platoons)]
         chart = [figures.records(vehicles, on.L, given.at)] if given.at and not given.loads else []
@@ -187,9 +174,7 @@ class GirderCalculation(FromFile):
         from adbox_calc.companions.platoon import pages
 
         if not self._allowed:
-            return Page(
-                [Paragraph("Not found: the live load effects are given, and hold for one headway only.")]
-            )
+            return Page([Paragraph("Not found: the live load effects are given, and hold for one headway only.")])
         sheet = WrittenSheet()
         sheet.note(
             "The greatest moment moves along the span as the headway changes. "

@@ -60,17 +60,13 @@ class Checker:
         self.checks: list[Check] = []
         self.warnings: list[str] = []
         sheet.heading("HL-93, and the resistance", 2)
-        self.strength = self._levels(
-            sheet, "gamma", STRENGTH_I, (1.75, 1.35), "MBE Table 6A.4.2.2-1", "strength"
-        )
+        self.strength = self._levels(sheet, "gamma", STRENGTH_I, (1.75, 1.35), "MBE Table 6A.4.2.2-1", "strength")
         source = "the design scenario" if file.prestressed else "MBE Table 6A.4.2.2-1"
         self.service = self._levels(sheet, "gamma_ser", "Service", service, source, "service")
         given = file.rating
         self.phi_cs: float = sheet(
             rating.condition_product,
-            sheet.given(
-                "phi_c", given.condition_factor, NONE, "Condition factor", given.source("condition_factor")
-            ),
+            sheet.given("phi_c", given.condition_factor, NONE, "Condition factor", given.source("condition_factor")),
             sheet.given("phi_s", given.system_factor, NONE, "System factor", given.source("system_factor")),
         )
 
@@ -81,9 +77,7 @@ class Checker:
         for name, gamma in zip(("inventory", "operating"), design):
             level = Level(DESIGN_LOAD, name, 0, gamma)
             words = f"{state}, {level.label}"
-            levels.append(
-                level._replace(gamma=sheet.given(f"{symbol}_{level.tag}", gamma, NONE, words, source))
-            )
+            levels.append(level._replace(gamma=sheet.given(f"{symbol}_{level.tag}", gamma, NONE, words, source)))
         return levels + [
             Level(rated.platoon.name, PERMIT, n, getattr(rated.factors, factor))
             for n, rated in enumerate(self.on.platoons, 1)
@@ -93,9 +87,7 @@ class Checker:
         self, level: Level, state: str, effect: str, section: Section, rf: float, ratio: float | None = None
     ) -> None:
         x_ft = None if section.at is None else section.at / 12
-        self.checks.append(
-            Check(level.vehicle, level.level, state, effect, section.name, x_ft, float(rf), ratio)
-        )
+        self.checks.append(Check(level.vehicle, level.level, state, effect, section.name, x_ft, float(rf), ratio))
 
     def rate(
         self,
@@ -113,16 +105,12 @@ class Checker:
             words = f"Factored live load, {level.label}"
             L = sheet(product, level.gamma, known[level.number], name=f"U_{level.tag}", text=words)
             words = f"Rating factor, {level.label}"
-            self.record(
-                level, *kind, sheet(rating.rating_factor, *balance, L, name=f"RF_{level.tag}", text=words)
-            )
+            self.record(level, *kind, sheet(rating.rating_factor, *balance, L, name=f"RF_{level.tag}", text=words))
 
     def stresses(self, sheet: Sheet, live: Sequence[float], modulus: float) -> Callable[[int], float]:
         def stress(n: int) -> float:
             words = f"Stress from {self.on.platoons[n - 1].platoon.name if n else DESIGN_LOAD}"
-            return sheet(
-                rating.live_load_stress, live[n], modulus, name=f"f_LL{n}" if n else "f_HL93", text=words
-            )
+            return sheet(rating.live_load_stress, live[n], modulus, name=f"f_LL{n}" if n else "f_HL93", text=words)
 
         return stress
 
@@ -158,6 +146,4 @@ def factored_shear(sheet: Sheet, section: ShearSection) -> float:
         return sheet(adding_shear, sheet.given(f"V_{load}_given", value, KIP, words), name=f"V_{load}")
 
     V_DC = shear("DC", section.components, "Shear of the components")
-    return factored(
-        sheet, V_DC, shear("DW", section.surfacing, "Shear of the wearing surface"), "V_D", "shear"
-    )
+    return factored(sheet, V_DC, shear("DW", section.surfacing, "Shear of the wearing surface"), "V_D", "shear")

@@ -36,13 +36,9 @@ class Bent(NamedTuple):
 def sagging(sheet: Sheet, g: Girder) -> Bent:
     t, deck = g.tendons, g.deck
     f_c = sheet(lesser, deck.f_c, g.f_c, name="f_c_min", text="The weaker concrete of girder and deck")
-    f_blk = sheet(
-        product, sheet(flexure.stress_block_intensity, f_c), f_c, name="f_blk", text="Stress in the block"
-    )
+    f_blk = sheet(product, sheet(flexure.stress_block_intensity, f_c), f_c, name="f_blk", text="Stress in the block")
     beta_1 = sheet(flexure.stress_block_ratio, f_c)
-    k = sheet(
-        flexure.strand_type_factor, sheet(product, 0.9, t.f_pu, name="f_py", text="Yield strength"), t.f_pu
-    )
+    k = sheet(flexure.strand_type_factor, sheet(product, 0.9, t.f_pu, name="f_py", text="Yield strength"), t.f_pu)
     d_p = sheet(difference, g.h_c, t.y_p, name="d_p", text="Depth of the strands")
     values = t.A_ps, t.f_pu, 0.0, f_blk, beta_1, deck.b, k, d_p
     tag = "_rect" * (flanged := beta_1 * flexure.neutral_axis_rectangular.raw(*values) > deck.t_s)
@@ -58,11 +54,7 @@ def sagging(sheet: Sheet, g: Girder) -> Bent:
     except InputError as error:
         raise InputError([Problem("prestressed.strands", error.problems[0].message)]) from None
     T_ps = sheet(
-        product,
-        t.A_ps,
-        sheet(flexure.strand_stress, t.f_pu, k, c, d_p),
-        name="T_ps",
-        text="Force in the strands",
+        product, t.A_ps, sheet(flexure.strand_stress, t.f_pu, k, c, d_p), name="T_ps", text="Force in the strands"
     )
     M_n = sheet(flexure.nominal_moment, [T_ps], [d_p], a, name="M_web" if flanged else "M_n")
     if flanged:
@@ -78,9 +70,7 @@ def hogging(sheet: Sheet, g: Girder, pier: Pier) -> Bent:
     f_y = sheet.given("f_y", pier.yield_strength, KSI, "Yield strength of the deck bars")
     b = sheet.given("b_bf", pier.flange_width, INCH, "Width of the bottom flange")
     A_s = sheet(total, areas, name="A_s", text="Area of the deck bars")
-    d_s = sheet(
-        plates_centroid, areas, heights, A_s, name="d_s", text="Height of the deck bars above the soffit"
-    )
+    d_s = sheet(plates_centroid, areas, heights, A_s, name="d_s", text="Height of the deck bars above the soffit")
     T_s = sheet(product, A_s, f_y, name="T_s", text="Force in the bars")
     alpha_1 = sheet(flexure.stress_block_intensity, g.f_c, name="alpha_1neg")
     a = sheet(f.bar_block_depth, T_s, alpha_1, g.f_c, b, name="a_neg")
@@ -93,24 +83,14 @@ def hogging(sheet: Sheet, g: Girder, pier: Pier) -> Bent:
     beta_1 = sheet(flexure.stress_block_ratio, g.f_c, name="beta_1neg")
     c = sheet(f.block_axis, a, beta_1, name="c_neg")
     phi_f = sheet(
-        f.reinforced_resistance_factor,
-        sheet(flexure.section_strain, d_s, c, name="epsilon_neg"),
-        name="phi_neg",
+        f.reinforced_resistance_factor, sheet(flexure.section_strain, d_s, c, name="epsilon_neg"), name="phi_neg"
     )
     return Bent(sheet(flexure.nominal_moment, [T_s], [d_s], a, name="M_n_neg"), phi_f, a, d_s, A_s)
 
 
-def in_flexure(
-    sheet: Sheet, by: Checker, section: MomentSection, bent: Bent, dead: Dead, live: list[float]
-) -> None:
+def in_flexure(sheet: Sheet, by: Checker, section: MomentSection, bent: Bent, dead: Dead, live: list[float]) -> None:
     C = sheet(rating.capacity, by.phi_cs, bent.phi_f, bent.M_n, name="C_M", text="Flexural capacity")
-    by.rate(
-        sheet,
-        by.strength,
-        (STRENGTH_I, FLEXURE, section),
-        (C, factored_moment(sheet, dead)),
-        live.__getitem__,
-    )
+    by.rate(sheet, by.strength, (STRENGTH_I, FLEXURE, section), (C, factored_moment(sheet, dead)), live.__getitem__)
 
 
 def in_service(
@@ -138,9 +118,7 @@ def in_service(
     return f_t
 
 
-def strand_stress(
-    sheet: Sheet, by: Checker, section: MomentSection, M_n: float, dead: Dead, live: list[float]
-) -> None:
+def strand_stress(sheet: Sheet, by: Checker, section: MomentSection, M_n: float, dead: Dead, live: list[float]) -> None:
     for level, rated in zip(by.service[1:], by.on.platoons):
         sheet.heading(f"{SERVICE_I}: {section.name}, {level.label}", 2)
         one_lane = by.on.g if rated.platoon.one_lane else None

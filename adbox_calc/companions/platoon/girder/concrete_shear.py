@@ -31,9 +31,7 @@ class _Web(NamedTuple):
     spacing: float
 
 
-def _web(
-    sheet: Sheet, given: Prestressed, g: Girder, section: ShearSection, x: float, bent: Bent, f_p: float
-) -> _Web:
+def _web(sheet: Sheet, given: Prestressed, g: Girder, section: ShearSection, x: float, bent: Bent, f_p: float) -> _Web:
     t, harped, stirrups = g.tendons, given.strands.harped, given.stirrups
     assert stirrups
     A_v = sheet.given("A_v", stirrups.area, IN2, "Area of a stirrup")
@@ -50,15 +48,7 @@ def _web(
         if (y_h > g.h_c / 2) == section.negative:
             areas.append(t.A_h)
         if section.depth_to != "straight" and not section.negative:
-            y_p = sheet(
-                combined_centroid,
-                t.A_st,
-                t.y_st,
-                t.A_h,
-                y_h,
-                name="y_px",
-                text="Centroid of all strands here",
-            )
+            y_p = sheet(combined_centroid, t.A_st, t.y_st, t.A_h, y_h, name="y_px", text="Centroid of all strands here")
     d_e = bent.d if section.negative else sheet(difference, g.h_c, y_p, name="d_e", text="Effective depth")
     A_px = 0.0
     if areas and section.method != "simplified":
@@ -73,22 +63,13 @@ def _capacity(sheet: Sheet, by: Checker, g: Girder, web: _Web, beta: float, thet
     V_max = sheet(shear.crushing_limit, g.f_c, g.b_w, web.d_v)
     V_n = sheet(shear.nominal_shear, V_c, V_s, V_max, name=f"V_{'cs' if web.V_p else 'n'}{tag}")
     if web.V_p:
-        V_n = sheet(
-            total, [V_n, web.V_p], name=f"V_n{tag}", text="With the harped strands", clause="LRFD 5.7.3.3"
-        )
+        V_n = sheet(total, [V_n, web.V_p], name=f"V_n{tag}", text="With the harped strands", clause="LRFD 5.7.3.3")
     phi_v = sheet.given("phi_v", 0.9, NONE, "Resistance factor for shear", "LRFD 5.5.4.2")
     return sheet(rating.capacity, by.phi_cs, phi_v, V_n, name=f"C_V{tag}", text="Shear capacity")
 
 
 def _general(
-    sheet: Sheet,
-    by: Checker,
-    section: ShearSection,
-    g: Girder,
-    web: _Web,
-    A_s: float,
-    V_D: float,
-    at: Effects,
+    sheet: Sheet, by: Checker, section: ShearSection, g: Girder, web: _Web, A_s: float, V_D: float, at: Effects
 ) -> None:
     """Every load takes the resistance of HL-93 at inventory, unless its own moment or shear is greater."""
     M_DC = sheet.given("M_DC", section.components_moment, KIP_FT, "Moment of the components here")
@@ -124,16 +105,12 @@ def _general(
                 "Its factored moment there is taken as no greater than that of HL-93."
             )
         if own[0] > design[0] or own[1] > design[1]:
-            sheet.note(
-                "{} loads the section more than HL-93 does, so its resistance is found again:", level.label
-            )
+            sheet.note("{} loads the section more than HL-93 does, so its resistance is found again:", level.label)
             C = capacity(max(own[0], design[0]), max(own[1], design[1]), level.tag)
         by.rate(sheet, [level], kind, (C, V_D), at.live.__getitem__)
 
 
-def in_shear(
-    sheet: Sheet, by: Checker, section: ShearSection, g: Girder, bent: Bent, f_p: float, at: Effects
-) -> None:
+def in_shear(sheet: Sheet, by: Checker, section: ShearSection, g: Girder, bent: Bent, f_p: float, at: Effects) -> None:
     """``bent`` is the resistance to the moment that acts here, and ``f_p`` the prestress under dead load."""
     assert by.file.prestressed and at.place
     sheet.heading(f"Section: {section.name}", 2)

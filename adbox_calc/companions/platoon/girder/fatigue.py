@@ -19,7 +19,7 @@ from adbox_calc.notation.common import difference, product
 from adbox_calc.notation.sheet import Sheet
 from adbox_calc.notation.text import plain
 from adbox_calc.notation.units import INCH, KIP, KIP_FT, KSI, NONE
-from adbox_calc.reading.values import squeeze
+from adbox_calc.reading.values import normalize_name
 
 TRUCK = Vehicle(FATIGUE_TRUCK, (8.0, 32.0, 32.0), positions_from([168, 360]))  # LRFD 3.6.1.4.1
 
@@ -73,20 +73,12 @@ def _given(sheet: Sheet, load: FatigueLoad, studs: bool) -> _Effects:
     least = sheet.given("M_least", load.moments[1], KIP_FT, "Least moment at the detail")
     V_r = studs and sheet.given("V_r", load.shear, KIP, "Range of shear at the studs")
     ranges = _named(sheet, sorted(load.ranges, reverse=True), "input")
-    M_f = sheet(
-        f.at_fatigue_impact,
-        sheet(difference, most, least, name="M_r", text="Range of moment"),
-        IM,
-        name="M_f",
-    )
+    M_f = sheet(f.at_fatigue_impact, sheet(difference, most, least, name="M_r", text="Range of moment"), IM, name="M_f")
     return _Effects(M_f, V_r and sheet(f.at_fatigue_impact, V_r, IM, name="V_f"), ranges)
 
 
 def _named(sheet: Sheet, ranges: Sequence[float], source: str) -> list[float]:
-    return [
-        sheet.given(f"M_r{n}", value, KIP_FT, f"Range of cycle {n}", source)
-        for n, value in enumerate(ranges, 1)
-    ]
+    return [sheet.given(f"M_r{n}", value, KIP_FT, f"Range of cycle {n}", source) for n, value in enumerate(ranges, 1)]
 
 
 def _from_axles(sheet: Sheet, on: Traffic, fatigue: Fatigue, vehicle: Vehicle) -> _Effects:
@@ -97,21 +89,13 @@ def _from_axles(sheet: Sheet, on: Traffic, fatigue: Fatigue, vehicle: Vehicle) -
     V_r = 0.0
     if fatigue.studs:
         both_signs = envelope_at(Loading.of(vehicle), on.L, [fatigue.studs.at, on.L - fatigue.studs.at])[1]
-        V_r = sheet.given(
-            "V_r", float(both_signs.sum()), KIP, "Range of shear at the studs", "one lane, static"
-        )
-    M_f = sheet(
-        loads.axle_effect, on.g.g_m_permit, 0.15, ranges[0], name="M_f", text="Range of moment on the girder"
-    )
-    V_f = V_r and sheet(
-        loads.axle_effect, on.g.g_v_permit, 0.15, V_r, name="V_f", text="Range of shear on the girder"
-    )
+        V_r = sheet.given("V_r", float(both_signs.sum()), KIP, "Range of shear at the studs", "one lane, static")
+    M_f = sheet(loads.axle_effect, on.g.g_m_permit, 0.15, ranges[0], name="M_f", text="Range of moment on the girder")
+    V_f = V_r and sheet(loads.axle_effect, on.g.g_v_permit, 0.15, V_r, name="V_f", text="Range of shear on the girder")
     return _Effects(M_f, V_f, ranges)
 
 
-def rate(
-    sheet: Sheet, on: Traffic, fatigue: Fatigue, detail: Shaped, studded: Shaped | None
-) -> list[Fatigued]:
+def rate(sheet: Sheet, on: Traffic, fatigue: Fatigue, detail: Shaped, studded: Shaped | None) -> list[Fatigued]:
     short = detail.composite.short
     if fatigue.height >= short.y:
         message = f"{plain(fatigue.height, INCH)} is not in tension. Allowed: under {plain(short.y, INCH)}."
@@ -127,9 +111,7 @@ def rate(
         d_stud = sheet.given("d_stud", studs.diameter, INCH, "Diameter of a stud")
         pitch = sheet.given("p_stud", studs.pitch, INCH, "Pitch of the rows")
         there = studded.composite
-        arm = sheet(
-            difference, there.y_d, there.short.y, name="e_d", text="Deck above the centroid, at the studs"
-        )
+        arm = sheet(difference, there.y_d, there.short.y, name="e_d", text="Deck above the centroid, at the studs")
         Q = sheet(product, there.A_d, arm, name="Q", text="First moment of the deck")
         Z_I = sheet(f.stud_infinite_life, d_stud)
 
@@ -137,12 +119,12 @@ def rate(
         naming = {"name": f"RF_s{life}", "text": f"The studs, Fatigue {life}"}
         return float(sheet(f.stud_rating, count, Z_r, gamma, V_f, Q, there.short.I, pitch, **naming))
 
-    given = {squeeze(load.name): load for load in fatigue.loads}
+    given = {normalize_name(load.name): load for load in fatigue.loads}
     found, truck_range = [], 0.0
     for vehicle, crossings in [(TRUCK, 0), *((r.vehicle, r.platoon.crossings) for r in on.platoons)]:
         sheet.heading(vehicle.name if crossings else "The fatigue truck", 2)
         at = (
-            _given(sheet, given[squeeze(vehicle.name)], bool(studs))
+            _given(sheet, given[normalize_name(vehicle.name)], bool(studs))
             if given
             else _from_axles(sheet, on, fatigue, vehicle)
         )
@@ -150,16 +132,9 @@ def rate(
             f.stress_range, at.M_f, short.y, y_det, short.I, name="Delta_f" if crossings else "Delta_f_truck"
         )
         RF = sheet(
-            f.fatigue_rating,
-            threshold,
-            gamma_I,
-            stress,
-            name="RF_I",
-            text="The detail, Fatigue I: infinite life",
+            f.fatigue_rating, threshold, gamma_I, stress, name="RF_I", text="The detail, Fatigue I: infinite life"
         )
-        row = Fatigued(
-            vehicle.name, float(stress), float(RF), stud(Z_I, gamma_I, at.V_f, "I") if studs else None
-        )
+        row = Fatigued(vehicle.name, float(stress), float(RF), stud(Z_I, gamma_I, at.V_f, "I") if studs else None)
         if not crossings:
             truck_range = stress
             found.append(row)
@@ -168,14 +143,10 @@ def rate(
         if len(at.ranges) > 1:
             ENSC = sheet(f.equivalent_cycles, list(at.ranges[1:]), at.ranges[0])
         else:
-            ENSC = sheet.given(
-                "ENSC", 1.0, NONE, "Cycles in one crossing", "its record" if at.ranges else "default"
-            )
+            ENSC = sheet.given("ENSC", 1.0, NONE, "Cycles in one crossing", "its record" if at.ranges else "default")
         N = sheet(f.lifetime_cycles, years, ENSC, n_day)
         words = "The detail, Fatigue II: finite life"
-        RF = sheet(
-            f.fatigue_rating, sheet(f.finite_life_range, A_det, N), gamma_II, stress, name="RF_II", text=words
-        )
+        RF = sheet(f.fatigue_rating, sheet(f.finite_life_range, A_det, N), gamma_II, stress, name="RF_II", text=words)
         found.append(
             row._replace(
                 cycles_per_crossing=float(ENSC),
@@ -200,7 +171,5 @@ def cautions(rows: Sequence[Fatigued]) -> list[str]:
             if infinite is not None and infinite < 1:
                 then = "" if finite is None else f", and {finite:.2f} for finite life"
                 then += ", so the life is not reached" * (finite is not None and finite < 1)
-                found.append(
-                    f"In fatigue, {row.vehicle} rates the {what} {infinite:.2f} for infinite life{then}."
-                )
+                found.append(f"In fatigue, {row.vehicle} rates the {what} {infinite:.2f} for infinite life{then}.")
     return found

@@ -24,14 +24,10 @@ def factors(checks: Sequence[Check]) -> Figure:
         names = [name if name.isascii() else f"Row {n} of the table" for n, name in enumerate(labels, 1)]
         axes.set_yticks(range(len(labels)), names)
         axes.axvline(1, color=INK, lw=0.8, ls="--")
-        axes.set(
-            xlabel="Rating factor", xlim=(min(0, axes.get_xlim()[0]), None), ylim=(len(labels) - 0.5, -0.5)
-        )
+        axes.set(xlabel="Rating factor", xlim=(min(0, axes.get_xlim()[0]), None), ylim=(len(labels) - 0.5, -0.5))
         axes.grid()
         figure.legend(loc="outside upper center", ncols=3)
-        return finish(
-            figure, "The rating factor of each check. A load passes to the right of the dashed line."
-        )
+        return finish(figure, "The rating factor of each check. A load passes to the right of the dashed line.")
 
 
 def records(vehicles: Sequence[Vehicle], span: float, x: float) -> Figure:
@@ -41,9 +37,7 @@ def records(vehicles: Sequence[Vehicle], span: float, x: float) -> Figure:
             either = [fatigue.history(vehicle, span, place) for place in (x, span - x)]
             gone, moments = max(either, key=lambda record: fatigue.cycles(record[1]))
             axes.plot(gone / 12, moments / 12, label=legend_name(vehicle.name, f"Platoon {n}"))
-        axes.set(
-            xlabel="Travel of the first axle, ft", ylabel="Moment, kip-ft", xlim=(0, None), ylim=(0, None)
-        )
+        axes.set(xlabel="Travel of the first axle, ft", ylabel="Moment, kip-ft", xlim=(0, None), ylim=(0, None))
         axes.grid()
         figure.legend(loc="outside upper center", ncols=3)
         return finish(figure, "The static moment of one lane at the detail during a crossing.")

@@ -49,9 +49,7 @@ def prestressed(file: GirderFile) -> Iterator[Problem]:
     yield from _at_most(f"{at}.top_flange_width", girder.top_flange_width, S, "the spacing of the girders")
     yield from _at_most(f"{at}.web_width", girder.web_width, girder.top_flange_width, "the top flange")
     if girder.pier:
-        yield from _at_most(
-            f"{at}.pier.flange_width", girder.pier.flange_width, S, "the spacing of the girders"
-        )
+        yield from _at_most(f"{at}.pier.flange_width", girder.pier.flange_width, S, "the spacing of the girders")
         yield from _at_most(f"{at}.pier.flange_thickness", girder.pier.flange_thickness, h, "the depth")
     web = girder.web_width * h
     yield from _between(f"{at}.area", girder.area, web, S * h, IN2)

@@ -20,7 +20,7 @@ from adbox_calc.formulas.statics import loads
 from adbox_calc.notation.common import greater, quotient
 from adbox_calc.notation.sheet import Sheet
 from adbox_calc.notation.units import FOOT, INCH, KCF, KIP, KIP_FT, KSI
-from adbox_calc.reading.values import squeeze
+from adbox_calc.reading.values import normalize_name
 
 _DESIGN_IMPACT = 0.33
 
@@ -66,12 +66,7 @@ def shares(
     if given := file.deck.thickness_for_distribution:
         t_g = sheet.given("t_g", given, INCH, "Thickness of the deck, for distribution")
     K_g = sheet(
-        f.longitudinal_stiffness,
-        E,
-        deck.E,
-        bare.I,
-        bare.A,
-        sheet(f.deck_eccentricity, h, bare.y, deck.t_h, t_g),
+        f.longitudinal_stiffness, E, deck.E, bare.I, bare.A, sheet(f.deck_eccentricity, h, bare.y, deck.t_h, t_g)
     )
     k_g = sheet(f.stiffness_term, K_g, L, t_g)
     moment = sheet(f.girder_moment_one_lane, S, L, k_g), sheet(f.girder_moment_two_lanes, S, L, k_g)
@@ -87,7 +82,7 @@ def shares(
 
 
 def by_name(effects: Mapping[str, float], name: str) -> float | None:
-    return next((value for typed, value in effects.items() if squeeze(typed) == squeeze(name)), None)
+    return next((value for typed, value in effects.items() if normalize_name(typed) == normalize_name(name)), None)
 
 
 def _symbol(letter: str, n: int) -> str:
@@ -102,16 +97,12 @@ def given_effects(
     names = [DESIGN_LOAD, *(rated.platoon.name for rated in on.platoons)]
     return [
         (value := by_name(effects, name))
-        and sheet.given(
-            _symbol(letter, n), sign * value, unit, f"{what} of {name} on the girder, with impact"
-        )
+        and sheet.given(_symbol(letter, n), sign * value, unit, f"{what} of {name} on the girder, with impact")
         for n, name in enumerate(names)
     ]
 
 
-def _placed(
-    sheet: Sheet, span: float, station: Station, vehicles: Sequence[Vehicle], shear: bool, lane: bool
-) -> float:
+def _placed(sheet: Sheet, span: float, station: Station, vehicles: Sequence[Vehicle], shear: bool, lane: bool) -> float:
     """The static effect of the worst of the vehicles, axle by axle."""
     every = traffic(tuple(vehicles))
     worst = vehicles[int(every.greatest(every.effects(span, np.array([station.x]))[shear]).argmax())]
@@ -130,9 +121,7 @@ def from_axles(sheet: Sheet, on: Traffic, station: Station, shear: bool, worked:
     all_lanes, one_lane = on.g[2:] if shear else on.g[:2]
     found = []
     for n, rated in enumerate([None, *on.platoons]):
-        name, vehicles = (
-            (rated.platoon.name, [rated.vehicle]) if rated else (DESIGN_LOAD, lanes.HL_93.vehicles)
-        )
+        name, vehicles = (rated.platoon.name, [rated.vehicle]) if rated else (DESIGN_LOAD, lanes.HL_93.vehicles)
         if worked:
             sheet.note("{}, where its {} is greatest:", name, what.lower())
             axles = _placed(sheet, on.L, station, vehicles, shear, lane=not rated)

@@ -48,19 +48,11 @@ class Girder(NamedTuple):
 
 def _tendons(sheet: Sheet, girder: Prestressed) -> Tendons:
     given = girder.strands
-    f_pu = sheet.given(
-        "f_pu", given.tensile_strength, KSI, "Strength of the strand", given.source("tensile_strength")
-    )
+    f_pu = sheet.given("f_pu", given.tensile_strength, KSI, "Strength of the strand", given.source("tensile_strength"))
     E_p = sheet.given("E_p", given.modulus, KSI, "Modulus of the strand", given.source("modulus"))
     one = sheet.given("A_strand", given.area, IN2, "Area of one strand")
-    counts = [
-        sheet.given(f"N_{n}", row.count, NONE, f"Strands in row {n}")
-        for n, row in enumerate(given.straight, 1)
-    ]
-    heights = [
-        sheet.given(f"y_{n}", row.height, INCH, f"Height of row {n}")
-        for n, row in enumerate(given.straight, 1)
-    ]
+    counts = [sheet.given(f"N_{n}", row.count, NONE, f"Strands in row {n}") for n, row in enumerate(given.straight, 1)]
+    heights = [sheet.given(f"y_{n}", row.height, INCH, f"Height of row {n}") for n, row in enumerate(given.straight, 1)]
     N_h = y_mid = A_h = 0.0
     if given.harped:
         N_h = sheet.given("N_h", given.harped.count, NONE, "Harped strands")
@@ -95,16 +87,12 @@ def section(sheet: Sheet, girder: Prestressed, deck: Slab) -> Girder:
     w_c = sheet.given("w_c", girder.unit_weight, KCF, "Unit weight of the girder")
     E_c = sheet(materials.current_concrete_modulus, 1.0, w_c, f_c)
     E_ci = sheet(materials.current_concrete_modulus, 1.0, w_c, f_ci, name="E_ci", text="Modulus at transfer")
-    bare = Gross(
-        A_g, I_g, y_b, sheet(geometry.section_modulus, I_g, y_b, name="S_b", text="Modulus at the soffit")
-    )
+    bare = Gross(A_g, I_g, y_b, sheet(geometry.section_modulus, I_g, y_b, name="S_b", text="Modulus at the soffit"))
 
     sheet.heading("The composite section")
     n = sheet(quotient, deck.E, E_c, name="n", text="Modular ratio of the deck")
     A_d = sheet(geometry.transformed_deck_area, n, deck.b, deck.t_s)
-    A_f = sheet(
-        geometry.transformed_deck_area, n, b_tf, deck.t_h, name="A_f", text="Area of the haunch, transformed"
-    )
+    A_f = sheet(geometry.transformed_deck_area, n, b_tf, deck.t_h, name="A_f", text="Area of the haunch, transformed")
     h_d = sheet(total, [h, deck.t_h], name="h_d", text="Underside of the deck")
     y_d = sheet(geometry.centre_height, h_d, deck.t_s, name="y_d", text="Centre of the deck")
     y_f = sheet(geometry.centre_height, h, deck.t_h, name="y_f", text="Centre of the haunch")
@@ -112,13 +100,7 @@ def section(sheet: Sheet, girder: Prestressed, deck: Slab) -> Girder:
     A_c = sheet(total, [A_g, A_d, A_f], name="A_c", text="Area of the composite section")
     y_bc = sheet(plates_centroid, [A_g, A_d, A_f], [y_b, y_d, y_f], A_c, name="y_bc")
     I_f = sheet(
-        plates_inertia,
-        [A_f],
-        [deck.t_h],
-        [y_f],
-        y_bc,
-        name="I_f",
-        text="Inertia of the haunch about that centroid",
+        plates_inertia, [A_f], [deck.t_h], [y_f], y_bc, name="I_f", text="Inertia of the haunch about that centroid"
     )
     I_d = sheet(
         geometry.composite_inertia,
@@ -167,27 +149,17 @@ def _deck_shrinkage(
 ) -> float:
     """The stress that it leaves at the strands."""
     deck, (k_hs, k_hc) = g.deck, humidity
-    sheet.note(
-        "As in the report's examples, the deck takes the girder's time factor, and is loaded at 1 day."
-    )
+    sheet.note("As in the report's examples, the deck takes the girder's time factor, and is loaded at 1 day.")
     if given := file.deck.initial_strength:
         f_ci = sheet.given("f_ci_deck", given, KSI, "Strength of the deck when it starts to shrink")
     else:
-        f_ci = sheet(
-            product, 0.8, deck.f_c, name="f_ci_deck", text="Strength of the deck when it starts to shrink"
-        )
+        f_ci = sheet(product, 0.8, deck.f_c, name="f_ci_deck", text="Strength of the deck when it starts to shrink")
     k_f = sheet(losses.strength_factor, f_ci, name="k_f_deck")
     k_s = sheet(
-        losses.size_factor,
-        sheet(quotient, deck.t_s, 2.0, name="VS_deck", text="Volume over surface"),
-        name="k_s_deck",
+        losses.size_factor, sheet(quotient, deck.t_s, 2.0, name="VS_deck", text="Volume over surface"), name="k_s_deck"
     )
-    strain = sheet(
-        losses.shrinkage_strain, k_s, k_hs, k_f, k_td, name="epsilon_deck", text="Shrinkage of the deck"
-    )
-    creep = sheet(
-        losses.creep_coefficient, k_s, k_hc, k_f, k_td, 1.0, name="psi_deck", text="Creep of the deck"
-    )
+    strain = sheet(losses.shrinkage_strain, k_s, k_hs, k_f, k_td, name="epsilon_deck", text="Shrinkage of the deck")
+    creep = sheet(losses.creep_coefficient, k_s, k_hc, k_f, k_td, 1.0, name="psi_deck", text="Creep of the deck")
     P_sh = sheet(losses.deck_shrinkage_force, strain, deck.b, deck.t_s, deck.E, creep)
     e_d = sheet(difference, g.y_d, g.composite.y, name="e_d", text="Eccentricity of the deck")
     return sheet(losses.deck_shrinkage_stress, P_sh, g.composite.A, e_c, e_d, g.composite.I)
@@ -213,12 +185,8 @@ def _refined(sheet: Sheet, file: GirderFile, given: Prestressed, g: Girder, at: 
 
     (k_di, psi_di), (k_fi, psi_fi) = period("di", t_i, t_d, "to the deck"), period("fi", t_i, t_f, "in all")
     k_fd, psi_fd = period("fd", t_d, t_f, "after the deck")
-    to_deck = sheet(
-        losses.shrinkage_strain, k_s, k_hs, at.k_f, k_di, name="epsilon_di", text="Shrinkage to the deck"
-    )
-    in_all = sheet(
-        losses.shrinkage_strain, k_s, k_hs, at.k_f, k_fi, name="epsilon_fi", text="Shrinkage in all"
-    )
+    to_deck = sheet(losses.shrinkage_strain, k_s, k_hs, at.k_f, k_di, name="epsilon_di", text="Shrinkage to the deck")
+    in_all = sheet(losses.shrinkage_strain, k_s, k_hs, at.k_f, k_fi, name="epsilon_fi", text="Shrinkage in all")
     K_id = sheet(losses.section_coefficient, E_p, g.E_ci, at.rho_g, psi_fi, name="K_id")
     parts = [
         sheet(losses.early_shrinkage_loss, to_deck, E_p, K_id),
@@ -227,9 +195,7 @@ def _refined(sheet: Sheet, file: GirderFile, given: Prestressed, g: Girder, at: 
     ]
     early = sheet(total, parts, name="Delta_f_pid", text="Loss before the deck")
     rho_c = sheet(losses.strand_restraint, g.tendons.A_ps, g.composite.A, at.e_c, g.composite.I, name="rho_c")
-    K_df = sheet(
-        losses.section_coefficient, E_p, g.E_ci, rho_c, psi_fi, name="K_df", clause="LRFD 5.9.3.4.3a"
-    )
+    K_df = sheet(losses.section_coefficient, E_p, g.E_ci, rho_c, psi_fi, name="K_df", clause="LRFD 5.9.3.4.3a")
     SD = sheet(losses.late_shrinkage_loss, in_all, to_deck, E_p, K_df)
     later = at.M_nc, at.e_nc, g.bare.I, at.M_sup, at.e_c, g.composite.I
     change = sheet(losses.stress_change_at_strands, early, at.rho_g, *later)
@@ -240,21 +206,14 @@ def _refined(sheet: Sheet, file: GirderFile, given: Prestressed, g: Girder, at: 
 
 
 def prestress(
-    sheet: Sheet,
-    file: GirderFile,
-    g: Girder,
-    scenario: Scenario,
-    dead: Dead,
-    design_load: tuple[float, float],
+    sheet: Sheet, file: GirderFile, g: Girder, scenario: Scenario, dead: Dead, design_load: tuple[float, float]
 ) -> Prestress:
     """``design_load`` is the service factor on HL-93, and its moment."""
     given, t = file.prestressed, g.tendons
     assert given
     sheet.note("The girder was designed as {}: {}.", scenario.name, scenario.words)
     H = sheet.given("H", given.losses.humidity, PERCENT, "Relative humidity", given.losses.source("humidity"))
-    f_pi = sheet(
-        product, 0.75, t.f_pu, name="f_pi", text="Stress just before transfer", clause="LRFD 5.9.2.2"
-    )
+    f_pi = sheet(product, 0.75, t.f_pu, name="f_pi", text="Stress just before transfer", clause="LRFD 5.9.2.2")
     e_nc = sheet(difference, g.bare.y, t.y_p, name="e_nc", text="Eccentricity on the girder")
     e_c = sheet(difference, g.composite.y, t.y_p, name="e_c", text="Eccentricity on the composite section")
     M_sup = sheet(total, [dead.composite, dead.surfacing], name="M_sup", text="Superimposed moment")

@@ -59,11 +59,7 @@ def checks_table(rated: Sequence[Rating], checks: Sequence[Check]) -> Table:
         rows = [[c.vehicle, c.level, c.label, factor(c.rf)] for r in rated for c in r.checks]
         return Table(("Load", "Level", "Check", "RF"), rows, "The rating factor of each check.", "lll")
     rows = [
-        [
-            f"{c.limit_state} {c.effect}",
-            c.section,
-            *(factor(own[name]) if name in own else "" for own in found),
-        ]
+        [f"{c.limit_state} {c.effect}", c.section, *(factor(own[name]) if name in own else "" for own in found)]
         for name, c in labels.items()
     ]
     rows.append(["Least", "", *(factor(rating.rf) for rating in rated)])
@@ -82,17 +78,7 @@ def fatigue_table(loads: Sequence[Fatigued]) -> list[Block]:
             *("" if value is None else fixed(value, 3) for value in others),
         ]
 
-    header = (
-        "Load",
-        "Range, ksi",
-        "Detail, I",
-        "Detail, II",
-        "Studs, I",
-        "Studs, II",
-        "Cycles",
-        "Damage",
-        "Trucks",
-    )
+    header = ("Load", "Range, ksi", "Detail, I", "Detail, II", "Studs, I", "Studs, II", "Cycles", "Damage", "Trucks")
     caption = (
         "Fatigue: rating factors for infinite (I) and finite (II) life, cycles in a crossing, damage over "
         "the life, and fatigue trucks that equal one platoon."

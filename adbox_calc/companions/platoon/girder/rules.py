@@ -62,9 +62,7 @@ def _distinct(key: str, names: Iterable[str]) -> Problems:
 
 def _known(key: str, name: str, known: Sequence[str]) -> Problems:
     if normalize_name(name) not in map(normalize_name, known):
-        yield Problem(
-            key, f"{quote(name)} is not known. Allowed: {', '.join(known)}. {nearest(name, known)}".strip()
-        )
+        yield Problem(key, f"{quote(name)} is not known. Allowed: {', '.join(known)}. {nearest(name, known)}".strip())
 
 
 def _by_load(key: str, names: Iterable[str], known: Sequence[str], wanted: Sequence[str]) -> Problems:
@@ -102,11 +100,7 @@ def _names(file: GirderFile) -> Problems:
 
 
 def _calibrated_span(file: GirderFile) -> Problems:
-    service = (
-        ("service_factor", "Service II", 60, 200)
-        if file.steel
-        else ("service_factor", "Service III", 60, 150)
-    )
+    service = ("service_factor", "Service II", 60, 200) if file.steel else ("service_factor", "Service III", 60, 150)
     for own, state, low, high in (("strength_factor", "Strength I", 30, 200), service):
         if not low <= file.layout.span / 12 <= high and any(own not in p.given for p in file.platoons):
             message = (
@@ -149,9 +143,7 @@ def _moment(file: GirderFile, at: str, section: MomentSection) -> Problems:
         yield from _refuse(section, at, "under negative moment", "resistance")
         if (section.flange_resistance or 0) > file.steel.yield_strength:
             shown, most = (plain(f or 0, KSI) for f in (section.flange_resistance, file.steel.yield_strength))
-            yield Problem(
-                f"{at}.flange_resistance", f"{shown} is over the yield strength. Allowed: up to {most}."
-            )
+            yield Problem(f"{at}.flange_resistance", f"{shown} is over the yield strength. Allowed: up to {most}.")
     elif file.steel:
         yield from _refuse(section, at, "under positive moment", "flange_resistance")
     elif file.prestressed and section.negative:
@@ -197,11 +189,7 @@ def _shear(file: GirderFile, at: str, section: ShearSection) -> Problems:
     if file.steel:
         if section.stiffener_spacing:
             yield from _need(section, at, "in a stiffened web", "end_panel")
-            if (
-                section.end_panel is False
-                and not file.layout.continuous
-                and section.at in (0, file.layout.span)
-            ):
+            if section.end_panel is False and not file.layout.continuous and section.at in (0, file.layout.span):
                 yield Problem(f"{at}.end_panel", "is false at a bearing of a simple span. Allowed: true.")
         return
     if not file.prestressed:
@@ -265,25 +253,19 @@ def _prestressed(file: GirderFile) -> Problems:
         yield from _under(f"{where}.length", harped.length, half, "half the girder", FOOT)
     own = sum(count * height for count, height in rows) / sum(count for count, _ in rows)
     if strands.centroid_height and abs(strands.centroid_height - own) > 0.05:
-        message = (
-            f"{plain(strands.centroid_height, INCH)} is not that of the rows. Allowed: {plain(own, INCH)}"
-        )
+        message = f"{plain(strands.centroid_height, INCH)} is not that of the rows. Allowed: {plain(own, INCH)}"
         yield Problem(f"{at}.strands.centroid_height", f"{message}, within 0.05 in.")
     for n, row in enumerate(girder.pier.bars if girder.pier else (), 1):
         if not h < row.height < (top := h + file.deck.haunch + file.deck.thickness):
             allowed = f"Allowed: between {plain(h, INCH)} and {plain(top, INCH)}."
-            yield Problem(
-                f"{at}.pier.bars[{n}].height", f"{plain(row.height, INCH)} is not in the deck. {allowed}"
-            )
+            yield Problem(f"{at}.pier.bars[{n}].height", f"{plain(row.height, INCH)} is not in the deck. {allowed}")
 
 
 def _ages(file: GirderFile) -> Problems:
     ages = file.prestressed.losses if file.prestressed else None
     if ages and not ages.age_at_transfer < ages.age_at_deck < ages.final_age:
         shown = f"{ages.age_at_transfer:g}, {ages.age_at_deck:g} and {ages.final_age:g} days"
-        yield Problem(
-            "prestressed.losses", f"has the ages {shown}. Allowed: transfer, deck and final, in order."
-        )
+        yield Problem("prestressed.losses", f"has the ages {shown}. Allowed: transfer, deck and final, in order.")
 
 
 def _rolled_shape(at: str, shape: Shape) -> Problems:

@@ -26,7 +26,7 @@ from adbox_calc.notation.sheet import SILENT, Sheets, silent
 from adbox_calc.notation.text import plain
 from adbox_calc.notation.units import FOOT, KSI
 from adbox_calc.rating.results import SHEAR
-from adbox_calc.reading.values import squeeze
+from adbox_calc.reading.values import normalize_name
 
 
 class Outcome(NamedTuple):
@@ -39,9 +39,7 @@ class Outcome(NamedTuple):
     warnings: list[str]
 
 
-def _platoons(
-    sheets: Sheets, file: GirderFile, trains: Sequence[tuple[convoy.Platoon, Vehicle]]
-) -> list[Rated]:
+def _platoons(sheets: Sheets, file: GirderFile, trains: Sequence[tuple[convoy.Platoon, Vehicle]]) -> list[Rated]:
     sheet, found = sheets("platoons"), []
     scenario = SCENARIOS[file.prestressed.design] if file.prestressed else None
     for platoon, vehicle in trains:
@@ -68,9 +66,7 @@ def _prestressed(sheets: Sheets, file: GirderFile, given: Prestressed, platoons:
     by = Checker(sheets("platoons"), file, on, [scenario.design_factor])
     moments, shears = _effects(sheets, file, on)
 
-    middle, live = next(
-        (section, at.live) for section, at in zip(file.moments, moments) if not section.negative
-    )
+    middle, live = next((section, at.live) for section, at in zip(file.moments, moments) if not section.negative)
     dead = dead_moments(sheets("prestress"), middle)
     p = prestress.prestress(sheets("prestress"), file, g, scenario, dead, (by.service[0].gamma, live[0]))
     sheet = sheets("flexure")
@@ -85,9 +81,7 @@ def _prestressed(sheets: Sheets, file: GirderFile, given: Prestressed, platoons:
             sheet.heading(f"Section: {section.name}", 2)
             concrete_checks.in_flexure(sheet, by, section, over_pier, dead_moments(sheet, section), at.live)
     for web, at in zip(file.shears, shears):
-        concrete_shear.in_shear(
-            sheets("shear"), by, web, g, over_pier if web.negative else bent, p.f_dead, at
-        )
+        concrete_shear.in_shear(sheets("shear"), by, web, g, over_pier if web.negative else bent, p.f_dead, at)
     f_t = concrete_checks.in_service(sheets("service"), by, middle, g, p, dead, live)
     concrete_checks.strand_stress(sheets("service"), by, middle, bent.M_n, dead, live)
 
@@ -103,19 +97,15 @@ def _shapes(sheets: Sheets, file: GirderFile, steel: Steel) -> tuple[float, Call
     F_y = sheet.given("F_y", steel.yield_strength, KSI, "Yield strength of the steel")
     E = sheet.given("E_s", steel.modulus, KSI, "Modulus of the steel", steel.source("modulus"))
     deck = live_load.slab(sheet, file.deck)
-    shapes = {squeeze(shape.name): Shaped(sheet, shape, deck, E) for shape in steel.shapes}
-    return F_y, lambda name: shapes[squeeze(name or "")]
+    shapes = {normalize_name(shape.name): Shaped(sheet, shape, deck, E) for shape in steel.shapes}
+    return F_y, lambda name: shapes[normalize_name(name or "")]
 
 
-def _steel(
-    sheets: Sheets, file: GirderFile, steel: Steel, platoons: list[Rated], with_fatigue: bool
-) -> Outcome:
+def _steel(sheets: Sheets, file: GirderFile, steel: Steel, platoons: list[Rated], with_fatigue: bool) -> Outcome:
     F_y, shape = _shapes(sheets, file, steel)
     first = shape(next(section.shape for section in file.moments if not section.negative))
     sheets("distribution").note("The stiffness is that of the shape {}.", first.name)
-    on = Traffic(
-        *live_load.shares(sheets("distribution"), file, first.deck, first.bare, first.h, first.E), platoons
-    )
+    on = Traffic(*live_load.shares(sheets("distribution"), file, first.deck, first.bare, first.h, first.E), platoons)
     by = Checker(sheets("platoons"), file, on, [1.3, 1.0])
     moments, shears = _effects(sheets, file, on)
     sagging = {}
@@ -142,9 +132,7 @@ def _steel(
     return Outcome(on, by.checks, rows, (section, model), by.warnings + fatigue.cautions(rows))
 
 
-def run(
-    file: GirderFile, sheets: Sheets = silent, only: tuple[convoy.Platoon, Vehicle] | None = None
-) -> Outcome:
+def run(file: GirderFile, sheets: Sheets = silent, only: tuple[convoy.Platoon, Vehicle] | None = None) -> Outcome:
     """Rate the file's platoons; or ``only`` one of them, with other axles and without fatigue."""
     platoons = _platoons(sheets, file, [only] if only else [(p, p.train()) for p in file.platoons])
     if file.prestressed:
@@ -175,9 +163,7 @@ def heaviest(file: GirderFile, platoon: convoy.Platoon, headway: float) -> Allow
 
     def ratios(ratio: float) -> dict[str, float]:
         checks = run(file, only=(platoon, platoon.train(headway, ratio))).checks
-        return {
-            c.label: ratio * c.rf / (1 if c.effect == SHEAR else peak) for c in checks if c.level == PERMIT
-        }
+        return {c.label: ratio * c.rf / (1 if c.effect == SHEAR else peak) for c in checks if c.level == PERMIT}
 
     found = ratios(light := 1e-3)
     high = min(found.values())
@@ -213,9 +199,7 @@ def _missed_peaks(file: GirderFile, on: Traffic) -> list[str]:
 
 def warnings(file: GirderFile, outcome: Outcome) -> list[str]:
     failing = dict.fromkeys(check.label for check in outcome.checks if check.rf <= 0)
-    found = [
-        f"The girder has no room for live load in {label}. If it has, an input is wrong." for label in failing
-    ]
+    found = [f"The girder has no room for live load in {label}. If it has, an input is wrong." for label in failing]
     found += [*outcome.warnings, *convoy.cautions(file.platoons)]
     if any(section.method == "simplified" for section in file.shears):
         found.append(
@@ -228,11 +212,9 @@ def warnings(file: GirderFile, outcome: Outcome) -> list[str]:
         found += _missed_peaks(file, outcome.on)
     if file.steel and file.deck.initial_strength:
         found.append("deck.initial_strength plays no part in the rating of a steel girder.")
-    uncounted = {
-        squeeze(load.name) for load in (file.fatigue.loads if file.fatigue else ()) if not load.ranges
-    }
+    uncounted = {normalize_name(load.name) for load in (file.fatigue.loads if file.fatigue else ()) if not load.ranges}
     for platoon in file.platoons:
-        if squeeze(platoon.name) in uncounted and platoon.headway > convoy.HEADWAYS[0]:
+        if normalize_name(platoon.name) in uncounted and platoon.headway > convoy.HEADWAYS[0]:
             found.append(
                 f"No fatigue ranges are given for {platoon.name}, so a crossing counts as "
                 "one cycle. Trucks that are further apart give more."
@@ -243,7 +225,6 @@ def warnings(file: GirderFile, outcome: Outcome) -> list[str]:
         found.append("The girder is continuous, but no section is rated for negative moment.")
     if not 96 <= file.layout.spacing <= 144:
         found.append(
-            f"The girders are {plain(file.layout.spacing, FOOT)} apart; "
-            "the factors were studied at 8 to 12 ft."
+            f"The girders are {plain(file.layout.spacing, FOOT)} apart; the factors were studied at 8 to 12 ft."
         )
     return found

@@ -11,12 +11,10 @@ _EVERY = (
     "The deck, bearings and substructure are not rated. Resonance, and braking, are not covered.",
 )
 _CONCRETE = (
-    "Strands are low-relaxation, stressed to 0.75 of their strength, "
-    "and fully developed at each section rated.",
+    "Strands are low-relaxation, stressed to 0.75 of their strength, and fully developed at each section rated.",
     "Strand fatigue, minimum reinforcement, the longitudinal steel for shear, interface shear and restraint "
     "moments are not checked.",
-    "Service I is the simplified check of 75 % of the flexural resistance, "
-    "with the factor of two or more lanes.",
+    "Service I is the simplified check of 75 % of the flexural resistance, with the factor of two or more lanes.",
     tables.CROSS_CHECK,
 )
 _STEEL = (
@@ -44,25 +42,13 @@ _ERRATA = (
     ),
     ("Eq. 3.21", "The factor of 1.3 on live load is missing.", "It is applied."),
     ("Eq. 3.24 to 3.30", "The one-lane factor keeps its multiple presence.", "It is divided by 1.2."),
-    (
-        "Examples C, D",
-        "A stress from prestress of 2.550 ksi is quoted from another example.",
-        "It is computed.",
-    ),
+    ("Examples C, D", "A stress from prestress of 2.550 ksi is quoted from another example.", "It is computed."),
     ("Examples C, D", "The check of the longitudinal steel departs from LRFD 5.7.3.5.", "It is left out."),
     ("Example D", "The factored shear of 377.3 kip counts one dead load twice.", "It is counted once."),
     ("Example D", "The deck bars are summed to 20.79 in².", "The rows are summed."),
-    (
-        "Examples E, F",
-        "The ratios of the cycles are scaled by impact and distribution.",
-        "They are not scaled.",
-    ),
+    ("Examples E, F", "The ratios of the cycles are scaled by impact and distribution.", "They are not scaled."),
     ("Examples E, F", "The studs are checked without a load factor.", "1.75 or 0.80 is applied."),
-    (
-        "Example F",
-        "The plastic moment has the force of the web for that of the top flange.",
-        "LRFD Table D6.1-1.",
-    ),
+    ("Example F", "The plastic moment has the force of the web for that of the top flange.", "LRFD Table D6.1-1."),
     ("Example F", "The studs take Q from the span's shape and I from the pier's.", "Both from one shape."),
     ("Tables 8.3, 8.7", "The constant of category C′ has lost its zeros.", "44 × 10⁸ ksi³."),
     ("Table 8.8", "The end support is labelled as an interior one.", "The end support."),

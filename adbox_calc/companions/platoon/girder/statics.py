@@ -45,10 +45,7 @@ def _of_axles(file: GirderFile, on: Traffic, section: Section) -> list[list[floa
         places = [(on.L, section.at)]
     else:
         places = [(L, share * L) for L in (on.L, on.L / 2) for share in ((0, 0.3) if shear else (0.5,))]
-    return [
-        live_load.from_axles(SILENT, on._replace(L=L), live_load.place_of(SILENT, L, x), shear)
-        for L, x in places
-    ]
+    return [live_load.from_axles(SILENT, on._replace(L=L), live_load.place_of(SILENT, L, x), shear) for L, x in places]
 
 
 def _platoons(file: GirderFile, on: Traffic, section: Section) -> Iterator[tuple[str, float, float]]:
@@ -59,9 +56,7 @@ def _platoons(file: GirderFile, on: Traffic, section: Section) -> Iterator[tuple
     if section.live:
         own, design = _of_axles(file, on, section), abs(by_name(section.live, DESIGN_LOAD) or 0)
         if isinstance(section, MomentSection) and section.negative:
-            design /= (
-                2  # Over a pier HL-93 has two trucks and two spans of lane load; a platoon is no longer.
-            )
+            design /= 2  # Over a pier HL-93 has two trucks and two spans of lane load; a platoon is no longer.
         for n, platoon in enumerate(file.platoons, 1):
             given = abs(by_name(section.live, platoon.name) or 0)
             yield platoon.name, given, design * min(effects[n] / effects[0] for effects in own)
@@ -169,10 +164,7 @@ def _signs(file: GirderFile) -> Iterator[str]:
 
 def _dead_weight(file: GirderFile) -> Iterator[str]:
     w, L = _own_weight(file), file.layout.span
-    on_alone, simple = (
-        [_on_girder_alone(section) for section in file.moments],
-        uniform_moment.raw(w, L, L / 2),
-    )
+    on_alone, simple = ([_on_girder_alone(section) for section in file.moments], uniform_moment.raw(w, L, L / 2))
     # However the ends are held, the sagging and hogging moments of a span add up to about the simple one.
     together = max(*on_alone, 0) - min(*on_alone, 0)
     if not any(_known_exactly(file, section) for section in file.moments) and together < _DOUBTFUL * simple:
@@ -262,9 +254,7 @@ def _fatigue_loads(file: GirderFile, on: Traffic) -> Iterator[str]:
         truck = given[normalize_name(fatigue.TRUCK.name)]
         spans = (on.L, on.L / 2)
         least = {
-            v.name: _LEAST_LIVE
-            * truck
-            * min(static(v, L, L / 2) / static(fatigue.TRUCK, L, L / 2) for L in spans)
+            v.name: _LEAST_LIVE * truck * min(static(v, L, L / 2) / static(fatigue.TRUCK, L, L / 2) for L in spans)
             for v in platoons
         }
     for name, expected in least.items():

@@ -40,9 +40,7 @@ def _flange(sheet: Sheet, shaped: Shaped, section: MomentSection, dead: Dead, to
     S_nc, S_LT, S_ST = moduli * 3 if section.negative else moduli
     M_dnc = sheet(total, list(dead[:2]), name="M_dnc", text="Moment on the steel alone")
     f_DC = sheet(f.staged_stress, M_dnc, S_nc, dead.composite, S_LT, name="f_DC")
-    return _Flange(
-        S_ST, f_DC, sheet(quotient, dead.surfacing, S_LT, name="f_DW", text="From the wearing surface")
-    )
+    return _Flange(S_ST, f_DC, sheet(quotient, dead.surfacing, S_LT, name="f_DW", text="From the wearing surface"))
 
 
 def _weaker_is_top(
@@ -74,18 +72,13 @@ def _resistance(
         return sheet.given("M_n", section.resistance, KIP_FT, "Nominal flexural resistance")
     M_p, D_p, D_cp = plastic(sheet, shaped, F_y)
     if D_p > 0.42 * shaped.composite.D_t:
-        by.warnings.append(
-            f"The section at {section.name} is not ductile (LRFD 6.10.7.3), so its stresses are rated."
-        )
-        sheet.note(
-            "The plastic neutral axis is deeper than 0.42 of the section, so it is rated as noncompact."
-        )
+        by.warnings.append(f"The section at {section.name} is not ductile (LRFD 6.10.7.3), so its stresses are rated.")
+        sheet.note("The plastic neutral axis is deeper than 0.42 of the section, so it is rated as noncompact.")
         return None
     if not sheet(f.is_compact, shaped.D, shaped.t_w, D_cp, shaped.E, F_y):
         if shaped.D / shaped.t_w > 150:
             by.warnings.append(
-                f"The web at {section.name} is more slender than 150. It is "
-                "taken to shed no load to the flanges."
+                f"The web at {section.name} is more slender than 150. It is taken to shed no load to the flanges."
             )
         return None
     if not by.file.layout.continuous:
@@ -98,13 +91,7 @@ def _resistance(
 
 
 def in_flexure(
-    sheet: Sheet,
-    by: Checker,
-    section: MomentSection,
-    shaped: Shaped,
-    F_y: float,
-    dead: Dead,
-    live: list[float],
+    sheet: Sheet, by: Checker, section: MomentSection, shaped: Shaped, F_y: float, dead: Dead, live: list[float]
 ) -> None:
     kind = STRENGTH_I, FLEXURE, section
     phi_f = sheet.given("phi_f", 1.0, NONE, "Resistance factor for flexure", "LRFD 6.5.4.2")
@@ -114,27 +101,17 @@ def in_flexure(
         return
     bottom = F_y
     if section.flange_resistance:
-        bottom = sheet.given(
-            "F_nc", section.flange_resistance, KSI, "Resistance of the bottom flange in compression"
-        )
+        bottom = sheet.given("F_nc", section.flange_resistance, KSI, "Resistance of the bottom flange in compression")
     top = _weaker_is_top(shaped, section, dead, (by.phi_cs * bottom, by.phi_cs * F_y), strength=True)
     sheet.note("Stresses are rated. Of the two flanges, the {} one governs:", "top" if top else "bottom")
     flange = _flange(sheet, shaped, section, dead, top)
-    C = sheet(
-        rating.capacity, by.phi_cs, phi_f, F_y if top else bottom, name="C_f", text="Capacity of the flange"
-    )
+    C = sheet(rating.capacity, by.phi_cs, phi_f, F_y if top else bottom, name="C_f", text="Capacity of the flange")
     f_D = factored(sheet, flange.f_DC, flange.f_DW, "f_D", "stress")
     by.rate(sheet, by.strength, kind, (C, f_D), by.stresses(sheet, live, flange.S_ST))
 
 
 def in_service(
-    sheet: Sheet,
-    by: Checker,
-    section: MomentSection,
-    shaped: Shaped,
-    F_y: float,
-    dead: Dead,
-    live: list[float],
+    sheet: Sheet, by: Checker, section: MomentSection, shaped: Shaped, F_y: float, dead: Dead, live: list[float]
 ) -> None:
     sheet.heading(f"{SERVICE_II}: {section.name}", 2)
     if section.negative:
@@ -147,18 +124,10 @@ def in_service(
     sheet.note("Of the two flanges, the {} one governs:", "top" if top else "bottom")
     flange = _flange(sheet, shaped, section, dead, top)
     f_D = sheet(total, [flange.f_DC, flange.f_DW], name="f_D_ser", text="Dead load stress")
-    by.rate(
-        sheet,
-        by.service,
-        (SERVICE_II, FLANGE_STRESS, section),
-        (f_R, f_D),
-        by.stresses(sheet, live, flange.S_ST),
-    )
+    by.rate(sheet, by.service, (SERVICE_II, FLANGE_STRESS, section), (f_R, f_D), by.stresses(sheet, live, flange.S_ST))
 
 
-def in_shear(
-    sheet: Sheet, by: Checker, section: ShearSection, shaped: Shaped, F_y: float, live: list[float]
-) -> None:
+def in_shear(sheet: Sheet, by: Checker, section: ShearSection, shaped: Shaped, F_y: float, live: list[float]) -> None:
     sheet.heading(f"Section: {section.name}", 2)
     D, t_w, d_o = shaped.D, shaped.t_w, section.stiffener_spacing
     phi_v = sheet.given("phi_v", 1.0, NONE, "Resistance factor for shear", "LRFD 6.5.4.2")
@@ -170,27 +139,14 @@ def in_shear(
         d_o = sheet.given("d_o", d_o, INCH, "Spacing of the stiffeners")
         k_v = sheet(f.buckling_coefficient, d_o, D)
     else:
-        k_v = sheet.given(
-            "k_v", 5.0, NONE, "Shear buckling coefficient of an unstiffened web", "LRFD 6.10.9.2"
-        )
+        k_v = sheet.given("k_v", 5.0, NONE, "Shear buckling coefficient of an unstiffened web", "LRFD 6.10.9.2")
     V_pl, C_w = sheet(f.plastic_shear, F_y, D, t_w), sheet(f.buckling_ratio, D, t_w, shaped.E, k_v, F_y)
     if d_o and not section.end_panel:
         A_bf, A_w, A_tf = (part.A for part in shaped.parts)
         V_n = sheet(f.tension_field_shear, V_pl, C_w, d_o, D, A_w, A_tf, A_bf)
     else:
         V_n = sheet(
-            product,
-            C_w,
-            V_pl,
-            name="V_n",
-            text="Nominal shear resistance, with no tension field",
-            clause="LRFD 6.10.9",
+            product, C_w, V_pl, name="V_n", text="Nominal shear resistance, with no tension field", clause="LRFD 6.10.9"
         )
     C = sheet(rating.capacity, by.phi_cs, phi_v, V_n, name="C_V", text="Shear capacity")
-    by.rate(
-        sheet,
-        by.strength,
-        (STRENGTH_I, SHEAR, section),
-        (C, factored_shear(sheet, section)),
-        live.__getitem__,
-    )
+    by.rate(sheet, by.strength, (STRENGTH_I, SHEAR, section), (C, factored_shear(sheet, section)), live.__getitem__)

@@ -55,15 +55,8 @@ class Shaped:
         h_w = sheet(total, [t_bf, self.D], name="h_w", text="Top of the web")
         self.h: float = sheet(total, [h_w, t_tf], name="h", text="Depth of the steel")
         self.parts = (
-            Part(
-                A_bf, t_bf, sheet(quotient, t_bf, 2.0, name="y_bf", text="Centre of the bottom flange"), t_bf
-            ),
-            Part(
-                A_w,
-                self.D,
-                sheet(geometry.centre_height, t_bf, self.D, name="y_w", text="Centre of the web"),
-                h_w,
-            ),
+            Part(A_bf, t_bf, sheet(quotient, t_bf, 2.0, name="y_bf", text="Centre of the bottom flange"), t_bf),
+            Part(A_w, self.D, sheet(geometry.centre_height, t_bf, self.D, name="y_w", text="Centre of the web"), h_w),
             Part(
                 A_tf,
                 t_tf,
@@ -85,9 +78,7 @@ class Shaped:
         A = sheet(total, areas, name="A_s", text="Area of the steel")
         y = sheet(f.plates_centroid, areas, heights, A)
         I = sheet(f.plates_inertia, areas, depths, heights, y, name="I_s")
-        return Gross(
-            A, I, y, sheet(geometry.section_modulus, I, y, name="S_nc", text="Modulus at the soffit")
-        )
+        return Gross(A, I, y, sheet(geometry.section_modulus, I, y, name="S_nc", text="Modulus at the soffit"))
 
     @functools.cached_property
     def composite(self) -> Composite:
@@ -98,33 +89,16 @@ class Shaped:
         D_t = sheet(total, [h_d, deck.t_s], name="D_t", text="Depth of the composite section")
         ratio = sheet(quotient, deck.E, self.E, name="r_E", text="Modulus of the deck over that of steel")
         A_ST = sheet(
-            geometry.transformed_deck_area,
-            ratio,
-            deck.b,
-            deck.t_s,
-            name="A_dST",
-            text="Deck as steel, short term",
+            geometry.transformed_deck_area, ratio, deck.b, deck.t_s, name="A_dST", text="Deck as steel, short term"
         )
-        A_LT = sheet(
-            quotient, A_ST, 3.0, name="A_dLT", text="Deck as steel, long term", clause="LRFD 6.10.1.1.1b"
-        )
+        A_LT = sheet(quotient, A_ST, 3.0, name="A_dLT", text="Deck as steel, long term", clause="LRFD 6.10.1.1.1b")
         stages = []
         for tag, A_d, term in (("ST", A_ST, "Short"), ("LT", A_LT, "Long")):
             y = sheet(
-                geometry.combined_centroid,
-                bare.A,
-                bare.y,
-                A_d,
-                y_d,
-                name=f"y_{tag}",
-                text=f"{term}-term centroid",
+                geometry.combined_centroid, bare.A, bare.y, A_d, y_d, name=f"y_{tag}", text=f"{term}-term centroid"
             )
-            I = sheet(
-                geometry.composite_inertia, bare.I, bare.A, bare.y, A_d, deck.t_s, y_d, y, name=f"I_{tag}"
-            )
-            S = sheet(
-                geometry.section_modulus, I, y, name=f"S_{tag}", text=f"{term}-term modulus at the soffit"
-            )
+            I = sheet(geometry.composite_inertia, bare.I, bare.A, bare.y, A_d, deck.t_s, y_d, y, name=f"I_{tag}")
+            S = sheet(geometry.section_modulus, I, y, name=f"S_{tag}", text=f"{term}-term modulus at the soffit")
             stages.append(Gross(bare.A + A_d, I, y, S))
         return Composite(stages[0], stages[1], A_ST, y_d, D_t)
 
@@ -164,7 +138,5 @@ def plastic(sheet: Sheet, shaped: Shaped, F_y: float) -> Plastic:
     y_p = sheet(difference, part.top, Y, name="y_p", text="Plastic neutral axis, above the soffit")
     del forces[cut], heights[cut]
     M_p = sheet(f.plastic_moment_plate, Y, P, part.t, forces, heights, y_p)
-    D_p = sheet(
-        difference, composite.D_t, y_p, name="D_p", text="Plastic neutral axis, below the top of the deck"
-    )
+    D_p = sheet(difference, composite.D_t, y_p, name="D_p", text="Plastic neutral axis, below the top of the deck")
     return Plastic(M_p, D_p, (shaped.D, Y, 0.0)[cut])

@@ -1,0 +1,1 @@
+"""Adjacent box beam bridges: their keys, loads, distribution, damage, checks and chapters."""

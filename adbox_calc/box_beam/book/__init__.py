@@ -1,0 +1,1 @@
+"""The chapters and drawings of a box beam bridge."""

@@ -1,0 +1,87 @@
+"""The losses, the flexural resistance, the web and the limits of one beam, by the LRFD specifications."""
+
+from adbox_calc.box_beam.dead_load import DeadEffects
+from adbox_calc.box_beam.inputs.keys import BeamInput
+from adbox_calc.box_beam.inputs.methods import Method
+from adbox_calc.box_beam.inputs.structure import RatedBeam
+from adbox_calc.box_beam.properties import Resistance, Web
+from adbox_calc.box_beam.section import Section
+from adbox_calc.errors import InputError, Problem
+from adbox_calc.formulas.lrfd import materials, values
+from adbox_calc.formulas.lrfd import shear as f
+from adbox_calc.formulas.mbe.rating import condition_product
+from adbox_calc.formulas.mbe.values import condition_factor
+from adbox_calc.notation.sheet import Sheet, Sheets
+from adbox_calc.notation.text import plain
+from adbox_calc.notation.units import FOOT, INCH, KSI, NONE
+from adbox_calc.prestressed import compatibility, flexure
+from adbox_calc.prestressed.losses import prestress
+from adbox_calc.prestressed.stirrups import regions
+
+
+def _critical_section(sheet: Sheet, inputs: BeamInput, section: Section, d_v: float) -> float:
+    x_v = sheet(f.critical_section, d_v, section.layout.b_brg)
+    if x_v >= section.layout.L / 2:
+        message = (
+            f"{plain(inputs.geometry.total_span, FOOT)} makes a deep beam, with the critical section for shear "
+            f"past midspan. Allowed: a design span over {plain(2 * x_v, FOOT)}."
+        )
+        raise InputError([Problem("geometry.total_span", message)])
+    return x_v
+
+
+def _shear_width(sheet: Sheet, inputs: BeamInput, method: Method, section: Section) -> float:
+    outline = section.shape.outline
+    if inputs.beam.shear_width:
+        return sheet.given("b_w_net", inputs.beam.shear_width, INCH, "Least width of the webs, at the keyways")
+    if method.code_shear and outline.key_depth:
+        d_key = sheet.given("d_key", outline.key_depth, INCH, "Depth of a keyway", outline.source)
+        return sheet(f.web_at_keyways, section.shape.b_w, d_key)
+    why = "their depth is not known" if method.code_shear else "the published method leaves them in"
+    sheet.note("The keyways are not deducted from the webs, as {}; beam.shear_width would do that.", why)
+    return section.shape.b_w
+
+
+def _web(sheet: Sheet, inputs: BeamInput, method: Method, section: Section, d_v: float, x_v: float, f_c: float) -> Web:
+    if not method.code_shear:
+        phi_v = sheet.look_up(values.PHI_SHEAR_PUBLISHED)
+    elif any(layer.debonded for layer in inputs.strands.layers):
+        phi_v = sheet.look_up(values.PHI_SHEAR_DEBONDED)
+    else:
+        phi_v = sheet.look_up(values.PHI_SHEAR)
+    a_g = sheet.given(
+        "a_g", inputs.beam.aggregate_size, INCH, "Largest aggregate", inputs.beam.source("aggregate_size")
+    )
+    b_w = _shear_width(sheet, inputs, method, section)
+    V_max, s_xe = sheet(f.crushing_limit, f_c, b_w, d_v), sheet(f.crack_spacing, d_v, a_g)
+    return Web(f_c, b_w, d_v, x_v, phi_v, V_max, s_xe, regions(sheet, inputs, section, f_c, b_w))
+
+
+def _tension_limit(sheet: Sheet, inputs: BeamInput, f_c: float) -> float:
+    if inputs.rating.tension_limit is not None:
+        return sheet.given("f_t", inputs.rating.tension_limit, KSI, "Tensile stress limit")
+    return sheet(
+        materials.severe_tension_limit if inputs.strands.corrosion == "severe" else materials.tension_limit, f_c
+    )
+
+
+def resistance(sheets: Sheets, rated: RatedBeam, section: Section, midspan: DeadEffects, method: Method) -> Resistance:
+    inputs, f_c = rated.inputs, section.materials.f_c
+    stress = prestress(sheets("losses"), inputs, section, midspan, method)
+
+    sheet = sheets("stress block")
+    tension, f_c_min = flexure.tension_steel(sheet, section), flexure.weaker_concrete(sheet, section)
+    if method.strain_compatibility:
+        strength = compatibility.by_strain(sheet, sheets("flexure"), inputs, section, tension, stress.f_pe)
+    else:
+        strength = flexure.approximate(sheet, sheets("flexure"), section, tension, f_c_min)
+    d_v = sheet(f.shear_depth, strength.tension.d_p, strength.a, section.deck.h_c)
+    x_v = _critical_section(sheet, inputs, section, d_v)
+    web = _web(sheets("web"), inputs, method, section, d_v, x_v, f_c if method.code_shear else f_c_min)
+
+    sheet, rating = sheets("limits"), inputs.rating
+    phi_c = sheet.look_up(condition_factor(rating.condition_rating))
+    phi_s = sheet.given("phi_s", rating.system_factor, NONE, "System factor", rating.source("system_factor"))
+    phi_cs, f_t = sheet(condition_product, phi_c, phi_s), _tension_limit(sheet, inputs, f_c)
+    f_r = sheet(materials.modulus_of_rupture, f_c)
+    return Resistance(stress, strength, web, f_r, f_t, phi_cs, phi_c if method.code_shear else phi_cs)

@@ -1,0 +1,1 @@
+"""The AASHTO LRFD Bridge Design Specifications."""

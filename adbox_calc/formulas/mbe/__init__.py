@@ -1,0 +1,1 @@
+"""The AASHTO Manual for Bridge Evaluation."""

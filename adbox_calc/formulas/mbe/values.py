@@ -1,0 +1,47 @@
+"""The load factors, limits and posting rules of the Manual for Bridge Evaluation."""
+
+from adbox_calc.notation.sheet import CodeValue
+
+_LIMIT_STATES = "MBE Table 6A.4.2.2-1"
+GAMMA_DC = CodeValue("gamma_DC", 1.25, "Load factor of the components", _LIMIT_STATES)
+GAMMA_DW = CodeValue("gamma_DW", 1.5, "Load factor of the wearing surface and utilities", _LIMIT_STATES)
+DESIGN_SERVICE_FACTOR = CodeValue("gamma_ser", 0.8, "Live load factor, Service III", _LIMIT_STATES)
+LEGAL_SERVICE_FACTOR = CodeValue("gamma_ser", 1.0, "Live load factor, Service III", _LIMIT_STATES)
+DESIGN_FACTORS = {
+    "inventory": CodeValue("gamma_LL", 1.75, "Live load factor, inventory", "MBE Table 6A.4.3.2.2-1"),
+    "operating": CodeValue("gamma_LL", 1.35, "Live load factor, operating", "MBE Table 6A.4.3.2.2-1"),
+}
+EMERGENCY_FACTOR = CodeValue(
+    "gamma_LL", 1.3, "Live load factor of an emergency vehicle", "FHWA emergency vehicle guidance"
+)
+
+ByTraffic = tuple[tuple[int, float], ...]  # ADTT and factor, to be interpolated
+LEGAL_TABLE, PERMIT_TABLE = "MBE Table 6A.4.4.2.3a-1", "MBE Table 6A.4.5.4.2a-1"
+LEGAL_FACTORS: ByTraffic = ((1000, 1.30), (5000, 1.45))
+# Each column of the table: the least GVW/AL that it is for, in kip/ft, its heading, and its factors.
+ROUTINE_PERMIT_FACTORS: tuple[tuple[float, str, ByTraffic], ...] = (
+    (0, "under 2", ((100, 1.30), (1000, 1.35), (5000, 1.40))),
+    (2, "from 2 to 3", ((100, 1.20), (1000, 1.25), (5000, 1.35))),
+    (3, "of 3 or more", ((100, 1.15), (1000, 1.20), (5000, 1.30))),
+)
+SPECIAL_PERMIT_FACTORS = {
+    permit: CodeValue("gamma_LL", factor, f"Load factor of a {permit} permit", PERMIT_TABLE)
+    for permit, factor in {"single-trip-escorted": 1.10, "single-trip": 1.20, "multiple-trip": 1.40}.items()
+}
+ONE_LANE_PERMIT_FACTOR = CodeValue("gamma_LL", 1.4, "Routine permit rated with one lane", "Published method")
+
+SERVICE_STRESS_RATIO = 0.9  # MBE 6A.5.4.2.2b: the share of its yield strength that steel may reach
+
+# MBE 6A.8.3
+LEAST_TONS = 3
+LEAST_FACTOR = 0.3
+CLOSING_TRUCKS = ("Type 3", "Type 3S2", "Type 3-3")
+# FHWA emergency vehicle guidance: the vehicle and the number of its rear axles that set each limit.
+EMERGENCY_AXLES = {"single": ("EV2", 1), "tandem": ("EV3", 2)}
+
+
+def condition_factor(condition_rating: int) -> CodeValue:
+    """For the superstructure's NBI ``condition_rating``."""
+    factor = {5: 0.95}.get(condition_rating, 1.0 if condition_rating >= 6 else 0.85)
+    meaning = f"Condition factor, for a condition rating of {condition_rating}"
+    return CodeValue("phi_c", factor, meaning, "MBE 6A.4.2.3")

@@ -1,0 +1,1 @@
+"""Statics and geometry, which hold under any specification."""

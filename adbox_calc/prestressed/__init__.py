@@ -1,0 +1,1 @@
+"""A pretensioned girder: its losses, flexure and shear, by station."""

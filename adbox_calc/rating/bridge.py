@@ -1,0 +1,110 @@
+"""A checked input file of any kind of structure, which can be changed and saved."""
+
+import dataclasses
+import importlib
+import os
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, ClassVar, Self
+
+from adbox_calc.errors import InputError, Problem
+from adbox_calc.notation.origin import Origin
+from adbox_calc.publish.origins import FromInput, origin_of
+from adbox_calc.reading.project import Project
+from adbox_calc.reading.source import Source
+from adbox_calc.reading.values import Choice, normalize_name, quote
+from adbox_calc.safe_write import create, whole_file
+
+if TYPE_CHECKING:
+    from adbox_calc.rating.calculation import Calculation
+
+# The `kind` of a file, and the subclass of Bridge that reads it. Each is imported when it is first needed.
+KINDS = {
+    "box-beam": "adbox_calc.box_beam.bridge.BoxBeamBridge",
+    "platoon": "adbox_calc.companions.platoon.girder.calculation.GirderBridge",
+    "segmental": "adbox_calc.companions.segmental.calculation.SegmentalBridge",
+    "steel-box": "adbox_calc.companions.steel_box.calculation.SteelBoxBridge",
+}
+
+
+def kind_of(source: Source) -> str:
+    """The kind of structure that a file describes: a box beam bridge, unless it says otherwise."""
+    typed = {normalize_name(name): value for name, value in source.toml().items()}.get("kind", "box-beam")
+    kinds = Choice(*KINDS)
+    if (kind := kinds.find(typed)) is None:
+        raise InputError([Problem("kind", f"{quote(typed)} is not known. Allowed: {kinds.allowed}.")], source.name)
+    return kind
+
+
+class Bridge(FromInput):
+    """The checked input of one structure, made by ``load``. It never changes: ``replace`` returns another.
+
+    Attributes:
+        kind: "box-beam", "platoon", "segmental" or "steel-box".
+    """
+
+    kind: ClassVar[str]
+    _project: Project
+    _origin: Origin
+
+    def __new__(cls, source: Source | None = None, began_as: Origin | None = None) -> Self:
+        if cls is Bridge and source is not None:
+            module, _, name = KINDS[kind_of(source)].rpartition(".")
+            cls = getattr(importlib.import_module(module), name)
+        return super().__new__(cls)
+
+    def __init__(self, source: Source, began_as: Origin | None = None) -> None:
+        """``began_as`` is the file that was read, where ``source`` holds changes to it."""
+        self._source = source
+        self._read()
+        self._origin = dataclasses.replace(began_as or origin_of(source), fingerprint=source.fingerprint)
+
+    def _read(self) -> None:
+        """Check ``_source``, and keep its ``_project`` and whatever else the calculation needs."""
+        raise NotImplementedError
+
+    def _calculation(self) -> "type[Calculation]":
+        """The class that rates it."""
+        raise NotImplementedError
+
+    def _edited(self, changes: dict[str, Any]) -> str:
+        """The text of the file with these changes."""
+        raise NotImplementedError
+
+    def _with_text(self, text: str) -> Self:
+        source = self._source
+        return type(self)(Source(text, source.name, source.folder, files=dict(source.files)), self._origin)
+
+    @property
+    def bridge_id(self) -> str:
+        """As the file's title block gives it."""
+        return self._project.bridge_id
+
+    @property
+    def _title(self) -> str:
+        return self.bridge_id or self._source.name
+
+    def replace(self, **changes: Any) -> Self:
+        """The bridge with other inputs, checked as a file is.
+
+        Args:
+            changes: Each names a key (``skew=20``), or a table with the keys to change
+                (``deck={"thickness": 7 * inch}``); None removes one. On a box beam bridge, ``span`` sets the
+                design span, and moves diaphragms and damage in proportion.
+        """
+        return self._with_text(self._edited(changes))
+
+    def to_toml(self) -> str:
+        """The text of its file."""
+        return self._source.text
+
+    def save(self, path: str | os.PathLike[str], overwrite: bool = False) -> None:
+        """Write its file at ``path``. A file that exists is replaced only with ``overwrite``."""
+        content = self.to_toml().encode()
+        if not overwrite:
+            create({Path(path): content})
+            return
+        with whole_file(Path(path)) as scratch:
+            scratch.write_bytes(content)
+
+    def __repr__(self) -> str:
+        return f"<Bridge {self._title!r}, {self.kind}>"
