@@ -1,9 +1,7 @@
 """Bridges that many tests share, and the whole book of one as blocks."""
 
-import nbformat
-
 import adbox_calc as ab
-from adbox_calc.api.books import APPENDIX_B
+from adbox_calc.publish import notebooks
 
 AWKWARD_NAME = r'#5 @ 6" $12 a_b <x> \new *c* =1+1'
 LONG_VEHICLE = {
@@ -42,8 +40,8 @@ def damaged(**changes):
 
 
 def book_blocks(calc):
-    """What the cells of the Appendix B notebook show, in their order."""
-    cells = nbformat.read(APPENDIX_B, 4).cells
+    """What the cells of the notebook of its book show, in their order."""
+    cells = notebooks.read(notebooks.BUNDLED / calc._NOTEBOOK).cells
     names = [cell.source.removeprefix("calc.") for cell in cells if cell.source.startswith("calc.")]
     return [block for name in names for block in getattr(calc, name).blocks]
 

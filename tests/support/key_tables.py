@@ -32,7 +32,7 @@ def _rows(record, prefix=""):
 
 def tables():
     lines = []
-    for name, key in keys.BeamLine.keys.items():
+    for name, key in keys.BeamInput.keys.items():
         if record := _table_of(key.shape):
             title = f"[[{name}]]" if isinstance(key.shape, Many) else f"[{name}]"
             lines += [

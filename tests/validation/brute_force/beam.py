@@ -6,7 +6,7 @@ from importlib.resources import files
 
 import numpy as np
 
-DATA = files("adbox_calc") / "model" / "data"
+DATA = files("adbox_calc") / "agencies" / "data"
 SECTIONS = {
     (row["standard"], row["name"]): row
     for row in csv.DictReader((DATA / "sections.csv").read_text("utf-8").splitlines())

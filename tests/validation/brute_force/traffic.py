@@ -1,6 +1,7 @@
 """Vehicles, their load factors, their distribution and their effects. Kip and inch."""
 
 import json
+import tomllib
 import math
 from typing import NamedTuple
 
@@ -9,6 +10,7 @@ import numpy as np
 from tests.validation.brute_force.beam import DATA
 
 STANDARD = {each["name"]: each for each in json.loads((DATA / "vehicles.json").read_text("utf-8"))}
+OPTIONAL = tomllib.loads((DATA / "default.toml").read_text("utf-8"))["optional"]
 LEGAL = ("ohio-legal", "aashto-legal", "hauling", "emergency")
 PRESENCE = {1: 1.2, 2: 1.0, 3: 0.85}
 SPECIAL = {"single-trip-escorted": 1.1, "single-trip": 1.2, "multiple-trip": 1.4}
@@ -69,7 +71,7 @@ def cases(file, L):
             gamma = rating.get("service_load_factor", 0.8) if "design" in service else None
             yield Case("HL-93", "inventory", *axles, 1.75, impact, gamma, lane=0.64 / 12)
             yield Case("HL-93", "operating", *axles, 1.35, impact, None, lane=0.64 / 12)
-        elif group in LEGAL:
+        elif group in LEGAL and name not in OPTIONAL:
             gamma = 1.3 if group == "emergency" else np.interp(_adtt(rating), (1000, 5000), (1.3, 1.45))
             gamma = rating.get("live_load_factor", {}).get(name, gamma)
             impact = 1 + impacts.get(group, impacts.get("legal", 33)) / 100
