@@ -98,13 +98,17 @@ class Bridge(FromInput):
         return self._source.text
 
     def save(self, path: str | os.PathLike[str], overwrite: bool = False) -> None:
-        """Write its file at ``path``. A file that exists is replaced only with ``overwrite``."""
-        content = self.to_toml().encode()
-        if not overwrite:
-            create({Path(path): content})
-            return
-        with whole_file(Path(path)) as scratch:
-            scratch.write_bytes(content)
+        """Write its file at ``path``, and beside it any table or profile that it names and that is not there.
+
+        The file itself is replaced only with ``overwrite``; a different table or profile never is.
+        """
+        path, content = Path(path), self.to_toml().encode()
+        named = {path.parent / name: held for name, held in self._source.files.items()}
+        missing = {other: held for other, held in named.items() if not other.is_file() or other.read_bytes() != held}
+        create(missing if overwrite else missing | {path: content})
+        if overwrite:
+            with whole_file(path) as scratch:
+                scratch.write_bytes(content)
 
     def __repr__(self) -> str:
         return f"<Bridge {self._title!r}, {self.kind}>"

@@ -48,6 +48,12 @@ def run(options: argparse.Namespace) -> int:
     terminal.show(calc._headline())
     terminal.warn(calc.warnings)
     print(terminal.safe(f"\nInput {fingerprint}: rated by adbox_calc {book.version}, and now by {__version__}."))
+    if own_code := book.result.get("own_checks"):
+        print(
+            terminal.safe(
+                f"This runs no code, so it could not repeat the book's own checks: {', '.join(map(str, own_code))}."
+            )
+        )
     if not faults:
         print("The results still hold.")
         return 0
