@@ -153,7 +153,9 @@ class BoxBeamCalculation(BeamPages, Calculation):
         """The method, its options and the assumptions."""
         from adbox_calc.box_beam.book import front
 
-        return Page(front.basis(self._outcome))
+        worked = [name for name, chapter in vars(BeamPages).items() if isinstance(chapter, _BeamChapter)]
+        chapters = [getattr(self, name) for name in (*worked, "design", "legal", "permit", "posting")]
+        return Page(front.basis(self._outcome, [block for chapter in chapters for block in chapter.blocks]))
 
     @property
     def inputs(self) -> Page:

@@ -10,7 +10,7 @@ from adbox_calc.box_beam.inputs.structure import RatedBeam
 from adbox_calc.box_beam.properties import BeamProperties
 from adbox_calc.formulas.lrfd import flexure as f
 from adbox_calc.formulas.lrfd import losses, materials, values
-from adbox_calc.formulas.lrfd.distribution import MULTIPLE_PRESENCE, lone_beam_factor
+from adbox_calc.formulas.lrfd.distribution import lone_beam_factor
 from adbox_calc.formulas.lrfd.values import BARS
 from adbox_calc.notation.common import difference, product
 from adbox_calc.notation.sheet import CodeValue, Sheet, Sheets, silent
@@ -118,7 +118,7 @@ def bonds(layer: Layer, lost: list[LostStrands]) -> dict[Bond, int]:
 
 def _groups(sheet: Sheet, beam: BeamProperties, damage: BeamDamage, f_pe: float, l_t: float) -> list[Strands]:
     m, develops = beam.section.materials, beam.method.strand_development
-    kappa_bonded = values.KAPPA_SHALLOW if beam.section.shape.h <= values.SHALLOW_DEPTH else values.KAPPA_DEEP
+    kappa_bonded = values.KAPPA_SHALLOW if beam.section.shape.h <= values.SHALLOW_DEPTH.value else values.KAPPA_DEEP
     lengths: dict[tuple[CodeValue, float], float] = {}
 
     def development(kappa: CodeValue, f_ps: float | None) -> float:
@@ -212,7 +212,9 @@ def _soffit_stresses(sheet: Sheet, beam: BeamProperties, groups: list[Strands]) 
 
 def _lone_beam_factors(sheet: Sheet, shared: DistributionFactors) -> DistributionFactors:
     """The factors of a beam whose shear keys have failed."""
-    m_1 = sheet.given("m_1", MULTIPLE_PRESENCE[0], NONE, "Multiple presence factor for one lane", "LRFD 3.6.1.1.2")
+    m_1 = sheet.given(
+        "m_1", values.MULTIPLE_PRESENCE[1], NONE, "Multiple presence factor for one lane", "LRFD 3.6.1.1.2"
+    )
     return DistributionFactors._make(
         sheet(lone_beam_factor, 1.0 if "permit" in name else m_1, g, name=f"{name}_alone")
         for name, g in shared._asdict().items()

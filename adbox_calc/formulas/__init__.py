@@ -1,5 +1,8 @@
 """The code provisions, one function each. Any of them stands alone: ``modulus_of_rupture(f_c=7 * ksi)``."""
 
+from collections import ChainMap
+
+from adbox_calc.formulas import glossary, status
 from adbox_calc.formulas.lrfd import distribution, flexure, losses, materials, shear
 from adbox_calc.formulas.mbe import rating
 from adbox_calc.formulas.statics import loads, section
@@ -8,6 +11,10 @@ from adbox_calc.notation.read_only import seal_formulas
 
 _TOPICS = (materials, section, loads, distribution, flexure, shear, losses, rating)
 _BY_NAME = {name: value for topic in _TOPICS for name, value in vars(topic).items() if isinstance(value, Formula)}
+
+for _name, _formula in _BY_NAME.items():
+    _formula._meanings = ChainMap(glossary.IN_FORMULA.get(_name, {}), glossary.MEANINGS)
+    _formula._status = status.in_words(_formula.clause, _name)
 
 
 def __getattr__(name: str) -> AnyFormula:

@@ -95,6 +95,7 @@ class Equation:
     defines: Definition | None = None
     uses: Sequence[Definition] = ()
     code: str = ""  # the Python that was run, with each operand named as printed
+    formula: str = field(default="", compare=False, repr=False)  # the name of the formula, on its first equation
 
 
 @dataclass(frozen=True)

@@ -8,7 +8,7 @@ import math
 import typing
 from collections.abc import Callable, Mapping, Sequence
 from numbers import Real
-from typing import Any, Generic, Self, TypeAlias, TypeVarTuple
+from typing import Any, Generic, NamedTuple, Self, TypeAlias, TypeVarTuple
 
 import numpy as np
 
@@ -52,21 +52,56 @@ class ShownVerdict(_Shown, int):
         return "OK" if self else "NOT OK"
 
 
+class Symbol(NamedTuple):
+    """A symbol of a formula. One without a ``unit`` takes whatever its neighbors give it."""
+
+    name: str
+    meaning: str
+    unit: Unit | None
+
+    @property
+    def unit_in_words(self) -> str:
+        if self.unit is None:
+            return "as the values given"
+        return {"": "no unit", "°": "degrees"}.get(self.unit.label, self.unit.label)
+
+
 Arguments = TypeVarTuple("Arguments")
 
 
 class Formula(ReadOnly, Generic[*Arguments]):
-    """Call it with quantities, or with bare numbers in the units that its annotations declare.
-
-    ``raw`` is the same function on kip-inch floats and arrays, with no checks.
-    """
+    # Call it with quantities, or with bare numbers in the units that its annotations declare.
+    # ``raw`` is the same function on kip-inch floats and arrays, with no checks.
+    # The class has no docstring, because each formula writes its own for help().
 
     _way = WRITE_A_FORMULA
+    # adbox_calc.formulas fills these in for its own. Nothing is claimed for a formula from elsewhere.
+    _meanings: Mapping[str, str] = {}
+    _status = ""
 
     def __init__(self, function: Callable[..., Any], clause: str, empirical: bool, elementwise: bool) -> None:
-        functools.update_wrapper(self, function)
+        functools.update_wrapper(self, function, [a for a in functools.WRAPPER_ASSIGNMENTS if a != "__doc__"])
         self.function, self.clause, self.empirical = function, clause, empirical
         self._elementwise = elementwise
+
+    @property
+    def __doc__(self) -> str:  # type: ignore[override]
+        listed = [f"    {s.name} [{s.unit_in_words}]: {s.meaning}".removesuffix(": ") for s in self.symbols]
+        parts = [inspect.getdoc(self.function), "\n".join(["Symbols:", *listed]), self.clause, self.status]
+        return "\n\n".join(part for part in parts if part)
+
+    @property
+    def status(self) -> str:
+        """How the provision was confirmed, and the edition of its source."""
+        return self._status
+
+    @property
+    def symbols(self) -> list[Symbol]:
+        """Its result, its parameters, and the steps between them."""
+        result = [Symbol(self.symbol, self.description, self.units["return"])] if self.symbol else []
+        names = [name for name in self.function.__code__.co_varnames if name not in (*self.parameters, self.symbol)]
+        others = (Symbol(n, self._meanings.get(n, ""), self.units.get(n)) for n in (*self.parameters, *names))
+        return [*result, *others]
 
     @functools.cached_property
     def description(self) -> str:
@@ -137,7 +172,9 @@ class Formula(ReadOnly, Generic[*Arguments]):
             elif equations[n - 1].outcome and not equations[n].outcome:
                 equations[n] = dataclasses.replace(equations[n], description="So")
         if equations:
-            equations[0] = dataclasses.replace(equations[0], description=description, clause=clause or self.clause)
+            equations[0] = dataclasses.replace(
+                equations[0], description=description, clause=clause or self.clause, formula=self.function.__name__
+            )
         return working.result, equations
 
     def __call__(self, *args: Value, **kwargs: Value) -> Any:

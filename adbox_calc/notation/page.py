@@ -36,8 +36,8 @@ def _run(run: str | b.Math | b.Strong) -> str:
     if isinstance(run, b.Math):
         return _math(run.latex)
     if isinstance(run, b.Strong):
-        colour = f' style="color:{_RED}"' if run.alert else ""
-        return f"<b{colour}>{escape(run.text)}</b>"
+        color = f' style="color:{_RED}"' if run.alert else ""
+        return f"<b{color}>{escape(run.text)}</b>"
     return escape(run)
 
 
@@ -66,7 +66,7 @@ def _table(table: b.Table) -> str:
 
     def cell(content: b.Text, side: str, tag: str) -> str:
         words = b.as_plain(content)
-        whole = ";white-space:nowrap" * (len(words) <= _SHORT and any(map(str.isdigit, words)))
+        whole = ";white-space:nowrap" if len(words) <= _SHORT and any(map(str.isdigit, words)) else ""
         return f'<{tag} style="text-align:{side};{_CELL}{whole}">{_text(content)}</{tag}>'
 
     def row(cells: Sequence[b.Text], tag: str) -> str:

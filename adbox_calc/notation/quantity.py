@@ -55,7 +55,7 @@ class Quantity(ReadOnly):
         if isinstance(other, Quantity) and other.unit.powers == self.unit.powers:
             return other
         if isinstance(other, Real) and other == 0:
-            return self * 0
+            return Quantity(self._physical * 0, self.unit)
         raise UnitError(f"cannot {verb} {self} and {other}: both must be {self.unit.measures}, with a unit")
 
     def _combine(self, other: object, operation: str) -> Any:
@@ -84,7 +84,8 @@ class Quantity(ReadOnly):
         return self._combine(power, "__pow__")
 
     def __add__(self, other: object) -> "Quantity":
-        return quantity(self.base + self._alike(other, "add").base, self.unit)
+        total: Quantity = quantity(self.base + self._alike(other, "add").base, self.unit)
+        return total
 
     __radd__ = __add__
 

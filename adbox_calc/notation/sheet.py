@@ -6,8 +6,8 @@ units, keep their symbols, and leave equations behind.
 
 import dataclasses
 import math
-from collections.abc import Callable
-from typing import Any, NamedTuple, cast
+from collections.abc import Callable, Mapping
+from typing import Any, NamedTuple, TypeVar, cast
 
 from adbox_calc.errors import BookError
 from adbox_calc.notation import text as write
@@ -26,6 +26,18 @@ class CodeValue(NamedTuple):
     meaning: str
     clause: str
     unit: Unit = NONE
+
+
+Key = TypeVar("Key")
+Entry = TypeVar("Entry")
+
+
+class CodeTable(dict[Key, Entry]):
+    """The ``entries`` of a table that a specification states, with its ``meaning`` and its ``clause``."""
+
+    def __init__(self, meaning: str, clause: str, entries: Mapping[Key, Entry]) -> None:
+        super().__init__(entries)
+        self.meaning, self.clause = meaning, clause
 
 
 class Sheet:

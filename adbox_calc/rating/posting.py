@@ -57,7 +57,7 @@ class Posting(NamedTuple):
             trucks = ", ".join(closing) or "the commercial trucks"
             return (
                 f"Closing the bridge is recommended (MBE 6A.8.3): none of {trucks} may carry "
-                f"{LEAST_TONS} tons. Should it stay open: {names('posted', 'barred')}.{axles}"
+                f"{LEAST_TONS.value} tons. Should it stay open: {names('posted', 'barred')}.{axles}"
             )
         review = names("review") and f"Review for posting, under the owner's {self.threshold:g}: {names('review')}."
         if self.status == "post":
@@ -98,8 +98,8 @@ def _posted_tons(rating: Rating) -> int | None:
     """None for a vehicle that needs no posting, and 0 for one that is barred."""
     if rating.rf >= 1:
         return None
-    tons = round(safe_load(SILENT, rating) / TON.scale) if rating.rf >= LEAST_FACTOR else 0
-    return tons if tons >= LEAST_TONS else 0
+    tons = round(safe_load(SILENT, rating) / TON.scale) if rating.rf >= LEAST_FACTOR.value else 0
+    return tons if tons >= LEAST_TONS.value else 0
 
 
 def permits_barred(ratings: Sequence[Rating]) -> str:
@@ -130,7 +130,7 @@ def posting(ratings: Sequence[Rating], threshold: float) -> Posting:
     found = {vehicle.status for vehicle in posted}
     status = "post" if found & {"posted", "barred"} else "review" if "review" in found else "open"
     closing = [vehicle.rf for vehicle in posted if vehicle.vehicle in CLOSING_TRUCKS]
-    if set(commercial) == {"barred"} or (len(closing) == len(CLOSING_TRUCKS) and max(closing) < LEAST_FACTOR):
+    if set(commercial) == {"barred"} or (len(closing) == len(CLOSING_TRUCKS) and max(closing) < LEAST_FACTOR.value):
         status = "close"
     return Posting(status, tuple(posted), threshold, emergency_limits(SILENT, ratings))
 

@@ -63,7 +63,7 @@ def lesson_6(names):
     conditions = [condition(names["calc"]), condition(names["poor"]), phi(6), 6, phi(5), 5, phi(4)]
     assert all((v.rf < 1) == (v.status == "posted") for v in names["poor"]._posting.vehicles)
     presence = 1 / f.single_lane_factor.raw(1, 1)
-    return [*conditions, gamma(1000), 1000, gamma(5000), 5000, 1, nothing, LEAST_TONS, presence]
+    return [*conditions, gamma(1000), 1000, gamma(5000), 5000, 1, nothing, LEAST_TONS.value, presence]
 
 
 def solutions(_):

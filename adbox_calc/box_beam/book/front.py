@@ -11,7 +11,8 @@ from adbox_calc.box_beam.inputs.methods import OPTIONS
 from adbox_calc.box_beam.inputs.structure import OF_A_SPAN, RatedBeam, Structure
 from adbox_calc.box_beam.member import BeamDamage
 from adbox_calc.box_beam.rate import Outcome
-from adbox_calc.notation.blocks import Block, Heading, Notice, Paragraph, Table, Text, TitleBlock
+from adbox_calc.formulas import status
+from adbox_calc.notation.blocks import Block, Equation, Heading, Notice, Paragraph, Table, Text, TitleBlock
 from adbox_calc.notation.text import number, plain
 from adbox_calc.notation.units import DEGREE, FOOT, INCH, KSI
 from adbox_calc.publish import front_matter
@@ -25,13 +26,6 @@ _ASSUMPTIONS = (
     "Service I takes the cracked section as a rectangle, without its bars.",
     "Only the beams are rated: not the bearings, ties, deck, barriers or substructure.",
     "Torsion, fatigue, temperature, wind, pedestrians and the stresses at release are not rated.",
-)
-_UNCONFIRMED = (
-    "The provisions were taken from the published method and from open implementations of the code, not from "
-    "the AASHTO texts themselves.",
-    "Not confirmed in any source, among others marked in the package's page "
-    "on methods: rating the longitudinal steel as a factor; the rules for failed shear keys, lost strands "
-    "and end details; 1.25 on a measured wearing surface; closure; and the constants of the strand curves.",
 )
 
 
@@ -98,7 +92,21 @@ def cover(title: TitleBlock, outcome: Outcome, warnings: Sequence[str]) -> list[
     return front_matter.cover(title, body, warnings)
 
 
-def basis(outcome: Outcome) -> list[Block]:
+def _to_confirm(outcome: Outcome, working: Sequence[Block]) -> Notice:
+    """The unconfirmed provisions in the ``working``, and the rules that the calculation applied without an equation."""
+    rules = [status.FEDERAL_ROUNDING]
+    if any(rating.level == "legal" and rating.rf < 1 for rating in outcome.ratings):
+        rules += [status.CLOSURE, status.BARRED_EMERGENCY_VEHICLE]
+    if outcome.method.code_permits and any(isinstance(b, Equation) and b.formula == "is_cracked" for b in working):
+        rules.append(status.PLAIN_CRACKING_MOMENT)
+    lead = (
+        "The provisions were taken from the published method and from open implementations of the code, not from "
+        "the AASHTO texts themselves. This calculation uses the following, which are not fully confirmed there."
+    )
+    return Notice("For the checker to confirm", [lead, *status.unconfirmed(working, rules)], alert=False)
+
+
+def basis(outcome: Outcome, working: Sequence[Block]) -> list[Block]:
     method, inputs = outcome.method, outcome.structure.common
     rows = [(name, "on" if (on := getattr(method, name)) else "off", words[on]) for name, words in OPTIONS.items()]
     lines = [beam.inputs for beam in outcome.structure.beams]
@@ -129,7 +137,7 @@ def basis(outcome: Outcome) -> list[Block]:
         summaries.method_line(outcome),
         Table(("Option", "Setting", "In this calculation"), rows, "The options in force.", "lll"),
         Notice("Assumptions and limits", _ASSUMPTIONS, alert=False),
-        Notice("For the checker to confirm", _UNCONFIRMED, alert=False),
+        _to_confirm(outcome, working),
     ]
     return blocks + (
         [Heading("Notes of the engineer"), Paragraph(inputs.project.notes)] if inputs.project.notes else []

@@ -95,7 +95,7 @@ def posting_chapter(sheet: Sheet, outcome: Outcome) -> None:
     posted = outcome.posting
     sheet.add(summaries.posting_notice(posted), summaries.posting_table(posted))
     for rating in outcome.ratings:
-        if rating.level == "legal" and LEAST_FACTOR <= rating.rf < 1:
+        if rating.level == "legal" and LEAST_FACTOR.value <= rating.rf < 1:
             posting.safe_load(sheet, rating)
     posting.emergency_limits(sheet, outcome.ratings)
     sheet.add(summaries.federal_table(outcome.ratings))

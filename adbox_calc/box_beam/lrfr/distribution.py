@@ -9,7 +9,7 @@ from adbox_calc.box_beam.section import Section
 from adbox_calc.box_beam.torsion import torsion_constant
 from adbox_calc.errors import InputError, Problem
 from adbox_calc.formulas.lrfd import distribution as f
-from adbox_calc.formulas.lrfd.values import POISSON
+from adbox_calc.formulas.lrfd.values import MULTIPLE_PRESENCE, POISSON
 from adbox_calc.notation.common import greater, product, quotient
 from adbox_calc.notation.sheet import Sheet
 from adbox_calc.notation.units import NONE
@@ -26,10 +26,10 @@ class Floor(NamedTuple):
 def floor_of_statics(sheet: Sheet, lanes: float, N_b: float) -> Floor:
     """A further lane always adds more than the multiple presence factor takes away, so all are loaded."""
     one = every = sheet(
-        f.equal_share, f.MULTIPLE_PRESENCE[0], 1.0, N_b, name="g_min1", text="One lane, shared equally by all the beams"
+        f.equal_share, MULTIPLE_PRESENCE[1], 1.0, N_b, name="g_min1", text="One lane, shared equally by all the beams"
     )
     if lanes > 1:
-        m = f.MULTIPLE_PRESENCE[min(int(lanes), 4) - 1]
+        m = MULTIPLE_PRESENCE[min(int(lanes), 4)]
         every = sheet(f.equal_share, m, lanes, N_b, name="g_min2", text="All the lanes, shared equally")
     return Floor(one, every)
 

@@ -15,7 +15,7 @@ from adbox_calc.box_beam.section import Section
 from adbox_calc.formulas.lrfd.values import IMPACT
 from adbox_calc.formulas.mbe import values
 from adbox_calc.notation.common import interpolate, quotient
-from adbox_calc.notation.sheet import Sheet
+from adbox_calc.notation.sheet import CodeTable, Sheet
 from adbox_calc.notation.units import FOOT, KIP, NONE
 from adbox_calc.rating.loads import STRENGTH_I, STRENGTH_II, Case, Load, LoadFactors
 from adbox_calc.reading.values import normalize_name
@@ -63,7 +63,8 @@ def loads(structure: Structure) -> list[Load]:
     return found
 
 
-def _by_traffic(sheet: Sheet, adtt: int | str, table: values.ByTraffic, words: str, clause: str) -> float:
+def _by_traffic(sheet: Sheet, adtt: int | str, factors: CodeTable[int, float]) -> float:
+    table, words, clause = list(factors.items()), factors.meaning, factors.clause
     trucks = math.inf if isinstance(adtt, str) else adtt
     for (low, first), (high, second) in itertools.pairwise(table):
         if low < trucks < high:
@@ -89,9 +90,8 @@ def _routine_factor(sheet: Sheet, vehicle: Vehicle, beam: BeamProperties) -> flo
     weight = sheet.given("GVW", weight, KIP, f"Weight of {whose}", "its axles")
     length = sheet.given("AL", length, FOOT, "First to last of those axles", "its axles")
     ratio = sheet(quotient, weight, length, name="w_GVW", text="Weight per length, GVW/AL") if length else math.inf
-    *_, (heading, column) = ((h, c) for least, h, c in values.ROUTINE_PERMIT_FACTORS if round(12 * ratio, 9) >= least)
-    words = f"Routine permit, GVW/AL {heading} kip/ft"
-    return _by_traffic(sheet, beam.inputs.rating.adtt, column, words, values.PERMIT_TABLE)
+    *_, column = (column for least, column in values.ROUTINE_PERMIT_FACTORS.items() if round(12 * ratio, 9) >= least)
+    return _by_traffic(sheet, beam.inputs.rating.adtt, column)
 
 
 def _service_factor(sheet: Sheet, load: Load, rating: Rating) -> float:
@@ -117,7 +117,7 @@ def case(sheet: Sheet, load: Load, beam: BeamProperties) -> Case:
     elif load.vehicle.group == "emergency":
         gamma = sheet.look_up(values.EMERGENCY_FACTOR)
     elif not load.permit:
-        gamma = _by_traffic(sheet, rating.adtt, values.LEGAL_FACTORS, "Legal load factor", values.LEGAL_TABLE)
+        gamma = _by_traffic(sheet, rating.adtt, values.LEGAL_FACTORS)
     elif one_lane:
         gamma = sheet.look_up(values.ONE_LANE_PERMIT_FACTOR)
     elif special:

@@ -22,7 +22,7 @@ from adbox_calc.rating.results import CONCRETE_TENSION, FLEXURE, STRAND_STRESS
 
 
 def _cracking_moment(sheet: Sheet, at: LoadedSection, factored: bool = True) -> Value:
-    gamma_1, gamma_2 = (CRACKING_VARIABILITY, PRESTRESS_VARIABILITY) if factored else (1.0, 1.0)
+    gamma_1, gamma_2 = (CRACKING_VARIABILITY.value, PRESTRESS_VARIABILITY.value) if factored else (1.0, 1.0)
     p = at.beam.prestress
     return sheet(f.cracking_moment, gamma_1, at.beam.f_r, gamma_2, at.steel.f_pb, p.S_btc, at.dead.M_dnc, p.S_btf)
 
@@ -148,7 +148,12 @@ def _cracked(sheet: Sheet, at: LoadedSection) -> _Cracked:
 def _strand_limit(sheet: Sheet, at: LoadedSection) -> float:
     f_py = at.beam.section.materials.f_py
     return sheet(
-        product, SERVICE_STRESS_RATIO, f_py, name="f_lim", text="Limit on the strand stress", clause="MBE 6A.5.4.2.2b"
+        product,
+        SERVICE_STRESS_RATIO.value,
+        f_py,
+        name="f_lim",
+        text="Limit on the strand stress",
+        clause="MBE 6A.5.4.2.2b",
     )
 
 
@@ -196,7 +201,7 @@ class BarStress(ServiceCheck):
         )
         f_lim = sheet(
             product,
-            SERVICE_STRESS_RATIO,
+            SERVICE_STRESS_RATIO.value,
             m.f_y,
             name="f_s_lim",
             text="Limit on the bar stress",

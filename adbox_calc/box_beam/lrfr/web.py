@@ -12,6 +12,7 @@ from adbox_calc.box_beam.inputs.keys import Extent
 from adbox_calc.box_beam.loaded_section import TRACE, LoadedSection
 from adbox_calc.box_beam.properties import BeamProperties
 from adbox_calc.formulas.lrfd import shear as f
+from adbox_calc.formulas.lrfd.values import MAX_STRAIN
 from adbox_calc.formulas.mbe import rating
 from adbox_calc.notation.common import greater, total
 from adbox_calc.notation.sheet import Sheet
@@ -107,7 +108,7 @@ def _unlimited(sheet: Sheet, beam: BeamProperties, web: LoadedWeb, RF: Value | N
 def strained(sheet: Sheet, beam: BeamProperties, web: LoadedWeb, RF: Value | None = None) -> Strained:
     """Under the factored load, or with ``RF`` times its live load."""
     state = _unlimited(sheet, beam, web, RF)
-    return state._replace(strain=sheet(f.limited_strain, state.strain, f.MAX_STRAIN))
+    return state._replace(strain=sheet(f.limited_strain, state.strain, MAX_STRAIN.value))
 
 
 def _converged_strain(sheet: Sheet, beam: BeamProperties, web: LoadedWeb, factor: Factor) -> Floats:
@@ -120,7 +121,7 @@ def _converged_strain(sheet: Sheet, beam: BeamProperties, web: LoadedWeb, factor
         some = LoadedWeb(*table.take(which, axis=1))
         return _unlimited(sheet, beam, some, np.maximum(factor(sheet, beam, some, strain), 0)).strain
 
-    return fixed_points(implied, table.shape[1], f.MAX_STRAIN, _SETTLED)
+    return fixed_points(implied, table.shape[1], MAX_STRAIN.value, _SETTLED)
 
 
 def rated_strain(sheet: Sheet, beam: BeamProperties, web: LoadedWeb, factor: Factor) -> Value:

@@ -4,8 +4,6 @@ from adbox_calc.notation.formula import formula
 from adbox_calc.notation.maths import floor, max, min, sqrt, tan
 from adbox_calc.notation.units import Angle, Feet, Inertia, Length, Ratio
 
-MULTIPLE_PRESENCE = (1.2, 1.0, 0.85, 0.65)  # LRFD 3.6.1.1.2: for one lane, two, three, and more
-
 _MOMENT = "LRFD Table 4.6.2.2.2b-1"
 _SHEAR = "LRFD Table 4.6.2.2.3a-1"
 _EXTERIOR_MOMENT = "LRFD Table 4.6.2.2.2d-1"
@@ -59,14 +57,14 @@ def shear_factor_two_lanes(b: Length, L: Feet, I: Inertia, J: Inertia) -> Ratio:
 
 @formula("Published method")
 def half_web(t_w: Length) -> Feet:
-    """Centre of the end web to the edge of the bridge."""
+    """Center of the end web to the edge of the bridge."""
     d_e = t_w / 2
     return d_e
 
 
 @formula("LRFD 4.6.2.2.1")
 def web_to_barrier(t_w: Length, W_barrier: Feet) -> Feet:
-    """Centre of the end web to the face of the barrier."""
+    """Center of the end web to the face of the barrier."""
     d_e = t_w / 2 - W_barrier
     return d_e
 

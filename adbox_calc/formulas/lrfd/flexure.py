@@ -285,7 +285,7 @@ def moment_at_strand_limit(
 
 @formula(empirical=True)
 def depth_at_work(Q_pt: Modulus, A_pt: Area) -> Length:
-    """Depth of the strands at work; nil where there are none."""
+    """Depth of the strands at work; zero where there are none."""
     d_pt = Q_pt / max(A_pt, 0.000001)
     return d_pt
 

@@ -6,8 +6,6 @@ from adbox_calc.notation.formula import formula
 from adbox_calc.notation.maths import cot, max, min, sqrt
 from adbox_calc.notation.units import Angle, Area, Feet, Force, Length, Moment, RatingFactor, Ratio, Stress
 
-MAX_STRAIN = 0.006
-
 
 @formula("LRFD 5.7.2.8")
 def shear_depth(d_p: Length, a: Length, h_c: Length) -> Length:
@@ -25,7 +23,7 @@ def web_at_keyways(b_w: Length, d_key: Length) -> Length:
 
 @formula("LRFD 5.7.3.2")
 def critical_section(d_v: Length, b_brg: Length) -> Feet:
-    """Critical section for shear, from the bearing centre."""
+    """Critical section for shear, from the bearing center."""
     x_v = d_v + b_brg / 2
     return x_v
 
@@ -161,7 +159,7 @@ def sectional_shear_limit(f_c: Stress) -> Stress:
 
 @formula("LRFD 5.7.2.6", empirical=True)
 def maximum_spacing(v_u: Stress, f_c: Stress, d_v: Length) -> Length:
-    """Greatest spacing of stirrups."""
+    """Maximum spacing of stirrups."""
     if v_u < 0.125 * f_c:
         s_max = min(0.8 * d_v, 24)
     else:

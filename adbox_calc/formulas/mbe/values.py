@@ -1,6 +1,8 @@
 """The load factors, limits and posting rules of the Manual for Bridge Evaluation."""
 
-from adbox_calc.notation.sheet import CodeValue
+from adbox_calc.formulas.status import CLOSURE
+from adbox_calc.notation.sheet import CodeTable, CodeValue
+from adbox_calc.notation.units import TON
 
 _LIMIT_STATES = "MBE Table 6A.4.2.2-1"
 GAMMA_DC = CodeValue("gamma_DC", 1.25, "Load factor of the components", _LIMIT_STATES)
@@ -15,29 +17,35 @@ EMERGENCY_FACTOR = CodeValue(
     "gamma_LL", 1.3, "Live load factor of an emergency vehicle", "FHWA emergency vehicle guidance"
 )
 
-ByTraffic = tuple[tuple[int, float], ...]  # ADTT and factor, to be interpolated
-LEGAL_TABLE, PERMIT_TABLE = "MBE Table 6A.4.4.2.3a-1", "MBE Table 6A.4.5.4.2a-1"
-LEGAL_FACTORS: ByTraffic = ((1000, 1.30), (5000, 1.45))
-# Each column of the table: the least GVW/AL that it is for, in kip/ft, its heading, and its factors.
-ROUTINE_PERMIT_FACTORS: tuple[tuple[float, str, ByTraffic], ...] = (
-    (0, "under 2", ((100, 1.30), (1000, 1.35), (5000, 1.40))),
-    (2, "from 2 to 3", ((100, 1.20), (1000, 1.25), (5000, 1.35))),
-    (3, "of 3 or more", ((100, 1.15), (1000, 1.20), (5000, 1.30))),
-)
+# By ADTT, to be interpolated.
+LEGAL_FACTORS = CodeTable("Legal load factor", "MBE Table 6A.4.4.2.3a-1", {1000: 1.30, 5000: 1.45})
+_PERMITS = "MBE Table 6A.4.5.4.2a-1"
+# Each column of the table, by the least GVW/AL that it is for, in kip/ft.
+ROUTINE_PERMIT_FACTORS = {
+    0: CodeTable("Routine permit, GVW/AL under 2 kip/ft", _PERMITS, {100: 1.30, 1000: 1.35, 5000: 1.40}),
+    2: CodeTable("Routine permit, GVW/AL from 2 to 3 kip/ft", _PERMITS, {100: 1.20, 1000: 1.25, 5000: 1.35}),
+    3: CodeTable("Routine permit, GVW/AL of 3 or more kip/ft", _PERMITS, {100: 1.15, 1000: 1.20, 5000: 1.30}),
+}
 SPECIAL_PERMIT_FACTORS = {
-    permit: CodeValue("gamma_LL", factor, f"Load factor of a {permit} permit", PERMIT_TABLE)
+    permit: CodeValue("gamma_LL", factor, f"Load factor of a {permit} permit", _PERMITS)
     for permit, factor in {"single-trip-escorted": 1.10, "single-trip": 1.20, "multiple-trip": 1.40}.items()
 }
 ONE_LANE_PERMIT_FACTOR = CodeValue("gamma_LL", 1.4, "Routine permit rated with one lane", "Published method")
 
-SERVICE_STRESS_RATIO = 0.9  # MBE 6A.5.4.2.2b: the share of its yield strength that steel may reach
+SERVICE_STRESS_RATIO = CodeValue("r_y", 0.9, "Share of its yield strength that steel may reach", "MBE 6A.5.4.2.2b")
 
-# MBE 6A.8.3
-LEAST_TONS = 3
-LEAST_FACTOR = 0.3
-CLOSING_TRUCKS = ("Type 3", "Type 3S2", "Type 3-3")
-# FHWA emergency vehicle guidance: the vehicle and the number of its rear axles that set each limit.
-EMERGENCY_AXLES = {"single": ("EV2", 1), "tandem": ("EV3", 2)}
+LEAST_TONS = CodeValue("W_min", 3, "Least load that may be posted", "MBE 6A.8.3", TON)
+LEAST_FACTOR = CodeValue("RF_min", 0.3, "Least rating factor of a vehicle that may cross", "MBE 6A.8.3")
+CLOSING_TRUCKS = CodeTable(
+    "The bridge is closed if every one of these trucks is under its rating factor",
+    CLOSURE,
+    dict.fromkeys(("Type 3", "Type 3S2", "Type 3-3"), LEAST_FACTOR.value),
+)
+EMERGENCY_AXLES = CodeTable(
+    "The vehicle, and the number of its rear axles, that set each axle limit",
+    "FHWA emergency vehicle guidance",
+    {"single": ("EV2", 1), "tandem": ("EV3", 2)},
+)
 
 
 def condition_factor(condition_rating: int) -> CodeValue:

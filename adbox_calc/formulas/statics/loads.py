@@ -37,7 +37,7 @@ def diaphragm_weight(w_c: UnitWeight, t_d: Length, A_void: Area) -> Force:
 
 @formula("MBE 6A.2.2.1")
 def surfacing_share(t_ws: Length, w_ws: UnitWeight, W_r: Feet, N_b: Ratio, w_util: LineLoad) -> LineLoad:
-    """Surfacing, shared equally, and utilities."""
+    """Wearing surface, shared equally, and utilities."""
     w_DW = t_ws * w_ws * W_r / N_b + w_util
     return w_DW
 
@@ -51,7 +51,7 @@ def own_barrier(w_b: LineLoad, r_barrier: Ratio, w_shared: LineLoad) -> LineLoad
 
 @formula("Beam acting alone")
 def own_surfacing(t_ws: Length, w_ws: UnitWeight, b_ws: Length, w_util: LineLoad, w_shared: LineLoad) -> LineLoad:
-    """The surfacing on this beam, or the equal share if that is more."""
+    """The wearing surface on this beam, or the equal share if that is more."""
     w_DW = max(t_ws * w_ws * b_ws + w_util, w_shared)
     return w_DW
 
@@ -103,7 +103,7 @@ def resultant_offset(loads: Sequence[Force], offsets: Sequence[Feet], R: Force) 
 
 @formula("Statics")
 def critical_position(L: Feet, e_R: Feet) -> Feet:
-    """The critical axle and the resultant stand equally far from the centre."""
+    """The critical axle and the resultant stand equally far from the center."""
     x_crit = L / 2 - e_R / 2
     return x_crit
 

@@ -9,7 +9,7 @@ from adbox_calc.notation.units import Area, Feet, Inertia, Length, Modulus, Rati
 
 @formula()
 def design_span(L_total: Feet, e_end: Length) -> Feet:
-    """Design span, between bearing centres."""
+    """Design span, between bearing centers."""
     L = L_total - 2 * e_end
     return L
 
@@ -51,14 +51,14 @@ def void_perimeter(b_v: Length, h_v: Length, c_v: Length) -> Length:
 
 @formula()
 def void_inertia(b_v: Length, h_v: Length, c_v: Length) -> Inertia:
-    """Inertia of the void about its own centre."""
+    """Inertia of the void about its own center."""
     I_void = b_v * h_v**3 / 12 - c_v**4 / 9 - 2 * c_v**2 * (h_v / 2 - c_v / 3) ** 2
     return I_void
 
 
 @formula()
 def centre_height(y_0: Length, t: Length) -> Length:
-    """Height of the centre of a layer."""
+    """Height of the center of a layer."""
     y = y_0 + t / 2
     return y
 
@@ -160,7 +160,7 @@ def transformed_inertia(
 
 @formula()
 def cell_height(h_c: Length, t_top: Length, t_bf: Length) -> Length:
-    """Height between the centrelines of the flanges."""
+    """Height between the centerlines of the flanges."""
     h_0 = h_c - t_top / 2 - t_bf / 2
     return h_0
 

@@ -11,6 +11,7 @@ from adbox_calc.companions.platoon.girder.live_load import Effects
 from adbox_calc.companions.platoon.girder.prestress import Girder
 from adbox_calc.errors import InputError, Problem
 from adbox_calc.formulas.lrfd import shear
+from adbox_calc.formulas.lrfd.values import MAX_STRAIN
 from adbox_calc.formulas.mbe import rating
 from adbox_calc.formulas.statics.section import combined_centroid
 from adbox_calc.notation.common import difference, total
@@ -90,7 +91,7 @@ def _general(
     def capacity(M_u: float, V_u: float, tag: str) -> float:
         V_net = sheet(f.net_shear, V_u, web.V_p, name=f"V_net{tag}") if web.V_p else V_u
         strain = sheet(shear.longitudinal_strain, M_u, V_net, web.d_v, P_o, EA, name=f"epsilon_calc{tag}")
-        strain = sheet(shear.limited_strain, strain, shear.MAX_STRAIN, name=f"epsilon_s{tag}")
+        strain = sheet(shear.limited_strain, strain, MAX_STRAIN.value, name=f"epsilon_s{tag}")
         beta = sheet(shear.tension_factor, strain, 1.0, name=f"beta_v{tag}")
         return _capacity(sheet, by, g, web, beta, sheet(shear.crack_angle, strain, name=f"theta_v{tag}"), tag)
 
