@@ -3,14 +3,14 @@
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
-    from adbox_calc.box_beam.bridge import BoxBeamBridge
     from adbox_calc.desk.panel import Panel
+    from adbox_calc.rating.bridge import Bridge
 
 __all__ = ["what_if"]
 
 
-def what_if(bridge: "BoxBeamBridge") -> "Panel":
-    """A panel that rates the bridge again as its inputs are changed. Show it in JupyterLab.
+def what_if(bridge: "Bridge") -> "Panel":
+    """A panel that rates a box beam ``bridge`` again as its inputs are changed. Show it in JupyterLab.
 
     ``panel.bridge`` is the bridge as the controls stand.
     """

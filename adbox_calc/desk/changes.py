@@ -1,13 +1,12 @@
 """Change one span of a bridge, or one of its beams, and leave all else as the file has it."""
 
-import dataclasses
+import copy
 from collections.abc import Mapping
 from typing import Any, NamedTuple
 
 from adbox_calc.box_beam.bridge import BoxBeamBridge
 from adbox_calc.box_beam.inputs import editing, rules
 from adbox_calc.box_beam.inputs.keys import BeamInput
-from adbox_calc.box_beam.inputs.methods import PRESETS
 from adbox_calc.box_beam.inputs.structure import OF_A_BEAM, RatedBeam, Structure, _laid_over, _layer, _spans, _take
 from adbox_calc.reading import records
 from adbox_calc.reading.values import normalize_name
@@ -27,10 +26,11 @@ class Part(NamedTuple):
     """One beam of one span, as if it had a file to itself."""
 
     tables: Tables
-    line: BeamInput
+    inputs: BeamInput
+    structure: Structure  # of the whole bridge
 
     def changed(self, changes: Tables) -> Tables:
-        alone = Structure((RatedBeam("", INTERIOR, self.line),), PRESETS[self.line.method])
+        alone = self.structure._replace(beams=(RatedBeam("", INTERIOR, self.inputs),))
         return editing.changed(self.tables, alone, changes)
 
 
@@ -42,15 +42,15 @@ def _tables(data: Tables, span: int, position: str) -> Tables:
     return _laid_over(base, layers)
 
 
-def _part(data: Tables, span: int, position: str) -> Part:
+def _part(data: Tables, structure: Structure, span: int, position: str) -> Part:
     tables = _tables(data, span, position)
-    return Part(tables, records.read(BeamInput, tables, ())[0])
+    return Part(tables, records.read(BeamInput, tables, ())[0], structure)
 
 
 def parts(bridge: BoxBeamBridge, span: int) -> dict[str, Part]:
     """The beams of a span. The interior one stands for both, unless the file tells them apart."""
     data = bridge._source.toml()
-    inner, outer = (_part(data, span, position) for position in (INTERIOR, EXTERIOR))
+    inner, outer = (_part(data, bridge._structure, span, position) for position in (INTERIOR, EXTERIOR))
     return {INTERIOR: inner} if inner.tables == outer.tables else {INTERIOR: inner, EXTERIOR: outer}
 
 
@@ -67,11 +67,12 @@ def _difference(old: Tables, new: Tables) -> Tables:
     return found
 
 
-def _write(data: Tables, structure: Structure, span: int, position: str, wanted: Tables) -> None:
-    """Give a beam its new tables, in the layer of the file that is nearest to it."""
+def _written(data: Tables, structure: Structure, span: int, position: str, wanted: Tables) -> Tables:
+    """The file with a beam's new tables, in the layer that is nearest to that beam."""
     keys = _difference(_tables(data, span, position), wanted)
     if not keys:
-        return
+        return data
+    data = copy.deepcopy(data)
     layer = (entry(data, "spans") or [data])[span]
     if position == EXTERIOR:
         if entry(layer, EXTERIOR) is None:
@@ -81,6 +82,7 @@ def _write(data: Tables, structure: Structure, span: int, position: str, wanted:
         # A layer that names a section inherits no dimension of a custom one.
         keys["beam"] |= {k: entry(wanted, "beam", k) for k in rules.CUSTOM_KEYS}
     layer |= editing.changed(layer, structure, keys)
+    return data
 
 
 def changed(bridge: BoxBeamBridge, spans: Mapping[int, Mapping[str, Tables]], **shared: Any) -> BoxBeamBridge:
@@ -92,10 +94,8 @@ def changed(bridge: BoxBeamBridge, spans: Mapping[int, Mapping[str, Tables]], **
         return bridge.replace(**shared) if shared else bridge
     for span, beams in touched.items():
         # The exterior beam inherits from the interior, so it is written last and keeps what was its own.
-        for position, part in [(p, _part(data, span, p)) for p in (INTERIOR, EXTERIOR)]:
-            _write(data, structure, span, position, part.changed(beams.get(position, beams[INTERIOR])))
+        for position, part in [(p, _part(data, structure, span, p)) for p in (INTERIOR, EXTERIOR)]:
+            data = _written(data, structure, span, position, part.changed(beams.get(position, beams[INTERIOR])))
     if not touched and not shared:
         return bridge
-    source = bridge._source
-    text = editing.as_toml(editing.changed(data, structure, shared), source)
-    return BoxBeamBridge(dataclasses.replace(source, text=text), bridge._origin)
+    return bridge._with_text(editing.as_toml(editing.changed(data, structure, shared), bridge._source))

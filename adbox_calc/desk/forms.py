@@ -7,8 +7,9 @@ from typing import Any
 import ipywidgets as w
 
 from adbox_calc.agencies import sections
+from adbox_calc.agencies.vehicle_keys import PERMITS
 from adbox_calc.box_beam.inputs import rules
-from adbox_calc.box_beam.inputs.keys import CUSTOM, PERMITS
+from adbox_calc.box_beam.inputs.keys import CUSTOM
 from adbox_calc.desk.changes import EXTERIOR, INTERIOR, Part, Tables, entry
 from adbox_calc.desk.controls import Amount, Control, choice, heading, remark, with_unit, words
 from adbox_calc.notation.text import number, plain
@@ -27,31 +28,33 @@ def _recounted(table: Tables, count: Any) -> Tables:
 
 
 class BeamForm:
-    """The section, strands and surfacing of one beam."""
+    """The section, strands and wearing surface of one beam."""
 
     def __init__(self, part: Part, prefix: str) -> None:
-        self._part, inputs = part, part.line
+        self._part, inputs = part, part.inputs
         # A change between composite and not would need a deck that nobody has described.
-        names = [
-            "C" * bool(inputs.deck) + name for drawing, name in sections.STANDARD if drawing == inputs.beam.standard
-        ]
-        names = [CUSTOM] * (inputs.beam.section == CUSTOM) + names
+        listed = [name for drawing, name in sections.STANDARD if drawing == inputs.beam.standard]
+        names = [f"C{name}" for name in listed] if inputs.deck else listed
+        if inputs.beam.section == CUSTOM:
+            names = [CUSTOM, *names]
         self.section = choice("Section", names, inputs.beam.section, f"{prefix}Section")
         thickness = inputs.loads.surfacing_thickness
-        self.surfacing = Amount("Surfacing, in", thickness, INCH, (0, 12, 0.25), f"{prefix}Surfacing, in")
+        self.wearing_surface = Amount(
+            "Wearing surface, in", thickness, INCH, (0, 12, 0.25), f"{prefix}Wearing surface, in"
+        )
         self.layers = []
         for n, layer in enumerate(inputs.strands.layers, 1):
             label = f"Layer {n}, at {plain(layer.height, INCH)}"
             self.layers.append(Amount(label, layer.count, NONE, (1, 24, 1), f"{prefix}Strands in layer {n}"))
-        self.controls = [self.section, self.surfacing, *self.layers]
-        self.rows = [self.section, self.surfacing, heading("Strands"), *self.layers]
+        self.controls = [self.section, self.wearing_surface, *self.layers]
+        self.rows = [self.section, self.wearing_surface, heading("Strands"), *self.layers]
 
     def changes(self) -> Tables:
         found: Tables = {}
         if self.section.touched:
             found["beam"] = {"section": self.section.value, **dict.fromkeys(rules.CUSTOM_KEYS)}
-        if self.surfacing.touched:
-            found["surfacing_thickness"] = self.surfacing.typed
+        if self.wearing_surface.touched:
+            found["surfacing_thickness"] = self.wearing_surface.typed
         if any(count.touched for count in self.layers):
             found["layers"] = [
                 _recounted(layer, count.typed) if count.touched else layer
@@ -64,7 +67,7 @@ class LossForm:
     """The counts of the file's lost strands, and one further loss."""
 
     def __init__(self, part: Part, layers: int, prefix: str) -> None:
-        self._part, inputs = part, part.line
+        self._part, inputs = part, part.inputs
         self.known = [
             Amount(f"Entry {n}, layer {loss.layer}", loss.count, NONE, (0, 24, 1), f"{prefix}Lost, entry {n}")
             for n, loss in enumerate(inputs.damage.lost_strands, 1)
@@ -74,10 +77,10 @@ class LossForm:
         rated = inputs.rating.beam
         self.beam = choice("Of beam", [rated] if rated != "both" else ["both", EXTERIOR, INTERIOR])
         self.start, self.end = words("From, ft", hint="left end"), words("To, ft", hint="right end")
-        self.place = [self.layer, self.beam, self.start, self.end]
+        self.location = [self.layer, self.beam, self.start, self.end]
         self.controls = [*self.known, self.count]
-        further = [remark("Those are the file's own. These add to them:")] * bool(self.known)
-        self.rows = [heading("Damage"), *self.known, *further, self.count, *self.place]
+        further = [remark("Those are the file's own. These add to them:")] if self.known else []
+        self.rows = [heading("Damage"), *self.known, *further, self.count, *self.location]
 
     def changes(self, tables: Tables) -> Tables:
         """``tables`` are those of the beam at its new span, which has moved the file's own damage."""
@@ -88,18 +91,18 @@ class LossForm:
             if checked(count.name, count.typed, _LOST):
                 losses.append(_recounted(loss, count.typed) if count.touched else loss)
         if count := checked(self.count.name, self.count.typed, _LOST):
-            overhang = self._part.line.geometry.end_offset
+            overhang = self._part.inputs.geometry.end_offset
             length = Measure(FOOT)(entry(tables, "geometry", "total_span"))
             start, end = (
-                with_unit(place.value or number(default / FOOT.scale, 12), FOOT)
-                for place, default in ((self.start, -overhang), (self.end, length - overhang))
+                with_unit(control.value or number(default / FOOT.scale, 12), FOOT)
+                for control, default in ((self.start, -overhang), (self.end, length - overhang))
             )
             where = {"beam": self.beam.value, "layer": self.layer.value, "start": start, "end": end}
             losses.append({**where, "count": count})
         return {"lost_strands": losses}
 
     def description(self) -> str:
-        ends = (with_unit(place.value, FOOT) or f"the {place.field.placeholder}" for place in self.place[2:])
+        ends = (with_unit(end.value, FOOT) or f"the {end.field.placeholder}" for end in (self.start, self.end))
         return f" (layer {self.layer.value}, beam: {self.beam.value}, {' to '.join(ends)})"
 
 
@@ -108,21 +111,23 @@ class SpanForm:
 
     def __init__(self, parts: dict[str, Part], name: str) -> None:
         self._inner, prefix = parts[INTERIOR], f"{name}, " if name else ""
-        geometry, rated = self._inner.line.geometry, self._inner.line.rating.beam
+        geometry, rated = self._inner.inputs.geometry, self._inner.inputs.rating.beam
         span = geometry.total_span - 2 * geometry.end_offset
         self.span = Amount("Design span, ft", span, FOOT, (20, 120, 1), f"{prefix}Design span, ft")
         self.skew = Amount("Skew, deg", geometry.skew, DEGREE, (0, 60, 1), f"{prefix}Skew, deg")
         apart = len(parts) > 1
-        self.beams = {p: BeamForm(part, prefix + f"{p} beam, " * apart) for p, part in parts.items()}
+        self.beams = {p: BeamForm(part, f"{prefix}{p} beam, " if apart else prefix) for p, part in parts.items()}
         shown = {p: form for p, form in self.beams.items() if not apart or rated in (p, "both")}
         self.losses = LossForm(self._inner, max(len(form.layers) for form in shown.values()), prefix)
         rows: list[Any] = [self.span, self.skew]
         for position, form in shown.items():
-            rows += [heading(f"{position.capitalize()} beam")] * apart + form.rows
+            if apart:
+                rows.append(heading(f"{position.capitalize()} beam"))
+            rows += form.rows
         self.widget = _column([*rows, *self.losses.rows])
         of_beams = [control for form in shown.values() for control in form.controls]
         self._inputs = [self.span, self.skew, *of_beams, *self.losses.controls]
-        self.controls = [*self._inputs, *self.losses.place]
+        self.controls = [*self._inputs, *self.losses.location]
 
     def changes(self) -> dict[str, Tables]:
         """For each beam, the arguments of ``Bridge.replace``."""
@@ -132,7 +137,7 @@ class SpanForm:
 
     def differences(self) -> list[str]:
         return [
-            f"{c.name}: {c.start} → {c.value}{self.losses.description() * (c is self.losses.count)}"
+            f"{c.name}: {c.start} → {c.value}{self.losses.description() if c is self.losses.count else ''}"
             for c in self._inputs
             if c.touched
         ]

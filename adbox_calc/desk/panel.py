@@ -16,6 +16,7 @@ from adbox_calc.errors import InputError, Problem
 from adbox_calc.notation.blocks import Notice, Paragraph
 from adbox_calc.notation.page import Page
 from adbox_calc.notation.read_only import ReadOnly
+from adbox_calc.rating.bridge import Bridge
 from adbox_calc.reading.values import quote
 from adbox_calc.safe_write import create
 
@@ -28,9 +29,11 @@ class Panel(ReadOnly):
 
     _way = "Use the panel's controls, or start another: what_if(bridge.replace(skew=20))."
 
-    def __init__(self, bridge: BoxBeamBridge) -> None:
-        if not isinstance(bridge, BoxBeamBridge):
+    def __init__(self, bridge: Bridge) -> None:
+        if not isinstance(bridge, Bridge):
             raise InputError(f"what_if takes a bridge, not {bridge!r:.60}. Write what_if(load(...)).")
+        if not isinstance(bridge, BoxBeamBridge):
+            raise InputError(f'what_if takes no bridge of the kind "{bridge.kind}". Allowed: "{BoxBeamBridge.kind}".')
         self._start = bridge
         self._before = {rating.label: rating.rf for rating in calculate(bridge).ratings}
         self._span_names = list(dict.fromkeys(beam.span for beam in bridge._structure.beams))
@@ -56,9 +59,9 @@ class Panel(ReadOnly):
             self._method.widget,
             self._vehicle.widget,
             self._trial.widget,
-            *[self._span.widget] * (len(self._span_names) > 1),
+            *([self._span.widget] if len(self._span_names) > 1 else []),
             self._shown_form,
-            remark('Damage needs the code method, "aashto". Places are from the left bearing.'),
+            remark('Damage needs the code method, "aashto". Locations are from the left bearing.'),
             self._file.widget,
             w.HBox([save, reset]),
             self._saved,
@@ -88,11 +91,10 @@ class Panel(ReadOnly):
         trial = self._vehicle.value == ANOTHER
         label = self._trial.name.value if trial else self._vehicle.value
         rating = next(rating for rating in calc.ratings if rating.label == label)
-        differences = [
-            *[f"Method: {self._method.start} → {self._method.value}"] * self._method.touched,
-            *(difference for form in self._forms.values() for difference in form.differences()),
-            *[self._trial.description()] * trial,
-        ]
+        differences = [f"Method: {self._method.start} → {self._method.value}"] if self._method.touched else []
+        differences += [difference for form in self._forms.values() for difference in form.differences()]
+        if trial:
+            differences.append(self._trial.description())
         return view.results(calc, rating, self._span.value, self._before, differences)
 
     def _update(self) -> None:
@@ -103,7 +105,7 @@ class Panel(ReadOnly):
             self._saved.value = ""
             self._shown_form.children = [self._form().widget]
             self._trial.widget.layout.display = None if self._vehicle.value == ANOTHER else "none"
-            shown = self._view(calculate(self.bridge))
+            shown = self._view(BoxBeamCalculation(self.bridge))
         except InputError as error:
             shown = view.refusal([str(problem) for problem in error.problems])
         finally:

@@ -1,6 +1,6 @@
 """Line charts written straight as SVG: matplotlib takes many times as long to draw as a bridge takes to rate.
 
-Their text and grid take the colour of the page, so they suit a dark theme too.
+Their text and grid take the color of the page, so they suit a dark theme too.
 """
 
 import html
@@ -13,8 +13,8 @@ from matplotlib.ticker import MaxNLocator
 from adbox_calc.analysis.moving import Floats
 from adbox_calc.notation.text import number
 
-# Okabe and Ito's colours, which the colour-blind can tell apart.
-COLOURS = ("#0091d5", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#999999")
+# Okabe and Ito's colors, which the color-blind can tell apart.
+COLORS = ("#0091d5", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#999999")
 _LEFT, _RIGHT, _TOP, _BOTTOM = 44, 12, 22, 34
 
 
@@ -23,7 +23,7 @@ class Line(NamedTuple):
 
     x: Floats
     y: Floats
-    colour: str
+    color: str
     mark: tuple[float, float]
     joined: bool = True
 
@@ -65,10 +65,10 @@ def chart(
         y = np.clip(line.y, low - 100 * (high - low), high + 100 * (high - low))
         points = [f"{right(a):.1f} {below(b):.1f}" for a, b in zip(line.x.tolist(), y.tolist())]
         path = "M" + "L".join(points) if line.joined else "".join(f"M{point}h0" for point in points)
-        drawn.append(f'<path d="{path}" stroke="{line.colour}" stroke-width="{2 if line.joined else 6}"/>')
+        drawn.append(f'<path d="{path}" stroke="{line.color}" stroke-width="{2 if line.joined else 6}"/>')
         if low <= line.mark[1] <= high:
-            centre = f'cx="{right(line.mark[0]):.1f}" cy="{below(line.mark[1]):.1f}"'
-            rings.append(f'<circle {centre} r="5" fill="none" stroke="{line.colour}" stroke-width="1.5"/>')
+            center = f'cx="{right(line.mark[0]):.1f}" cy="{below(line.mark[1]):.1f}"'
+            rings.append(f'<circle {center} r="5" fill="none" stroke="{line.color}" stroke-width="1.5"/>')
     labels = [
         _text(-_LEFT, -9, title, "start"),
         *(_text(right(x), down + 14, number(x), "middle") for x in xs),

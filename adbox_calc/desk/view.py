@@ -5,47 +5,46 @@ from collections.abc import Iterator, Mapping, Sequence
 
 import numpy as np
 
-from adbox_calc.agencies.vehicles import DESIGN_LOAD, Loading
 from adbox_calc.analysis.envelope import envelope_at, table_places
 from adbox_calc.box_beam.book import summaries
 from adbox_calc.box_beam.calculation import BoxBeamCalculation
 from adbox_calc.box_beam.inputs.structure import Structure
-from adbox_calc.box_beam.span_ratings import EFFECTS, along_span
+from adbox_calc.box_beam.span_ratings import along_span
 from adbox_calc.box_beam.warnings import warnings_of
-from adbox_calc.desk.plots import COLOURS, Line, chart
+from adbox_calc.desk.plots import COLORS, Line, chart
 from adbox_calc.notation import text
-from adbox_calc.notation.blocks import Block, Notice, Paragraph, Strong, Table, Text
+from adbox_calc.notation.blocks import Block, Notice, Paragraph, Strong, Table
 from adbox_calc.notation.page import Page, escape
 from adbox_calc.rating.results import CheckResult, Rating, least
+from adbox_calc.rating.tables import ratings_table
 
 
 def factor_line(check: CheckResult) -> Line:
     """The factor of a check along the beam on which it is least."""
-    colour, searched = COLOURS[EFFECTS.index(check.effect)], check.point.member.beam.method.whole_span
-    return Line(*along_span(check), colour, (check.x_ft, check.rf), searched)
+    # A check keeps its color whichever others are rated. Those of the user's own share the last.
+    effects = [listed.effect for listed in check.point.member.beam.specification.checks]
+    color = dict(zip(effects, COLORS)).get(check.effect, COLORS[-1])
+    return Line(*along_span(check), color, (check.x_ft, check.rf), check.point.rated.searched)
 
 
 def envelope_lines(rating: Rating, span: float) -> list[Line]:
-    loading = Loading.of(DESIGN_LOAD if rating.vehicle == DESIGN_LOAD else rating.load.vehicle)
+    loading = rating.load.loading
     x = np.union1d(np.linspace(0, span, 101), table_places(loading, span))
     moment, shear = envelope_at(loading, span, x)
     return [
-        Line(x / 12, y, colour, (x[y.round(6).argmax()] / 12, y.max()))
-        for y, colour in zip((moment / 12, shear), COLOURS)
+        Line(x / 12, y, color, (x[y.round(6).argmax()] / 12, y.max())) for y, color in zip((moment / 12, shear), COLORS)
     ]
 
 
 def _plots(rating: Rating, span_name: str) -> str:
-    checks = [check for check in rating.checks if check.span == span_name]
-    effects = [effect for effect in EFFECTS if any(check.effect == effect for check in checks)]
-    worst = [least(check for check in checks if check.effect == effect) for effect in effects]
+    worst = rating._replace(checks=tuple(check for check in rating.checks if check.span == span_name)).by_effect
     lines, span, lowest = list(map(factor_line, worst)), worst[0].point.member.beam.L, least(worst).rf
     # A factor soars where its load effect vanishes; what matters is near the least.
     top = max(1.5, 2 * lowest, min(1.2 * max(check.rf for check in worst), 4 * lowest))
     title = f"Rating factor of {rating.label}" + (f" on {span_name}" if span_name else "")
     factors = chart(title, lines, span / 12, (min(0, 1.2 * lowest), top), (620, 210), limit=1)
     legend = (
-        f'<span><span style="color:{line.colour}">●</span> {escape(check.effect)} {text.rating(check.rf)}</span>'
+        f'<span><span style="color:{line.color}">●</span> {escape(check.effect)} {text.rating(check.rf)}</span>'
         for check, line in zip(worst, lines)
     )
     envelopes = (
@@ -62,7 +61,7 @@ def _plots(rating: Rating, span_name: str) -> str:
 
 
 def _table(calc: BoxBeamCalculation, before: Mapping[str, float]) -> Table:
-    table = summaries.ratings_table(calc._outcome, calc.ratings)
+    table = ratings_table(calc.ratings)
     at = list(table.header).index("RF") + 1
     column = [text.rating(before[r.label]) if r.label in before else "" for r in calc.ratings]
     header, *rows = ([*r[:at], c, *r[at:]] for r, c in zip([table.header, *table.rows], ["At start", *column]))
@@ -94,19 +93,18 @@ def results(
     outcome, check = calc._outcome, rating.governing
     warnings = [*warnings_of(outcome, calc._comparison, name_options=False), *calc.bridge._source.notes]
     warnings += _limits(outcome.structure, changed=bool(changes))
-    count = f" {len(warnings)} warning{'s' * (len(warnings) > 1)} below."
-    headline: Text = (
-        Strong(f"{rating.label}: RF {text.rating(rating.rf)}.", alert=rating.rf < 1),
-        *[Strong(count, alert=True)] * bool(warnings),
-        f"\n{check.limit_state} {check.effect}, {check.where}.",
-    )
+    verdict = [Strong(f"{rating.label}: RF {text.rating(rating.rf)}.", alert=rating.rf < 1)]
+    if not rating.holds:
+        verdict.append(Strong(" The permit is void, as the bridge needs posting.", alert=True))
     below: list[Block] = [
         Paragraph((Strong("Changed: "), "; ".join(changes) or "nothing")),
-        summaries.posting_notice(calc._posting),
-        *[Notice("Warnings", warnings)] * bool(warnings),
+        summaries.posting_notice(outcome.posting),
     ]
-    above = Page([summaries.method_line(outcome), Paragraph(headline)])
-    table = f'<div style="font-size:.9em">{Page([_table(calc, before)]).html()}</div>'
+    if warnings:
+        verdict.append(Strong(" 1 warning below." if len(warnings) == 1 else f" {len(warnings)} warnings below.", True))
+        below.append(Notice("Warnings", warnings))
+    above = Page([summaries.method_line(outcome), Paragraph((*verdict, f"\n{check.name}, {check.where}."))])
+    table = f'<div style="font-size:.9em">{Page([_table(calc, before), *summaries.table_notes(outcome)]).html()}</div>'
     return _framed(above.html() + _plots(rating, span_name) + Page(below).html() + table)
 
 

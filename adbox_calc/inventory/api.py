@@ -6,7 +6,7 @@ from collections.abc import Iterable, Sequence
 from pathlib import Path
 from typing import Any
 
-from adbox_calc.box_beam.inputs.keys import PERMITS, CustomVehicle
+from adbox_calc.agencies.vehicle_keys import PERMITS, CustomVehicle
 from adbox_calc.inventory import outputs, pages
 from adbox_calc.inventory.axles import read_vehicle
 from adbox_calc.inventory.batch import Rated, rate_each

@@ -8,9 +8,8 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from adbox_calc.agencies import vehicles
+from adbox_calc.agencies.vehicle_keys import CustomVehicle, axle_places
 from adbox_calc.agencies.vehicles import MAX_AXLES, Vehicle
-from adbox_calc.box_beam.inputs import rules
-from adbox_calc.box_beam.inputs.keys import CustomVehicle
 from adbox_calc.errors import InputError, Problem
 from adbox_calc.notation import text
 from adbox_calc.notation.units import FOOT, KIP
@@ -214,7 +213,7 @@ def _from_table(path: Path) -> Axles:
 def read_vehicle(given: str | os.PathLike[str] | dict[str, Any]) -> Axles:
     """From a table's path, a standard vehicle's name, or the name, loads and spacings of [[vehicles]]."""
     if isinstance(given, dict):
-        record, problems = records.read(CustomVehicle, {"name": "vehicle"} | given, [rules.axle_places])
+        record, problems = records.read(CustomVehicle, {"name": "vehicle"} | given, [axle_places])
         problems += [
             Problem(name, "is not a key of the vehicle here. Allowed: as an argument of screen().")
             for name in sorted(record.given & {"permit", "impact"})

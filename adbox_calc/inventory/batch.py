@@ -2,7 +2,7 @@
 
 import contextlib
 from collections.abc import Generator, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import NamedTuple
 
@@ -19,7 +19,11 @@ from adbox_calc.reading.values import normalize_name
 
 
 class Factor(NamedTuple):
-    """One vehicle at one level, and the check that governs it."""
+    """One vehicle at one level, and the check that governs it.
+
+    ``holds`` is False for a permit over a bridge that needs posting, whatever its factor. ``bearing_rf`` is
+    that of the longitudinal steel at the bearing, which counts in ``rf`` only if the bridge asks for it.
+    """
 
     vehicle: str
     level: str
@@ -31,11 +35,19 @@ class Factor(NamedTuple):
     beam: str
     span: str
     x_ft: float
+    holds: bool = True
+    bearing_rf: float | None = None
 
     @classmethod
-    def of(cls, r: Rating) -> "Factor":
-        c = r.governing
-        return cls(r.vehicle, r.level, r.rf, r.tons, r.intact_rf, c.limit_state, c.effect, c.beam, c.span, c.x_ft)
+    def of(cls, rating: Rating) -> "Factor":
+        """What is kept of a ``rating``: plain values, which pass quickly between processes."""
+        check = rating.governing
+        return cls(
+            *(rating.vehicle, rating.level, rating.rf, rating.tons, rating.intact_rf),
+            *(check.limit_state, check.effect, check.beam, check.span, check.x_ft),
+            holds=rating.holds,
+            bearing_rf=rating.bearing.rf if rating.bearing else None,
+        )
 
 
 class Rated(NamedTuple):
@@ -66,7 +78,9 @@ def _write_book(draft: Draft, method: str | None, path: Path, form: str) -> str:
 
     data = {name: table for name, table in draft.data.items() if normalize_name(name) != "platoons"}
     try:
-        source = draft.file if draft.file and data == draft.data else Source(as_toml(data), f"{path.stem}.toml")
+        source = draft.file or Source(as_toml(data), f"{path.stem}.toml")
+        if data != draft.data:
+            source = replace(source, text=as_toml(data))
         books.write_book(loading.load(source, method), path, form)
     except (InputError, BookError, OSError) as error:
         return f"Its book was not written: {error}"
@@ -84,7 +98,8 @@ class _Task:
         draft = Draft(entry, self.layout, self.method)
         try:
             outcome = rate(draft.structure(), every_check=False)
-            warnings = warnings_of(outcome, Comparison(outcome), name_options=False)
+            comparison = Comparison(outcome)
+            warnings = warnings_of(outcome, comparison, name_options=False)
             status = outcome.posting.status
         except Exception as error:
             return draft.refusal(error)
@@ -96,7 +111,7 @@ class _Task:
             draft.source,
             outcome.method.name,
             status,
-            tuple(map(Factor.of, outcome.ratings)),
+            tuple(map(Factor.of, comparison.with_bearings)),
             (*warnings, *draft.notes, *filter(None, [failure])),
             failure,
         )

@@ -9,7 +9,7 @@ import xlsxwriter
 
 EXCEL_ROWS = 1_048_576
 _LONGEST_TEXT = 32_767
-_WIDTHS = {"bridge_id": 20, "vehicle": 12, "effect": 26, "restriction": 23, "key": 48, "source": 18}
+_WIDTHS = {"bridge_id": 20, "vehicle": 12, "effect": 26, "restriction": 23, "key": 48, "source": 18, "holds": 30}
 _WIDTHS |= dict.fromkeys(("warning", "warnings", "cause", "value", "allowed"), 100) | {"meaning": 60}
 _RED = {"font_color": "#9C0006", "bg_color": "#FFC7CE"}
 _STYLES: dict[str, Mapping[str, object]] = {
@@ -18,6 +18,7 @@ _STYLES: dict[str, Mapping[str, object]] = {
     "passing": {"num_format": "0.000"},
     "failing": {"num_format": "0.000", **_RED},
     "nearly": {"num_format": '"0.999"', **_RED},
+    "void": {"num_format": '0.000" void"', **_RED},
     "tons": {"num_format": "0.0"},
     "x_ft": {"num_format": "0.00"},
 }
@@ -63,8 +64,8 @@ class Sheet:
         else:
             self._page.write_string(self._row, column, text, self._styles["text"])
 
-    def add(self, cells: Sequence[str | float | None]) -> None:
-        """Append a row, with its ``cells`` in the order of the header."""
+    def add(self, cells: Sequence[str | float | None], void: Sequence[str] = ()) -> None:
+        """Append a row, with its ``cells`` in the order of the header. A number in a ``void`` column is marked so."""
         if self._row == EXCEL_ROWS - 1:
             self.finish()
             self._start()
@@ -76,7 +77,9 @@ class Sheet:
                 self._write_text(column, cell)
                 continue
             style = name
-            if name in self._factors:
+            if name in void:
+                style = "void"
+            elif name in self._factors:
                 style = "passing" if cell >= 1 else "nearly" if cell > 0.999 else "failing"
             self._page.write_number(self._row, column, cell, self._styles.get(style))
 

@@ -6,7 +6,8 @@ import re
 from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
-from adbox_calc.box_beam.inputs.keys import BeamInput, CustomVehicle
+from adbox_calc.agencies.vehicle_keys import CustomVehicle
+from adbox_calc.box_beam.inputs.keys import BeamInput
 from adbox_calc.box_beam.inputs.structure import MAX_SPANS, OF_A_BEAM, OF_A_SPAN
 from adbox_calc.errors import InputError, Problem
 from adbox_calc.inventory import entries

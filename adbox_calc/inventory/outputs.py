@@ -6,7 +6,8 @@ from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
-from adbox_calc.agencies.vehicles import DESIGN_LOAD, LEGAL_GROUPS, STANDARD
+from adbox_calc.agencies import profiles
+from adbox_calc.agencies.vehicles import DESIGN_LOAD
 from adbox_calc.errors import InputError
 from adbox_calc.inventory import sheets
 from adbox_calc.inventory.batch import Factor, Rated
@@ -17,17 +18,19 @@ from adbox_calc.safe_write import whole_file
 from adbox_calc.version import __version__
 
 ENDINGS = (".csv", ".json", ".xlsx")
-_RATING = ("bridge_id", *Factor._fields)
-_PLACE = Factor._fields[Factor._fields.index("limit_state") :]
+_GOVERNING = ("limit_state", "effect", "beam", "span", "x_ft")
+_RATING = ("vehicle", "level", "rf", "tons", "intact_rf", *_GOVERNING)
+_LAST = ("holds", "bearing_rf")  # a new column goes last, as other programs may read the rest by position
+_VOID = "VOID: the bridge needs posting"
+_USUAL = profiles.load_profile(profiles.DEFAULT, None)
 _SUMMED_UP = {
     **{f"{DESIGN_LOAD} {level}": (DESIGN_LOAD, level) for level in ("inventory", "operating")},
-    **{name: (name, "legal") for name, v in STANDARD.items() if v.group in LEGAL_GROUPS},
-    **{name: (name, "permit") for name, v in STANDARD.items() if v.group == "permit"},
+    **{vehicle.name: (vehicle.name, level) for level in ("legal", "permit") for vehicle in _USUAL.rated(level)},
 }
 _RESTRICTED = {"rf_crawl": CRAWL, "rf_escort": ESCORT, "rf_escort_crawl": BOTH}
 _CROSSING = (
     *("bridge_id", "verdict", "restriction", "rf", *_RESTRICTED),
-    *(*_PLACE, "method", "source", "cause", "warnings"),
+    *(*_GOVERNING, "method", "source", "cause", "warnings"),
 )
 Results = Iterable[Rated | Refusal]
 
@@ -43,13 +46,25 @@ def check_output(path: Path, inputs: Iterable[object]) -> None:
             pass
 
 
+def _cells(factor: Factor) -> dict[str, Any]:
+    """By the names of the columns. Only a permit says whether it holds."""
+    holds = "yes" if factor.holds else _VOID
+    return factor._asdict() | {"holds": holds if factor.level == "permit" else ""}
+
+
+def _as_json(factor: Factor) -> dict[str, Any]:
+    """As in `adbox rate --json`, only a permit has ``holds``."""
+    return {name: value for name, value in factor._asdict().items() if name != "holds" or factor.level == "permit"}
+
+
 def _ratings_csv(path: Path, results: Results, notes: Sequence[str]) -> None:
-    with sheets.csv_rows(path, (*_RATING, "method", "source", "warnings")) as add:
+    header = ("bridge_id", *_RATING, "method", "source", "warnings", *_LAST)
+    with sheets.csv_rows(path, header) as add:
         for bridge in results:
             if isinstance(bridge, Rated):
                 for n, factor in enumerate(bridge.ratings):
-                    warnings = "" if n else " | ".join(bridge.warnings)
-                    add((bridge.bridge_id, *factor, bridge.method, bridge.source, warnings))
+                    row = bridge._asdict() | _cells(factor) | {"warnings": "" if n else " | ".join(bridge.warnings)}
+                    add([row[name] for name in header])
 
 
 def _ratings_json(path: Path, results: Results, notes: Sequence[str]) -> None:
@@ -61,7 +76,7 @@ def _ratings_json(path: Path, results: Results, notes: Sequence[str]) -> None:
                 problems = [dict(zip(("column", "key", "cause"), problem)) for problem in bridge.problems]
                 refused.append(bridge._asdict() | {"problems": problems})
                 continue
-            record = bridge._asdict() | {"ratings": [factor._asdict() for factor in bridge.ratings]}
+            record = bridge._asdict() | {"ratings": [_as_json(factor) for factor in bridge.ratings]}
             del record["book_error"]
             file.write(f"{comma}\n{json.dumps(record, allow_nan=False)}")
             comma = ","
@@ -72,7 +87,7 @@ def _ratings_workbook(path: Path, results: Results, notes: Sequence[str]) -> Non
     from adbox_calc.inventory.excel import workbook
 
     with workbook(path) as book:
-        ratings = book.sheet("Ratings", _RATING, ("rf", "intact_rf"))
+        ratings = book.sheet("Ratings", ("bridge_id", *_RATING, *_LAST), ("rf", "intact_rf", "bearing_rf"))
         factors = ("least legal", *_SUMMED_UP)
         summary = book.sheet("Bridges", ("bridge_id", "posting", *factors, "method", "source", "warned"), factors)
         refused = book.sheet("Refused", ("bridge_id", "source", "column", "key", "cause"))
@@ -85,9 +100,14 @@ def _ratings_workbook(path: Path, results: Results, notes: Sequence[str]) -> Non
                 continue
             rf = {(factor.vehicle, factor.level): factor.rf for factor in bridge.ratings}
             each = bridge.least_legal.rf, *map(rf.get, _SUMMED_UP.values())
-            summary.add((bridge.bridge_id, bridge.posting, *each, bridge.method, bridge.source, len(bridge.warnings)))
+            summary.add(
+                (bridge.bridge_id, bridge.posting, *each, bridge.method, bridge.source, len(bridge.warnings)),
+                void=[factor.vehicle for factor in bridge.ratings if not factor.holds],
+            )
             for factor in bridge.ratings:
-                ratings.add((bridge.bridge_id, *factor))
+                cells = _cells(factor)
+                row = bridge.bridge_id, *(cells[name] for name in (*_RATING, *_LAST))
+                ratings.add(row, void=() if factor.holds else ("rf", "tons"))
             for warning in bridge.warnings:
                 warned.add((bridge.bridge_id, bridge.source, warning))
         for note in notes:
@@ -102,9 +122,9 @@ def write_ratings(path: Path, results: Results, notes: Sequence[str]) -> None:
 
 
 def _crossing(c: Crossing) -> list[Any]:
-    place = [getattr(c.governing, name, None) for name in _PLACE]
+    governing = [getattr(c.governing, name, None) for name in _GOVERNING]
     restricted = map(c.factors.get, _RESTRICTED.values())
-    return [c.bridge_id, c.verdict, c.restriction, c.rf, *restricted, *place, c.method, c.source, c.cause]
+    return [c.bridge_id, c.verdict, c.restriction, c.rf, *restricted, *governing, c.method, c.source, c.cause]
 
 
 def write_crossings(path: Path, crossings: Sequence[Crossing], terms: Mapping[str, Any], notes: Sequence[str]) -> None:

@@ -8,8 +8,8 @@ from adbox_calc.inventory import axles, permits
 from adbox_calc.inventory.batch import Factor, Rated
 from adbox_calc.inventory.permits import Application, Crossing
 from adbox_calc.inventory.sources import Refusal
-from adbox_calc.notation import text
 from adbox_calc.notation.blocks import Block, Figure, Notice, Paragraph, Strong, Table, Text
+from adbox_calc.rating import tables
 
 SHOWN = 25
 CROSSING_HEADER = ("Bridge", "Verdict", "RF", "RF, restricted", "Governs")
@@ -27,7 +27,7 @@ def about(result: Rated | Refusal | Crossing) -> str:
 
 
 def _rf(value: float | None) -> Text:
-    return "" if value is None else Strong(text.rating(value), True) if value < 1 else text.rating(value)
+    return "" if value is None else tables.factor(value)
 
 
 def _where(factor: Factor) -> str:

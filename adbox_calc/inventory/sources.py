@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from adbox_calc.agencies.profiles import Profile
 from adbox_calc.box_beam.inputs.samples import SAMPLES
 from adbox_calc.box_beam.inputs.structure import Structure, build
 from adbox_calc.errors import InputError, Problem
@@ -124,6 +125,17 @@ def _is_bridge_file(name: str) -> bool:
     return name.lower().endswith(".toml") and not name.startswith((".", "~$"))
 
 
+def _is_profile(path: str) -> bool:
+    """An owner's profile is kept beside the bridge files that name it."""
+    try:
+        if b"geometry" in read_bytes(Path(path), MAX_TABLE_BYTES):  # most bridge files need no parsing here
+            return False
+        keys = [Profile.spelling(name) for name in open_source(path, {}).toml()]
+    except InputError:  # reported when it is read as a bridge
+        return False
+    return "legal" in keys and all(keys)
+
+
 def _is_totals(cells: list[Cell]) -> bool:
     """A label such as "Total", and then only numbers. A bridge of that name has its section too."""
     words = [cell for cell in cells if isinstance(cell, str) and not is_number(cell)]
@@ -163,8 +175,9 @@ class Inventory:
     def _open_folder(self) -> None:
         found = list(os.scandir(self.path))
         names = sorted((e.name for e in found if _is_bridge_file(e.name) and not e.is_dir()), key=_natural)
-        self._files = [os.path.join(self.path, name) for name in names]
-        if not names:
+        paths = [os.path.join(self.path, name) for name in names]
+        self._files = [path for path in paths if not _is_profile(path)]
+        if not self._files:
             raise InputError("holds no bridge file. Allowed: a folder of .toml files, or a table.", self.name)
         missed = [e.name for e in found if e.name.lower().endswith(".toml.txt")]
         missed += [e.name for e in found if e.is_dir() and e.name[0] != "." and any(Path(e).glob("*.toml"))]

@@ -3,7 +3,7 @@
 from pathlib import Path
 from typing import Any
 
-from adbox_calc.box_beam.inputs.keys import CustomVehicle
+from adbox_calc.agencies.vehicle_keys import CustomVehicle
 from adbox_calc.box_beam.inputs.samples import SAMPLES
 from adbox_calc.inventory import entries, excel, headings, sheets
 from adbox_calc.inventory.headings import Target

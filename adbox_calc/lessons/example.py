@@ -14,6 +14,7 @@ from adbox_calc.lessons.givens import Givens
 from adbox_calc.notation.blocks import Block, Definition, Equation, Figure, Table
 from adbox_calc.notation.page import Page
 from adbox_calc.publish.origins import FromInput
+from adbox_calc.rating.calculation import Calculation
 from adbox_calc.reading.values import nearest
 
 FIGURE = "figure"
@@ -60,7 +61,8 @@ def in_a_row(*expressions: object) -> Markdown:
 
 
 def member_of(calc: BoxBeamCalculation) -> Member:
-    return calc.ratings[0].governing.point.member
+    """The one beam that a lesson's bridge rates."""
+    return calc._outcome.members[0].member
 
 
 def known_symbols(calc: BoxBeamCalculation, chapter: Page | None) -> list[Definition]:
@@ -73,9 +75,11 @@ def known_symbols(calc: BoxBeamCalculation, chapter: Page | None) -> list[Defini
 class Example(FromInput):
     """Shows chosen steps of the rating of one beam, each time with the values not yet seen."""
 
-    def __init__(self, calc: BoxBeamCalculation) -> None:
-        if not isinstance(calc, BoxBeamCalculation):
+    def __init__(self, calc: Calculation) -> None:
+        if not isinstance(calc, Calculation):
             raise InputError(f"Example takes a calculation, not {calc!r:.60}. Write Example(calculate(...)).")
+        if not isinstance(calc, BoxBeamCalculation):
+            raise InputError(f'Example takes no bridge of the kind "{calc.kind}". Allowed: "box-beam".')
         if len(calc._book.beams) > 1:
             raise InputError('Example works one beam of one span. Set rating.beam to "exterior" or "interior".')
         self._calc, self._origin = calc, calc._origin
@@ -84,7 +88,7 @@ class Example(FromInput):
     @property
     def section(self) -> Page:
         """The beam's cross-section."""
-        return Page([beam_figures.cross_section(member_of(self._calc).basis.rated)])
+        return Page([beam_figures.cross_section(member_of(self._calc).beam.rated)])
 
     def steps(self, chapter: Page, *names: str) -> Page:
         """The equations and tables of ``chapter`` that define these symbols.

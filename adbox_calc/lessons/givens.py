@@ -42,7 +42,7 @@ class Givens(ReadOnly, dict[str, Value]):
     def __dir__(self) -> list[str]:
         return list(self)
 
-    def apply(self, formula: Formula, **others: Any) -> Value:
+    def apply(self, formula: Formula[*tuple[Any, ...]], **others: Any) -> Value:
         """A formula on the givens that bear its parameters' names, with ``others`` in their place."""
         values: Mapping[str, Any] = {**self, **others}
         return formula(**{name: values[name] for name in formula.parameters})

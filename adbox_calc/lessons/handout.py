@@ -5,7 +5,8 @@ from typing import TYPE_CHECKING
 
 from adbox_calc.notation.blocks import Heading, Marker, Paragraph, TitleBlock
 from adbox_calc.publish import cells, notebooks
-from adbox_calc.publish.document import Item, Markdown
+from adbox_calc.publish.document import Item
+from adbox_calc.publish.markdown import Markdown
 from adbox_calc.publish.pdf import compile_book
 
 if TYPE_CHECKING:
@@ -37,7 +38,7 @@ def _joined() -> "NotebookNode":
     """One notebook, so that one kernel serves. No name survives from one lesson into the next."""
     from nbformat.v4 import new_code_cell, new_notebook
 
-    whole = new_notebook()
+    whole: NotebookNode = new_notebook()
     for number, path in enumerate(LESSONS, 1):
         whole.cells.append(new_code_cell("%reset -f"))
         for cell in notebooks.read(path).cells:

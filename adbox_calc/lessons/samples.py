@@ -1,8 +1,10 @@
 """The bundled bridges as the lessons use them: rated by the code method, and read by symbol."""
 
 import functools
+from typing import cast
 
-from adbox_calc.api.loading import calculate, load
+from adbox_calc.api.loading import load
+from adbox_calc.box_beam.bridge import BoxBeamBridge
 from adbox_calc.box_beam.calculation import BoxBeamCalculation
 from adbox_calc.box_beam.inputs.methods import CODE
 from adbox_calc.lessons.example import known_symbols
@@ -13,11 +15,11 @@ from adbox_calc.notation.page import Page
 
 @functools.cache
 def sample(number: int) -> BoxBeamCalculation:
-    return calculate(load(f"sample-{number:02}", method=CODE))
+    return BoxBeamCalculation(cast(BoxBeamBridge, load(f"sample-{number:02}", method=CODE)))
 
 
 def varied(number: int, **changes: object) -> BoxBeamCalculation:
-    return calculate(sample(number).bridge.replace(**changes))
+    return BoxBeamCalculation(sample(number).bridge.replace(**changes))
 
 
 def symbols(calc: BoxBeamCalculation, names: str, chapter: Page | None = None) -> list[Definition]:

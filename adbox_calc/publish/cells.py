@@ -15,7 +15,7 @@ from adbox_calc.publish.markdown import Markdown
 LEAVE_OUT = "not-in-book"  # a cell tag
 OTHER_INPUT = "other-input"  # the tag of a cell that is meant to show another input than the cover's
 _PLOT_HANDLE = re.compile(r"[\[(]*(Text\(|<matplotlib\.|<Axes|<BarContainer)")  # what a plotting call returns
-_COLOUR_CODES = re.compile(r"\x1b\[[0-9;]*[A-Za-z]")
+_COLOR_CODES = re.compile(r"\x1b\[[0-9;]*[A-Za-z]")
 
 
 def tags(cell: Mapping[str, Any]) -> list[str]:
@@ -29,7 +29,7 @@ def first_line(cell: Mapping[str, Any]) -> str:
 
 
 def failure(number: int, cell: Mapping[str, Any], name: str, value: str) -> BookError:
-    return BookError(f"cell {number} ({first_line(cell)}) failed: {name}: {_COLOUR_CODES.sub('', value)}")
+    return BookError(f"cell {number} ({first_line(cell)}) failed: {name}: {_COLOR_CODES.sub('', value)}")
 
 
 def _output(data: Mapping[str, Any], number: int) -> Iterator[Item]:
@@ -73,7 +73,7 @@ def items(notebook: Mapping[str, Any], folder: Path, name_inputs: bool = True) -
 
     With ``name_inputs``, a book of several inputs and no cover names each where it takes over.
     """
-    labelled, last = name_inputs and _needs_labels(notebook), None
+    labeled, last = name_inputs and _needs_labels(notebook), None
     for number, cell in enumerate(notebook["cells"], 1):
         outputs = cell.get("outputs", [])
         for output in outputs:
@@ -92,12 +92,12 @@ def items(notebook: Mapping[str, Any], folder: Path, name_inputs: bool = True) -
         for output in outputs:
             if drawn and _PLOT_HANDLE.match(output.get("data", {}).get("text/plain", "")):
                 continue
-            if labelled and (found := _input(output)) and found != last:
+            if labeled and (found := _input(output)) and found != last:
                 yield blocks.Notice(f"What follows is of the input {found[0]}, from {found[1]}.", alert=False)
                 last = found
             if output["output_type"] != "stream":
                 yield from _output(output["data"], number)
             elif output["name"] == "stdout":
-                yield Printed(_COLOUR_CODES.sub("", output["text"]).rstrip("\n"))
+                yield Printed(_COLOR_CODES.sub("", output["text"]).rstrip("\n"))
         if outputs and OTHER_INPUT in tags(cell):
             yield blocks.Notice("End of the comparison", alert=False)

@@ -46,7 +46,9 @@ def title_block(title: str, project: Project, source: Source, results: Mapping[s
 
 def facts(pairs: Sequence[tuple[str, Text]]) -> Table:
     """Names and values, two pairs to a row."""
-    cells: list[Text] = [cell for pair in pairs for cell in pair] + ["", ""] * (len(pairs) % 2)
+    cells: list[Text] = [cell for pair in pairs for cell in pair]
+    if len(pairs) % 2:
+        cells += ["", ""]
     return Table((), [cells[i : i + 4] for i in range(0, len(cells), 4)], align="llll")
 
 

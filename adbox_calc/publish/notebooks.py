@@ -106,7 +106,8 @@ def as_pdf(notebook: "NotebookNode", folder: Path = Path(), name: str = "") -> b
     """The PDF of a notebook that has its outputs, and whose files are in ``folder``."""
     from adbox_calc.publish.exporter import CalcBookExporter
 
-    pdf: bytes = CalcBookExporter().from_notebook_node(notebook, {"metadata": {"path": str(folder), "name": name}})[0]
+    exporter = CalcBookExporter()  # type: ignore[no-untyped-call]
+    pdf: bytes = exporter.from_notebook_node(notebook, {"metadata": {"path": str(folder), "name": name}})[0]
     return pdf
 
 

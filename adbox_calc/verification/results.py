@@ -8,6 +8,7 @@ from adbox_calc.box_beam.inputs.samples import SAMPLES
 from adbox_calc.box_beam.inputs.structure import build
 from adbox_calc.box_beam.properties import beam_properties
 from adbox_calc.box_beam.rate import Outcome, rate
+from adbox_calc.notation.overrides import NO_OVERRIDES
 from adbox_calc.rating.results import CONCRETE_TENSION, FLEXURE, SHEAR, Rating
 from adbox_calc.reading.source import open_source
 from adbox_calc.verification import published
@@ -94,6 +95,7 @@ class Results:
         for sample, brr in published.brr_moments().items():
             outcome = self._outcomes[sample]
             beam = outcome.structure.beams[0]
-            ours = beam_properties(beam, outcome.method._replace(strain_compatibility=True)).flexure.M_n
+            method = outcome.method._replace(strain_compatibility=True)
+            ours = beam_properties(beam, outcome.specification, method, NO_OVERRIDES).flexure.M_n
             found.append(NominalMoment(sample, beam.inputs.deck is not None, ours, brr))
         return found

@@ -72,7 +72,7 @@ def every_factor(rows: Sequence[Row], caption: str) -> Table:
         [
             *_which(row),
             *(rating(row.published.factors[c]) if c in row.published.factors else "" for c in NAMES),
-            rating(row.published.target) + "*" * row.published.recomputed,
+            rating(row.published.target) + ("*" if row.published.recomputed else ""),
             rating(row.ours),
             _percent(row.published.target, row.ours, 2),
             verdict(row.met),

@@ -66,7 +66,7 @@ def test_an_untouched_panel_holds_the_very_file(name):
         ("Design span, ft", "20 m", {"span": "20 m"}),
         ("Skew, deg", "12.5", {"skew": "12.5 deg"}),
         ("Section", "CB33-48", {"section": "CB33-48"}),
-        ("Surfacing, in", "30", {"surfacing_thickness": "30 in"}),  # beyond its slider
+        ("Wearing surface, in", "30", {"surfacing_thickness": "30 in"}),  # beyond its slider
         ("Layer 2, at 4 in", "8", {"layers": [LAYERS[0], {"count": 8, "height": "4 in"}]}),
         ("Method", "adbox", {"method": "adbox"}),
         (
@@ -89,7 +89,7 @@ def test_a_control_changes_its_own_input_and_no_other(label, typed, meant):
 def test_values_off_the_sliders_steps_and_ends_are_left_as_typed():
     odd = BRIDGE.replace(total_span="18.97 m", skew=70.123, distribution={"moment": 0.3, "shear": 0.5})
     desk = Desk(odd)
-    desk.slider("Surfacing, in").value = 2.25
+    desk.slider("Wearing surface, in").value = 2.25
     assert desk.tables == odd.replace(surfacing_thickness="2.25 in")._source.toml()
 
 
@@ -101,8 +101,8 @@ def test_values_off_the_sliders_steps_and_ends_are_left_as_typed():
         ("Design span, ft", "18.97 m", "span"),
         ("Design span, ft", "119.75 ft", "span"),
         ("Skew, deg", "12.3 deg", "skew"),
-        ("Surfacing, in", "2.6 in", "surfacing_thickness"),
-        ("Surfacing, in", "13.1 in", "surfacing_thickness"),
+        ("Wearing surface, in", "2.6 in", "surfacing_thickness"),
+        ("Wearing surface, in", "13.1 in", "surfacing_thickness"),
     ],
 )
 def test_a_value_between_the_steps_is_kept(label, typed, key):
@@ -126,7 +126,7 @@ def test_the_slider_follows_its_box():
         ({"Design span, ft": "130"}, "design span of 130 ft. Allowed"),
         ({"Design span, ft": "sixty"}, '"sixty"'),
         ({"Skew, deg": ""}, "geometry.skew"),
-        ({"Surfacing, in": "-1"}, '"-1 in" is out of range'),
+        ({"Wearing surface, in": "-1"}, '"-1 in" is out of range'),
         ({"Layer 1, at 2 in": "2.5"}, "not a whole number"),
         ({"Lost strands": "21"}, "up to the layer's 20"),
         ({"Lost strands": "-1"}, 'Lost strands: "-1" is out of range'),
@@ -213,7 +213,7 @@ def test_one_beam_changes_and_the_other_keeps_what_it_had(spans, shared, nth, ow
     plain = BRIDGE.replace(rating={"beam": "both"}, beam=shared)
     start = plain.replace(exterior=own, spans=spans)
     desk = Desk(start).set("Design span, ft", "50").set("Section", "CB42-48", nth)
-    desk.set("Layer 1, at 2 in", "15", nth).set("Surfacing, in", "3", nth)
+    desk.set("Layer 1, at 2 in", "15", nth).set("Wearing surface, in", "3", nth)
     expected = lines(start)
     for n, (position, alone) in enumerate([("interior", plain), ("exterior", plain.replace(**own))]):
         alone = alone.replace(span=50)

@@ -50,7 +50,7 @@ def starts(topic):
 
 
 def test_the_flexure_figure_starts_at_the_worked_example():
-    assert flexure.design(**starts(flexure)).basis.flexure == member_of(sample(15)).basis.flexure
+    assert flexure.design(**starts(flexure)).beam.flexure == member_of(sample(15)).beam.flexure
 
 
 def test_the_losses_drawn_add_up_and_start_at_the_worked_example():

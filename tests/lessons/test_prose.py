@@ -38,7 +38,7 @@ def lesson_3(names):
 
 
 def lesson_4(names):
-    (built,) = {region.spacing for region in member_of(names["calc"]).basis.inputs.rebar.stirrups}
+    (built,) = {region.spacing for region in member_of(names["calc"]).beam.inputs.rebar.stirrups}
     return [built, names["opened"].shear.s_2 / inch, names["work"].x / ft, shear.CONTROLS["change"].start]
 
 
@@ -53,7 +53,7 @@ def lesson_6(names):
         return member_of(calc).beam.inputs.rating.condition_rating
 
     def phi(rating):
-        return member_of(varied(11, condition_rating=rating)).basis.phi_cs
+        return member_of(varied(11, condition_rating=rating)).beam.phi_cs
 
     def gamma(adtt):
         return varied(11, adtt=adtt).rating("SU7").governing.point.case.factors.gamma
@@ -61,22 +61,22 @@ def lesson_6(names):
     assert gamma(999) == gamma(1000) < gamma(1001) and gamma(4999) < gamma(5000) == gamma("unknown")
     nothing = first([n / 100 for n in range(100, 0, -1)], lambda RF: f.safe_posting_load.raw(2000, RF) == 0)
     conditions = [condition(names["calc"]), condition(names["poor"]), phi(6), 6, phi(5), 5, phi(4)]
-    assert all((v.rf < 1) == (v.status == "posted") for v in names["poor"]._posting.vehicles)
+    assert all((v.rf < 1) == (v.status == "posted") for v in names["poor"]._outcome.posting.vehicles)
     presence = 1 / f.single_lane_factor.raw(1, 1)
     return [*conditions, gamma(1000), 1000, gamma(5000), 5000, 1, nothing, LEAST_TONS.value, presence]
 
 
 def solutions(_):
-    off_centre = member_of(varied(18, beam=distribution.moved_web(14))).basis.distribution.J
-    within = first(range(1, 100), lambda n: abs(off_centre / sample(18).distribution.J.base - 1) < n / 100)
-    single, double = (flexure.design(n, 6, 4.5).basis.flexure.M_r for n in (22, 44))
+    off_center = member_of(varied(18, beam=distribution.moved_web(14))).beam.distribution.J
+    within = first(range(1, 100), lambda n: abs(off_center / sample(18).distribution.J.base - 1) < n / 100)
+    single, double = (flexure.design(n, 6, 4.5).beam.flexure.M_r for n in (22, 44))
     flange = sample(15).information.t_tf.base
-    tee = first(range(38, 46, 2), lambda n: flexure.design(n, 0, 4.5).basis.flexure.a > flange)
+    tee = first(range(38, 46, 2), lambda n: flexure.design(n, 0, 4.5).beam.flexure.a > flange)
     clear = first(range(8, 20), lambda at: shear.least(shear.opened_up(7, at, 12)).point.station.x != 12 * at)
     bending = shear.least(sample(7), "flexure").rf
     widest = first(range(11, 5, -1), lambda sheet: shear.least(shear.opened_up(7, 5, sheet)).rf > bending)
     milled, mild = losses.stresses(70, 5, 0, "severe"), losses.stresses(70, 5, 4.8, "low-to-moderate")
-    lifted = first(range(4, 10), lambda n: posting.rated(n, 5000, 2.5, "routine")._posting.status == "open")
+    lifted = first(range(4, 10), lambda n: posting.rated(n, 5000, 2.5, "routine")._outcome.posting.status == "open")
     factors = round(milled["RF"], 2), round(mild["RF"], 2)
     return [1, within, round(double / single, 2), tee, clear, 5, widest, *factors, lifted]
 
@@ -122,7 +122,7 @@ def test_in_lesson_6_only_the_poor_bridge_is_posted_and_only_the_escorted_truck_
     assert names["routine"].RF < 1 < names["escorted"].RF
     for calc, work in (("poor", "routine"), ("escort", "escorted")):
         assert names[calc].rating("PL65T").rf == pytest.approx(names[work].RF)
-    signs = {v.vehicle: v.safe_load_tons for v in names["poor"]._posting.vehicles}
+    signs = {v.vehicle: v.safe_load_tons for v in names["poor"]._outcome.posting.vehicles}
     assert signs["SU7"] * ton in run(6).shown.values()
-    assert posting.rated(4, 100, 2.5, "routine")._posting.status == "post"
+    assert posting.rated(4, 100, 2.5, "routine")._outcome.posting.status == "post"
     assert names["poor"].rating("Type 3-3").rf > names["poor"].rating("SU7").rf

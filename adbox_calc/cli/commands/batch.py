@@ -44,9 +44,9 @@ def _books(options: argparse.Namespace) -> "Books | None":
         if options.form:
             raise InputError("--form is for the books. Add --books FOLDER, or leave it out.")
         return None
-    from adbox_calc.box_beam.calculation import FORMS
+    from adbox_calc.box_beam.calculation import BoxBeamCalculation
 
-    form = checked("--form", options.form or "standard", FORMS)
+    form = checked("--form", options.form or "standard", BoxBeamCalculation._FORMS)
     try:
         options.books.mkdir(parents=True, exist_ok=True)
     except OSError as error:

@@ -2,6 +2,7 @@
 
 import itertools
 import math
+from typing import Any
 
 import numpy as np
 from matplotlib.axes import Axes
@@ -34,7 +35,7 @@ CONTROLS = {
 
 
 def moved_web(at: float) -> dict[str, object]:
-    width = member_of(sample(TWO_CELLS)).basis.section.shape.webs[1]
+    width = member_of(sample(TWO_CELLS)).beam.section.shape.webs[1]
     return {"middle_web": None, "inner_webs": [{"at": at, "width": width}]}
 
 
@@ -47,9 +48,9 @@ def shear_flows(calc: BoxBeamCalculation) -> list[float]:
     return [worked["J"] / shape_formulas.multicell_torsion_constant.raw([1.0], [worked["A_0"]])] * 2
 
 
-def _arrow(axes: Axes, middle: tuple[float, float], along: tuple[float, float], colour: str) -> None:
+def _arrow(axes: Axes, middle: tuple[float, float], along: tuple[float, float], color: str) -> None:
     head, tail = np.add(middle, along), np.subtract(middle, along)
-    axes.annotate("", tuple(head), tuple(tail), arrowprops={"arrowstyle": "-|>", "color": colour, "lw": 1})
+    axes.annotate("", tuple(head), tuple(tail), arrowprops={"arrowstyle": "-|>", "color": color, "lw": 1})
 
 
 def _cells(axes: Axes, beam: BeamProperties, flows: list[float]) -> None:
@@ -79,14 +80,14 @@ def draw(web: float, skew: float, beam: str) -> Figure:
     b = member_of(calc).beam
     spans, own = np.linspace(20, 120, 41), b.distribution.factors
     sections = (b.section._replace(layout=b.section.layout._replace(L=12 * L)) for L in spans.tolist())
-    found = [distribution(SILENT, b.inputs, s, b.method, beam == "exterior").factors for s in sections]
+    found = [distribution(SILENT, b.rated, s, b.method).factors for s in sections]
     with canvas(2.6, layout=None) as figure:
         _cells(figure.add_axes((0.01, 0.08, 0.44, 0.83)), b, shear_flows(calc))
         axes = figure.add_axes((0.55, 0.16, 0.43, 0.75))
-        for name, what, colour in (("g_v", "Shear", RED), ("g_m", "Moment", BLUE)):
+        for name, what, color in (("g_v", "Shear", RED), ("g_m", "Moment", BLUE)):
             label = f"{what}: {getattr(own, name):.3f}"
-            axes.plot(spans, [getattr(factors, name) for factors in found], color=colour, label=label)
-            axes.plot(b.L / 12, getattr(own, name), "o", ms=4, color=colour)
+            axes.plot(spans, [getattr(factors, name) for factors in found], color=color, label=label)
+            axes.plot(b.L / 12, getattr(own, name), "o", ms=4, color=color)
         axes.axvline(b.L / 12, color=GREY, lw=0.7, ls="--")
         axes.set(xlabel="Span, ft", ylabel="Lanes on one beam", xlim=(20, 120), ylim=(0, 1.2))
         axes.legend(loc="lower center", bbox_to_anchor=(0.5, 1), ncols=2, fontsize=SMALL + 1, borderaxespad=0)
@@ -115,12 +116,12 @@ def _torsion_constant() -> Question:
         calc.distribution.J,
         {
             "The deck is composite: add it to the top flange.": J(g.t_tf, g.h),
-            "Measure the cell between the centrelines of its walls, not over their outer faces.": (
+            "Measure the cell between the centerlines of its walls, not over their outer faces.": (
                 J(g.t_tf + g.t_s, g.h + g.t_s, outside=True)
             ),
             "The deck thickens the top flange, and it also makes the section deeper.": J(g.t_tf + g.t_s, g.h),
         },
-        "Find the width and the height between the centrelines of the walls, then go round all four walls.",
+        "Find the width and the height between the centerlines of the walls, then go round all four walls.",
     )
 
 
@@ -134,14 +135,14 @@ def _middle_web() -> Question:
         for walls, area in ((g.Sigma_st1, g.A_01), (g.Sigma_st2, g.A_02))
     ]
     return Question(
-        "Suppose that the middle web of sample 17 stood off centre. How much shear flow would it carry, "
+        "Suppose that the middle web of sample 17 stood off center. How much shear flow would it carry, "
         "over Gθ? Give the size alone.",
         g,
         IN2,
         abs(q_2 - q_1),
         {
             "The two flows run opposite ways in the middle web.": q_1 + q_2,
-            "Each cell's twist depends on its neighbour's flow too. Keep the terms in $Sigma_m$.": (
+            "Each cell's twist depends on its neighbor's flow too. Keep the terms in $Sigma_m$.": (
                 abs(apart[1] - apart[0])
             ),
             "Only between equal cells does the web carry nothing.": 0,
@@ -155,7 +156,7 @@ def _interior_moment() -> Question:
     g = values(calc, "N_b b L I_c J")
     k_N = g.apply(f.beam_count_factor)
 
-    def factor(formula: Formula = f.moment_factor_two_lanes, **slip: Value) -> Value:
+    def factor(formula: Formula[*tuple[Any, ...]] = f.moment_factor_two_lanes, **slip: Value) -> Value:
         return g.apply(formula, **{"k_N": k_N, "I": g.I_c, **slip})
 
     return Question(

@@ -32,7 +32,7 @@ CONTROLS = {
 
 class Design(NamedTuple):
     calc: BoxBeamCalculation
-    basis: BeamProperties
+    beam: BeamProperties
     rf: float
 
 
@@ -79,13 +79,13 @@ def _section(axes: Axes, beam: BeamProperties) -> None:
 
 def draw(strands: int, deck: float, deck_strength: float) -> Figure:
     own, counts = (design(strands, deck, deck_strength), sorted({*range(10, MOST_STRANDS, 4), MOST_STRANDS, strands}))
-    bent = [design(count, deck, deck_strength).basis.flexure for count in counts]
+    bent = [design(count, deck, deck_strength).beam.flexure for count in counts]
     with canvas(2.7, layout=None) as figure:
-        _section(figure.add_axes((0.01, 0.03, 0.44, 0.8)), own.basis)
+        _section(figure.add_axes((0.01, 0.03, 0.44, 0.8)), own.beam)
         axes = figure.add_axes((0.56, 0.16, 0.42, 0.7))
         axes.plot(counts, [each.M_n / 12 for each in bent], color=GREY, ls="--", label="Nominal")
         axes.plot(counts, [each.M_r / 12 for each in bent], color=BLUE, label="Factored")
-        M_r = own.basis.flexure.M_r / 12
+        M_r = own.beam.flexure.M_r / 12
         axes.plot(strands, M_r, "o", ms=4, color=RED, clip_on=False)
         axes.set(xlabel="Strands", ylabel="Resistance, kip-ft", xlim=(10, MOST_STRANDS), ylim=(0, 4500))
         axes.set_title(f"Factored {M_r:.0f} kip-ft: flexure RF {own.rf:.3f}")
@@ -145,11 +145,11 @@ def _nominal_moment() -> Question:
             ),
             "The bars add their own force times its lever arm.": f.nominal_moment([T_ps], depths[:1], a),
             "The compression acts at half of $a$, not half of $c$.": f.nominal_moment([T_ps, g.T_s], depths, g.c),
-            "The lever arm ends at the centre of the stress block, not at the top of the beam.": (
+            "The lever arm ends at the center of the stress block, not at the top of the beam.": (
                 f.nominal_moment([T_ps, g.T_s], depths, 0 * a)
             ),
         },
-        "Find $f_ps$ and $a$, then take moments about the centre of the stress block.",
+        "Find $f_ps$ and $a$, then take moments about the center of the stress block.",
     )
 
 

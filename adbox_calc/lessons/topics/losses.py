@@ -19,7 +19,7 @@ SHOWN, SET = 16, 7
 CONTROLS = {
     "humidity": Slider("Humidity, %", 70, 40, 100, 5),
     "transfer": Slider("At transfer, ksi", 5.0, 4.0, 7.0, 0.5),
-    "surfacing": Slider("Surfacing, in", 4.8, 0.0, 8.0, 0.2),
+    "wearing_surface": Slider("Wearing surface, in", 4.8, 0.0, 8.0, 0.2),
     "corrosion": Pick("Corrosion", "severe", ("severe", "low-to-moderate")),
 }
 PARTS = {
@@ -47,8 +47,8 @@ def _soffit(axes: Axes, v: Mapping[str, float]) -> None:
     }
     for column, parts in stacks.items():
         below = 0.0
-        for name, stress, colour in parts:
-            axes.bar(column, stress, 0.7, below, color=colour, label=f"{name} {stress:.3f}")
+        for name, stress, color in parts:
+            axes.bar(column, stress, 0.7, below, color=color, label=f"{name} {stress:.3f}")
             below += stress
     axes.axhline(v["f_R"], color=RED, lw=0.8, ls="--")
     axes.set(ylabel="Stress at the soffit, ksi", ylim=(0, 3.5))
@@ -56,23 +56,23 @@ def _soffit(axes: Axes, v: Mapping[str, float]) -> None:
     axes.legend(loc="center left", bbox_to_anchor=(1, 0.5), fontsize=SMALL, handlelength=1)
 
 
-def stresses(humidity: float, transfer: float, surfacing: float, corrosion: str) -> dict[str, float]:
-    changes = {"concrete_strength_at_transfer": transfer, "surfacing_thickness": round(surfacing, 6)}
+def stresses(humidity: float, transfer: float, wearing_surface: float, corrosion: str) -> dict[str, float]:
+    changes = {"concrete_strength_at_transfer": transfer, "surfacing_thickness": round(wearing_surface, 6)}
     calc = varied(SHOWN, humidity=humidity, corrosion=corrosion, **changes)
     names = " ".join(name for names in PARTS.values() for name in names) + " f_pi f_pe f_pbx f_t f_R f_D f_L RF"
     return {d.name: d.value for d in symbols(calc, names, calc.work("HL-93", "inventory", "concrete tension"))}
 
 
-def draw(humidity: float, transfer: float, surfacing: float, corrosion: str) -> Figure:
-    found = stresses(humidity, transfer, surfacing, corrosion)
+def draw(humidity: float, transfer: float, wearing_surface: float, corrosion: str) -> Figure:
+    found = stresses(humidity, transfer, wearing_surface, corrosion)
     with canvas(2.4, layout=None) as figure:
         _losses(figure.add_axes((0.16, 0.18, 0.3, 0.72)), found)
         _soffit(figure.add_axes((0.56, 0.18, 0.21, 0.72)), found)
         return finish(
             figure,
             f"Sample {SHOWN} at {humidity} % humidity, with {transfer:g} "
-            f"ksi at transfer, {surfacing:g} in of "
-            f"surfacing and {corrosion} corrosion: its losses, and "
+            f"ksi at transfer, {wearing_surface:g} in of "
+            f"wearing surface and {corrosion} corrosion: its losses, and "
             "Service III for HL-93 where that is worst.",
         )
 
@@ -149,7 +149,7 @@ def _service_rating() -> Question:
     )
 
 
-def _room_for_surfacing() -> Question:
+def _room_for_an_overlay() -> Question:
     calc = sample(5)
     work = calc.work("HL-93", "inventory", "concrete tension")
     g = values(calc, "f_R f_D f_L S_b S_bc", work)
@@ -169,4 +169,4 @@ def _room_for_surfacing() -> Question:
     )
 
 
-EXERCISES = (_elastic_shortening, _precompression, _service_rating, _room_for_surfacing)
+EXERCISES = (_elastic_shortening, _precompression, _service_rating, _room_for_an_overlay)

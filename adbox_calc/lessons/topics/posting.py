@@ -2,9 +2,9 @@
 
 from typing import Any
 
+from adbox_calc.agencies.vehicle_keys import PERMITS
 from adbox_calc.book.drafting import SMALL
 from adbox_calc.box_beam.calculation import BoxBeamCalculation
-from adbox_calc.box_beam.inputs.keys import PERMITS
 from adbox_calc.formulas.lrfd.distribution import single_lane_factor
 from adbox_calc.formulas.mbe import rating as f
 from adbox_calc.formulas.statics import loads
@@ -17,6 +17,7 @@ from adbox_calc.notation.blocks import Figure
 from adbox_calc.notation.units import NONE, RATING, TON, Value
 from adbox_calc.publish.figures import BLUE, DECK, INK, RED, canvas, finish
 from adbox_calc.rating.posting import Posted
+from adbox_calc.rating.results import Rating
 from adbox_calc.units import ton
 
 SHOWN, POOR, FAIR = 11, 4, 5
@@ -24,23 +25,29 @@ _COLUMN: dict[str, Any] = {"ha": "right", "va": "center", "size": SMALL}
 CONTROLS = {
     "condition": Slider("Condition rating", POOR, 3, 9),
     "adtt": Slider("Trucks a day, one way", 5000, 100, 6000, 100),
-    "surfacing": Slider("Surfacing, in", 2.5, 0.0, 10.0, 0.5),
+    "wearing_surface": Slider("Wearing surface, in", 2.5, 0.0, 10.0, 0.5),
     "permit": Pick("Permit", "routine", PERMITS.names),
 }
 
 
-def rated(condition: int, adtt: int, surfacing: float, permit: str) -> BoxBeamCalculation:
+def rated(condition: int, adtt: int, wearing_surface: float, permit: str) -> BoxBeamCalculation:
     rating = {"condition_rating": condition, "adtt": adtt, "permit": permit}
-    return varied(SHOWN, rating=rating, surfacing_thickness=surfacing, vehicles=None)
+    return varied(SHOWN, rating=rating, surfacing_thickness=wearing_surface, vehicles=None)
 
 
 def _outcome(vehicle: Posted) -> str:
     return {"posted": f"post {vehicle.safe_load_tons}", "barred": "barred"}.get(vehicle.status, "")
 
 
-def draw(condition: int, adtt: int, surfacing: float, permit: str) -> Figure:
-    calc = rated(condition, adtt, surfacing, permit)
-    ratings, legal = [r for r in calc.ratings if r.tons is not None], calc._posting.vehicles
+def _verdict(permit: Rating) -> str:
+    if permit.rf < 1:
+        return "refused"
+    return "may cross" if permit.holds else "void"
+
+
+def draw(condition: int, adtt: int, wearing_surface: float, permit: str) -> Figure:
+    calc = rated(condition, adtt, wearing_surface, permit)
+    ratings, legal = [r for r in calc.ratings if r.tons is not None], calc._outcome.posting.vehicles
     names = [r.vehicle for r in ratings]
     with canvas(3.1, layout=None) as figure:
         margins = {"left": 0.1, "right": 0.98, "top": 0.98, "bottom": 0.14, "wspace": 0.08}
@@ -55,15 +62,15 @@ def draw(condition: int, adtt: int, surfacing: float, permit: str) -> Figure:
         weights = right.barh(names, [r.load.vehicle.weight / TON.scale for r in ratings], 0.7, color=DECK)
         safe = [v.weight_tons if v.safe_load_tons is None else v.safe_load_tons for v in legal]
         right.barh(names[: len(legal)], safe, 0.35, color=[RED if v.rf < 1 else BLUE for v in legal])
-        verdicts = ["refused" if r.rf < 1 else "may cross" for r in ratings[len(legal) :]]
+        verdicts = [_verdict(r) for r in ratings[len(legal) :]]
         right.bar_label(weights, [*map(_outcome, legal), *verdicts], padding=3, size=SMALL)
         right.set(xlabel="Gross weight (pale) and safe load, tons", xlim=(0, 82))
         right.tick_params(left=False)
         return finish(
             figure,
             f"Sample {SHOWN} at a condition rating of {condition}, with "
-            f"{adtt} trucks a day and {surfacing:g} in "
-            f"of surfacing. The last two vehicles apply for a {permit} permit.",
+            f"{adtt} trucks a day and {wearing_surface:g} in "
+            f"of wearing surface. The last two vehicles apply for a {permit} permit.",
         )
 
 
@@ -76,7 +83,7 @@ def _legal_rating() -> Question:
         return f.rating_factor(f.capacity(f.condition_product(phi_c, g.phi_s), 1, g.M_r), g.M_D, gamma * g.M_LL)
 
     def gamma_at(adtt: int) -> float:
-        return varied(SHOWN, adtt=adtt).rating("SU6").governing.point.case.factors.gamma
+        return float(varied(SHOWN, adtt=adtt).rating("SU6").governing.point.case.factors.gamma)
 
     return Question(
         f"Suppose that sample {SHOWN} has this traffic and condition. What is its rating factor for the "
@@ -96,7 +103,7 @@ def _legal_rating() -> Question:
 
 def _posting(vehicle: str, kind: str, emergency: bool) -> Question:
     calc = varied(9, condition_rating=POOR, surfacing_thickness=12)
-    posted = next(v for v in calc._posting.vehicles if v.vehicle == vehicle)
+    posted = next(v for v in calc._outcome.posting.vehicles if v.vehicle == vehicle)
     g = Givens(
         [given("W", posted.weight_tons, TON, "Gross weight"), given("RF", round(posted.rf, 3), NONE, "Rating factor")]
     )

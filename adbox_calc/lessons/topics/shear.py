@@ -10,7 +10,7 @@ from adbox_calc.analysis.moving import Floats
 from adbox_calc.analysis.stations import Station
 from adbox_calc.book.drafting import SMALL
 from adbox_calc.box_beam.calculation import BoxBeamCalculation
-from adbox_calc.box_beam.moving_loads import Cases, ShearSweep
+from adbox_calc.box_beam.moving_loads import MovingLoads
 from adbox_calc.formulas.lrfd import shear as f
 from adbox_calc.formulas.mbe import rating
 from adbox_calc.lessons.checking import Question
@@ -29,7 +29,7 @@ CONTROLS = {"change": Slider("Change at, ft", 5, 3, 35), "spacing": Slider("Spac
 
 def opened_up(number: int, change: float, spacing: float) -> BoxBeamCalculation:
     """A sample whose first stirrups run to ``change`` ft, with another spacing from there to midspan."""
-    beam = member_of(sample(number)).basis
+    beam = member_of(sample(number)).beam
     first = beam.inputs.rebar.stirrups[0]
     bars = {"size": first.size, "legs": first.legs}
     regions = ((change, first.spacing), (beam.L / 24, spacing))
@@ -42,10 +42,12 @@ def least(calc: BoxBeamCalculation, effect: str = "shear") -> CheckResult:
 
 def factors(calc: BoxBeamCalculation, x: Floats) -> Floats:
     """The inventory factor for shear at each section of the left half: the worse of truck and tandem."""
-    found = least(calc).point.span_ratings
-    cases = Cases(found.member, [case for case in found.cases if case.load.level == "inventory"])
+    point = least(calc).point
+    loads = MovingLoads(point.member, [case for case in point.span_ratings.cases if case.load.level == "inventory"])
+    stations = Station.at(point.member.beam.L, x, np.zeros(len(x), bool))
     with np.errstate(divide="ignore", invalid="ignore"):
-        return np.min(ShearSweep(cases, Station.at(found.member.beam.L, x, np.zeros(len(x), bool))).shear(), 0)
+        worse: Floats = loads.for_shear(stations).curves(point.rated.check).values.min(axis=0)
+    return worse
 
 
 def _elevation(axes: Axes, calc: BoxBeamCalculation) -> None:
@@ -61,18 +63,18 @@ def _elevation(axes: Axes, calc: BoxBeamCalculation) -> None:
 
 def draw(change: float, spacing: float) -> Figure:
     calc, built = opened_up(SHOWN, change, spacing), sample(SHOWN)
-    b, worst = member_of(calc).beam, least(calc)
-    x = np.union1d(np.linspace(b.web.x_v, b.L / 2, 120), [12 * change - 0.01, 12 * change, worst.point.station.x])
+    beam, worst = member_of(calc).beam, least(calc)
+    x = np.union1d(np.linspace(beam.web.x_v, beam.L / 2, 120), [12 * change - 0.01, 12 * change, worst.point.station.x])
     with canvas(3.0, layout=None) as figure:
         margins = {"left": 0.08, "right": 0.985, "top": 0.99, "bottom": 0.14, "hspace": 0.25}
-        beam, axes = figure.subplots(2, sharex=True, height_ratios=(1, 4.5), gridspec_kw=margins)
-        _elevation(beam, calc)
+        elevation, axes = figure.subplots(2, sharex=True, height_ratios=(1, 4.5), gridspec_kw=margins)
+        _elevation(elevation, calc)
         axes.plot(x / 12, factors(built, x), color=GREY, label="Shear, as built")
         axes.plot(x / 12, factors(calc, x), color=BLUE, label="Shear, these stirrups")
         axes.axhline(least(calc, "flexure").rf, color=RED, lw=0.8, ls=":", label="Least for flexure")
-        axes.axvline(b.web.x_v / 12, color=INK, lw=0.7, ls="--", label="Critical section")
+        axes.axvline(beam.web.x_v / 12, color=INK, lw=0.7, ls="--", label="Critical section")
         axes.plot(worst.point.station.x / 12, worst.rf, "o", mfc="none", ms=7, color=BLUE)
-        axes.set(xlabel="From the bearing, ft", ylabel="RF", xlim=(0, b.L / 24), ylim=(0, 3))
+        axes.set(xlabel="From the bearing, ft", ylabel="RF", xlim=(0, beam.L / 24), ylim=(0, 3))
         axes.set_title(f"Least for shear: {worst.rf:.3f} at {worst.point.station.x / 12:.2f} ft", loc="left")
         axes.legend(loc="lower right", ncols=4, fontsize=SMALL)
         axes.grid()
@@ -94,13 +96,13 @@ def _critical_section() -> Question:
     g = values(calc, "d_p a h_c b_brg")
     d_v = g.apply(f.shear_depth)
     return Question(
-        "How far from the centre of its bearing is the critical section of sample 6?",
+        "How far from the center of its bearing is the critical section of sample 6?",
         g,
         INCH,
         calc.shear_point.x_v,
         {
-            "That is the distance from the face of the bearing, not from its centre.": d_v,
-            "The face is only half the bearing's width from its centre.": d_v + g.b_brg,
+            "That is the distance from the face of the bearing, not from its center.": d_v,
+            "The face is only half the bearing's width from its center.": d_v + g.b_brg,
             "The lever arm has two lower limits, and here one of them governs.": (
                 f.critical_section(g.d_p - g.a / 2, g.b_brg)
             ),

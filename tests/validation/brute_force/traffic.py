@@ -1,8 +1,8 @@
 """Vehicles, their load factors, their distribution and their effects. Kip and inch."""
 
 import json
-import tomllib
 import math
+import tomllib
 from typing import NamedTuple
 
 import numpy as np
