@@ -68,19 +68,43 @@ def _could_hide(curves: Curves, wanted: Floats) -> Value:
     return ~(bound >= wanted) & (gap > 10 * BESIDE)
 
 
-def refined(span: float, curves: Curves, evaluate: Callable[[Station], Curves]) -> Curves:
-    """The ``curves`` with more stations, until no gap can hide a lower value. ``evaluate`` gives them there."""
+def _straight_across(table: Floats, gaps: Indices) -> Floats:
+    """Values at the new stations of these ``gaps``, a hair above the line so that none of them is ever the least."""
+    first, second = table[:, gaps, None], table[:, gaps + 1, None]
+    return (first + (second - first) * _SPLIT).reshape(len(table), -1) + 1e-8
+
+
+def refined(span: float, curves: Curves, evaluate: Callable[[Station, Value], Curves]) -> Curves:
+    """The ``curves`` with more stations, until no gap can hide a lower value.
+
+    ``evaluate(stations, asked)`` gives them at new stations. A curve that can hide nothing in a gap is not
+    ``asked`` for there; if it comes back infinite, it is drawn straight across.
+    """
     for _ in range(6):
         least = curves.values.min(axis=1, keepdims=True)
-        wanted = least - TOLERANCE * np.maximum(np.abs(least), 0.01)
-        (gaps,) = _could_hide(curves, wanted).any(axis=0).nonzero()
+        hiding = _could_hide(curves, least - TOLERANCE * np.maximum(np.abs(least), 0.01))
+        (gaps,) = hiding.any(axis=0).nonzero()
         if not len(gaps):
             break
         x, split = curves.stations.x, gaps.repeat(len(_SPLIT))
         inside = (x[gaps, None] + (x[gaps + 1] - x[gaps])[:, None] * _SPLIT).ravel()
-        in_order = np.argsort(np.concatenate([np.arange(len(x)), split]), kind="stable")
-        curves = curves.joined(evaluate(Station.at(span, inside, curves.stations.right[split]))).take(in_order)
+        new = evaluate(Station.at(span, inside, curves.stations.right[split]), hiding[:, split])
+        if (left_out := np.isinf(new.values)).any():
+            new = new._replace(values=np.where(left_out, _straight_across(curves.values, gaps), new.values))
+            if curves.floor is not None and new.floor is not None:
+                new = new._replace(floor=np.where(left_out, _straight_across(curves.floor, gaps), new.floor))
+        curves = curves.joined(new).take(np.argsort(np.concatenate([np.arange(len(x)), split]), kind="stable"))
     return curves
+
+
+def stays_above(curves: Curves, clear: Floats, least: Floats) -> Value:
+    """For each curve, whether both ends of every gap are ``clear``, or have a floor no lower than ``least``."""
+    high = curves.values >= clear[:, None]
+    safe = high[:, :-1] & high[:, 1:]
+    if curves.floor is not None:
+        held_up = curves.floor >= least[:, None] - 1e-10
+        safe |= held_up[:, :-1] & held_up[:, 1:]
+    return safe.all(axis=1)
 
 
 def fixed_points(implied: Callable[[Value, Indices], Floats], count: int, most: float, within: float) -> Floats:

@@ -62,6 +62,9 @@ class LoadedSection:
 
     # The section under the same vehicle that is first to reach a given factored moment, anywhere in the span.
     first_to_reach: Callable[[Value], "LoadedSection"]
+    # If not zero, the search asks only whether the section carries this many times the vehicle, so a resistance
+    # that depends on the load is taken under that load, with no iteration.
+    assumed_rf: Value = 0.0
 
     def __init__(
         self, sheet: Sheet, member: Member, station: Station, dead: DeadEffects, lane: LaneEffects, factors: LoadFactors

@@ -85,8 +85,8 @@ def rate(
     """Rate the file's own loads by its own method and that method's checks, unless others are given.
 
     A damaged beam stands among intact ones, so it is rated both ways and the lesser counts; ``intact`` leaves
-    the damage out. Without ``every_check`` only the governing check of each rating is sure to be at its least,
-    which is quicker.
+    the damage out. Without ``every_check`` a check that cannot govern a rating may be left out of it, which is
+    quicker.
     """
     method = method or structure.method
     specification = SPECIFICATIONS[method.specification]

@@ -7,19 +7,18 @@ import numpy as np
 
 from adbox_calc.analysis import search
 from adbox_calc.analysis.moving import Floats
-from adbox_calc.analysis.search import BESIDE, Curves
-from adbox_calc.analysis.stations import Station, mirrored, stations_from
+from adbox_calc.analysis.search import Curves
+from adbox_calc.analysis.stations import Station, stations_from
 from adbox_calc.box_beam.check import Check
+from adbox_calc.box_beam.first_stations import first_stations
 from adbox_calc.box_beam.member import Member
-from adbox_calc.box_beam.moving_loads import MomentTrials, MovingLoads, ShearTrials
+from adbox_calc.box_beam.moving_loads import MovingLoads, ShearTrials
 from adbox_calc.errors import InputError
+from adbox_calc.notation.units import Value
 from adbox_calc.rating.loads import Case
 from adbox_calc.rating.results import CheckResult
 
-# Shares of the span. Moment peaks near the center, so its first stations are closest there.
-_COARSE = np.linspace(0, 0.5, 21)
-_FINE = np.concatenate([_COARSE[:14], np.linspace(0.35, 0.5, 31)])
-_OUT_OF_REACH = 1.1  # a curve this far above another at its first stations does not dip under it between them
+_OUT_OF_REACH = 1.15  # a curve this far above a value at its first stations does not dip under it between them
 
 
 class RatedCheck(NamedTuple):
@@ -55,81 +54,104 @@ class GoverningPoint(NamedTuple):
         return self.span_ratings.cases[self.row]
 
 
-def first_stations(member: Member, starts: Sequence[float], for_shear: bool) -> Station:
-    """A regular grid up to midspan, with each check's start and every jump and corner of load or resistance."""
-    beam = member.beam
-    L, e_end = beam.L, beam.section.layout.e_end
-    # From either bearing; and, for what lies on one side only, from the left one.
-    corners, jumps = [*starts, *(start + BESIDE for start in starts), L / 2 - BESIDE], []
-    left_corners, left_jumps = list[float](), list[float]()
-    (left_jumps if for_shear else left_corners).extend(member.loads.diaphragms.positions)
-    for bond in {group.bond for group in member.strands}:
-        if bond.debonded:
-            jumps.append(bond.debonded - e_end)
-        corners.append(bond.debonded - e_end + member.l_t)
-        for first, last in bond.lost:
-            left_jumps += [first, last]
-            left_corners += [first - member.l_t, last + member.l_t]
-            if first > last:  # between two losses, the strand is least developed halfway
-                left_corners.append((first + last) / 2)
-    if for_shear:
-        jumps += [region.start for region in beam.web.regions[1:]]
-        left_jumps += [end for entry in member.damage.stirrup_loss for end in (entry.start, entry.end)]
+class _Wanted(NamedTuple):
+    """A check, and what it asks for on one member. Both tables go by the row of the case."""
 
-    def half(own_corners: list[float], own_jumps: list[float]) -> list[float]:
-        around_jumps = [x + gap for x in (*jumps, *own_jumps) for gap in (-BESIDE, 0, BESIDE)]
-        chosen = (*(L * (_COARSE if for_shear else _FINE)).tolist(), *corners, *own_corners, *around_jumps)
-        return [x for x in chosen if nearest <= x <= L / 2]
+    check: Check
+    limit_states: dict[int, str]
+    points: dict[int, Sequence[float]]  # empty for a check that searches the span
 
-    nearest = min(starts)
-    right_corners, right_jumps = ([mirrored(L, x) for x in listed] for listed in (left_corners, left_jumps))
-    return stations_from(L, half(left_corners, left_jumps), half(right_corners, right_jumps))
+    @classmethod
+    def of(cls, check: Check, member: Member, cases: Sequence[Case]) -> "_Wanted":
+        states = {row: state for row, case in enumerate(cases) if (state := check.limit_state(member, case.load))}
+        points = {row: check.rated_points(member, cases[row].load.vehicle) or () for row in states}
+        return cls(check, states, points if any(points.values()) else {})
 
 
-def _at_points(loads: MovingLoads, check: Check, rows: list[int], points: list[Sequence[float]]) -> Curves:
-    """``points`` are those of each of the cases in ``rows``."""
-    every = {x for own in points for x in own}
-    stations = stations_from(loads.member.beam.L, every, every)
-    own = [[x in listed for x in stations.x.tolist()] for listed in points]
-    return Curves(stations, np.where(own, loads.trials(check, stations).curves(check).values[rows], np.inf))
+def _stations(member: Member, wanted: Sequence[_Wanted], for_shear: bool) -> Station:
+    """The stations that these checks share at first."""
+    points = {x for one in wanted for own in one.points.values() for x in own}
+    starts = [one.check.start(member) for one in wanted if not one.points]
+    if not starts:
+        return stations_from(member.beam.L, points, points)
+    return first_stations(member, starts, for_shear, points)
 
 
-def _refined(loads: MovingLoads, check: Check, rows: list[int], first: Curves) -> Curves:
-    def evaluate(stations: Station) -> Curves:
-        return loads.trials(check, stations).curves(check).take(slice(None), rows)
+def _at_points(loads: MovingLoads, wanted: _Wanted) -> RatedCheck:
+    check = wanted.check
+    trials = loads.for_shear(_stations(loads.member, [wanted], True)) if check.uses_shear else loads.first_moments
+    every = trials.curves(check)
+    distances = every.stations.x.tolist()
+    own = [[x in listed for x in distances] for listed in wanted.points.values()]
+    values = np.where(own, every.values[list(wanted.points)], np.inf)
+    return RatedCheck(check, wanted.limit_states, Curves(every.stations, values), False)
 
-    return search.refined(loads.member.beam.L, first, evaluate)
+
+def _from_its_start(member: Member, wanted: _Wanted, curves: Curves) -> Curves:
+    return curves.take(curves.stations.x >= wanted.check.start(member), list(wanted.limit_states))
+
+
+def _searched(loads: MovingLoads, wanted: _Wanted, first: Curves) -> RatedCheck:
+    check, rows = wanted.check, list(wanted.limit_states)
+
+    def evaluate(stations: Station, asked: Value) -> Curves:
+        trials = loads.for_shear(stations, rows, asked) if check.uses_shear else loads.for_moment(stations)
+        return trials.curves(check).take(slice(None), rows)
+
+    curves = search.refined(loads.member.beam.L, _from_its_start(loads.member, wanted, first), evaluate)
+    return RatedCheck(check, wanted.limit_states, curves, True)
+
+
+def _least_of_each_case(loads: MovingLoads, rated: Sequence[RatedCheck]) -> Floats:
+    least = np.full(len(loads.cases), np.inf)
+    for one in rated:
+        if one.check.governs(loads.member):
+            rows = list(one.limit_states)
+            least[rows] = np.minimum(least[rows], one.curves.values.min(axis=1))
+    return least
+
+
+def _where_it_may_govern(member: Member, wanted: _Wanted, trials: ShearTrials, clear: Floats, least: Floats) -> _Wanted:
+    rows = list(wanted.limit_states)
+    safe = search.stays_above(_from_its_start(member, wanted, trials.curves(wanted.check)), clear[rows], least[rows])
+    return wanted._replace(limit_states={row: wanted.limit_states[row] for row, out in zip(rows, safe) if not out})
+
+
+def _searched_for_shear(loads: MovingLoads, wanted: Sequence[_Wanted], least: Floats | None) -> Iterator[RatedCheck]:
+    """Given the ``least`` factor of each case so far, a check that carries well more than that is left out."""
+    stations = _stations(loads.member, wanted, True)
+    if least is None or not np.isfinite(least).all():
+        trials = loads.for_shear(stations)
+    else:
+        clear = np.maximum(_OUT_OF_REACH * least, 0.05)  # a failure under dead load is always rated, for its warning
+        trials = loads.for_shear(stations, assumed_rf=clear)
+        wanted = [_where_it_may_govern(loads.member, one, trials, clear, np.maximum(least, 1e-9)) for one in wanted]
+        if not (rows := sorted({row for one in wanted for row in one.limit_states})):
+            return
+        trials = loads.for_shear(stations, rows)
+    for one in wanted:
+        if one.limit_states:
+            yield _searched(loads, one, trials.curves(one.check))
 
 
 def span_ratings(member: Member, cases: Sequence[Case], checks: Sequence[Check], every_check: bool) -> SpanRatings:
-    """Without ``every_check``, a check that is far from governing is rated at the first stations only."""
-    loads, rated = MovingLoads(member, cases), []
-    states = {check: [check.limit_state(member, case.load) for case in cases] for check in checks}
-    checks = [check for check in checks if any(states[check])]
-    first_trials: dict[bool, MomentTrials | ShearTrials] = {}  # the checks of moment share theirs, as do those of shear
-    least = np.full(len(cases), np.inf)
+    """Without ``every_check``, a search that uses shear is made only for the cases that it may govern."""
+    wanted = [one for check in checks if (one := _Wanted.of(check, member, cases)).limit_states]
+    for_moment = [one for one in wanted if not one.check.uses_shear]
+    loads = MovingLoads(member, cases, _stations(member, for_moment, False) if for_moment else None)
+    rated, for_shear = [], []
     # Both branches of an `if` are computed on arrays, and the one not taken may divide by zero.
     with np.errstate(divide="ignore", invalid="ignore"):
-        for check in checks:
-            applies = {row: state for row, state in enumerate(states[check]) if state}
-            rows = list(applies)
-            points = [check.rated_points(member, cases[row].load.vehicle) or () for row in rows]
-            if searched := not any(points):
-                if check.uses_shear not in first_trials:
-                    starts = [other.start(member) for other in checks if other.uses_shear == check.uses_shear]
-                    first_trials[check.uses_shear] = loads.trials(
-                        check, first_stations(member, starts, check.uses_shear)
-                    )
-                curves = first_trials[check.uses_shear].curves(check)
-                curves = curves.take(curves.stations.x >= check.start(member), rows)
-                if every_check or (curves.values.min(axis=1) <= _OUT_OF_REACH * np.abs(least[rows])).any():
-                    curves = _refined(loads, check, rows, curves)
+        for one in wanted:
+            if one.points:
+                rated.append(_at_points(loads, one))
+            elif one.check.uses_shear:
+                for_shear.append(one)
             else:
-                curves = _at_points(loads, check, rows, points)
-            if check.governs(member):
-                least[rows] = np.minimum(least[rows], curves.values.min(axis=1))
-            rated.append(RatedCheck(check, applies, curves, searched))
-    return SpanRatings(member, cases, loads, rated)
+                rated.append(_searched(loads, one, loads.first_moments.curves(one.check)))
+        if for_shear:
+            rated += _searched_for_shear(loads, for_shear, None if every_check else _least_of_each_case(loads, rated))
+    return SpanRatings(member, cases, loads, sorted(rated, key=lambda one: checks.index(one.check)))
 
 
 def results(found: SpanRatings) -> Iterator[CheckResult]:

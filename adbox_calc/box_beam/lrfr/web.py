@@ -34,6 +34,7 @@ class LoadedWeb(NamedTuple):
     EA: Value
     P_o: Value
     C_T: Value = 0.0  # the capacity of the longitudinal steel, for the checks of that
+    assumed_rf: Value = 0.0  # as the section has it
 
 
 class Strained(NamedTuple):
@@ -81,7 +82,8 @@ def loaded_web(sheet: Sheet, at: LoadedSection) -> LoadedWeb:
     if np.count_nonzero(EA < TRACE):
         trace = sheet.given("EA_0", TRACE, KIP, "A trace of stiffness, which keeps the strain finite", "nominal")
         EA = sheet(greater, EA, trace, name="EA_net", text="No steel is bonded, so the strain will be at its limit")
-    return LoadedWeb(*loads, A_v, spacing, k_size, EA, sheet(f.locked_in_force, at.steel.A_ps, m.f_pu))
+    P_o = sheet(f.locked_in_force, at.steel.A_ps, m.f_pu)
+    return LoadedWeb(*loads, A_v, spacing, k_size, EA, P_o, assumed_rf=at.assumed_rf)
 
 
 def stirrup_share(sheet: Sheet, beam: BeamProperties, web: LoadedWeb, strain: Value) -> tuple[Value, Value]:
@@ -128,6 +130,8 @@ def rated_strain(sheet: Sheet, beam: BeamProperties, web: LoadedWeb, factor: Fac
     """The strain at which a ``factor`` is taken: that of the factored vehicle, or of the load that it rates."""
     if not beam.method.converged_strain:
         return strained(sheet, beam, web).strain
+    if np.count_nonzero(web.assumed_rf):
+        return strained(sheet, beam, web, web.assumed_rf).strain
     with np.errstate(divide="ignore", invalid="ignore"):
         strain = _converged_strain(sheet.silent, beam, web, factor)
     if not sheet.written:
