@@ -10,7 +10,7 @@ from adbox_calc.box_beam.member import Member
 
 # Shares of the span. The greatest moment lies in the middle half, and near the center unless the vehicle is long.
 _COARSE = np.linspace(0, 0.5, 21)
-_FINE = np.concatenate([_COARSE[:10], np.linspace(0.25, 0.4, 20, endpoint=False), np.linspace(0.4, 0.5, 41)])
+_FINE = np.concatenate([_COARSE[:10], np.linspace(0.25, 0.4, 30, endpoint=False), np.linspace(0.4, 0.5, 41)])
 
 
 def first_stations(member: Member, starts: Sequence[float], for_shear: bool, points: Collection[float] = ()) -> Station:
