@@ -58,7 +58,7 @@ class BoxBeamCalculation(BeamPages, Calculation):
 
     bridge: BoxBeamBridge
     _TITLE = "Load rating of an adjacent box beam bridge"
-    _NOTEBOOK = "appendix-b.ipynb"
+    _NOTEBOOK = "rating.ipynb"
     _FORMS = Choice("standard", "summary", "full")
 
     def __init__(self, bridge: BoxBeamBridge, form: str = "standard") -> None:
