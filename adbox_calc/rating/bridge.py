@@ -10,6 +10,7 @@ from adbox_calc.errors import InputError, Problem
 from adbox_calc.notation.origin import Origin
 from adbox_calc.publish.origins import FromInput, origin_of
 from adbox_calc.reading.project import Project
+from adbox_calc.reading.records import Record
 from adbox_calc.reading.source import Source
 from adbox_calc.reading.values import Choice, normalize_name, quote
 from adbox_calc.safe_write import create, whole_file
@@ -43,6 +44,7 @@ class Bridge(FromInput):
     """
 
     kind: ClassVar[str]
+    _FILE: ClassVar[type[Record]]  # declares the keys that ``replace`` takes
     _project: Project
     _origin: Origin
 
@@ -68,7 +70,9 @@ class Bridge(FromInput):
 
     def _edited(self, changes: dict[str, Any]) -> str:
         """The text of the file with these changes."""
-        raise NotImplementedError
+        from adbox_calc.reading import editing
+
+        return editing.as_toml(editing.changed(self._source.toml(), self._FILE, changes), self._source)
 
     def _with_text(self, text: str) -> Self:
         source = self._source

@@ -32,6 +32,7 @@ def ratings_table(ratings: Sequence[Rating], caption: str = "") -> Table:
     columns: list[tuple[str, str, list[Text]]] = [
         ("Vehicle", "l", [r.vehicle for r in ratings]),
         ("Level", "l", [r.level if r.holds else void for r in ratings]),
+        ("Crossing", "l", [r.details.get("crossing") or "" for r in ratings]),
         ("RF", "r", [factor(r.rf) for r in ratings]),
         ("Intact", "r", ["" if r.intact_rf is None else factor(r.intact_rf) for r in ratings]),
         ("Tons", "r", [tons(r) for r in ratings]),

@@ -19,16 +19,16 @@ _EXAMPLES = {path.stem: path for path in sorted(Path(__file__).parent.glob("*-ex
 
 
 def rate_girder(file: "str | os.PathLike[str] | Source") -> "GirderCalculation":
-    """Rate a file of ``kind = "platoon"``, or a bundled one. Raises InputError with every problem."""
-    from adbox_calc.companions.platoon.girder.calculation import GirderCalculation
+    """Rate a ``file`` of ``kind = "platoon"``, or a bundled one. Raises InputError with every problem."""
+    from adbox_calc.companions.platoon.girder.calculation import GirderBridge, GirderCalculation
 
-    return GirderCalculation(open_source(file, _EXAMPLES))
+    return GirderCalculation(GirderBridge(open_source(file, _EXAMPLES)))
 
 
 def rate_box_beams(
     file: "str | os.PathLike[str] | Source", method: str | None = None, form: str = "standard"
 ) -> "BoxBeamPlatoons":
-    """Rate a bridge file that has ``[[platoons]]``. ``method`` and ``form`` are as for the bridge alone."""
-    from adbox_calc.companions.platoon.box_beam.calculation import BoxBeamPlatoons
+    """Rate a bridge ``file`` that has ``[[platoons]]``. ``method`` and ``form`` are as for the bridge alone."""
+    from adbox_calc.companions.platoon.box_beam.calculation import BoxBeamPlatoons, load_with_platoons
 
-    return BoxBeamPlatoons(open_source(file, _EXAMPLES), method, form)
+    return BoxBeamPlatoons(load_with_platoons(open_source(file, _EXAMPLES), method), form)

@@ -8,8 +8,8 @@ import bisect
 import itertools
 from typing import NamedTuple
 
-from adbox_calc.companions.platoon.convoy import Platoon
 from adbox_calc.companions.platoon.formulas import loads as f
+from adbox_calc.companions.platoon.platoon import Platoon
 from adbox_calc.notation.common import interpolate
 from adbox_calc.notation.sheet import Sheet
 from adbox_calc.notation.units import FOOT, KIP, NONE

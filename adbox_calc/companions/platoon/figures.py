@@ -7,8 +7,8 @@ import numpy as np
 from matplotlib.patches import Rectangle
 
 from adbox_calc.book.drafting import arrows, chain, feet, plain_axes
-from adbox_calc.companions.platoon.convoy import Platoon
 from adbox_calc.companions.platoon.headways import Allowed
+from adbox_calc.companions.platoon.platoon import Platoon
 from adbox_calc.companions.platoon.reliability import Event, Reliability, Steel
 from adbox_calc.notation.blocks import Figure
 from adbox_calc.publish.figures import BLUE, DECK, GREY, INK, RED, canvas, finish
@@ -21,7 +21,7 @@ def legend_name(name: str, fallback: str, longest: int = 24) -> str:
     return name if name.isascii() and len(name) <= longest and not name.startswith("_") else fallback
 
 
-def convoy(platoon: Platoon) -> Figure:
+def whole_platoon(platoon: Platoon) -> Figure:
     train, truck = platoon.train(), platoon.one_truck
     starts = train.positions[:: len(truck.loads)]
     with canvas(0.8, layout=None) as figure:

@@ -4,7 +4,7 @@ import math
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from adbox_calc.companions.platoon.convoy import HEADWAYS
+from adbox_calc.companions.platoon.platoon import HEADWAYS
 
 TABULATED = tuple(float(h) for h in range(int(HEADWAYS[0]), int(HEADWAYS[1]) + 1, 60))
 CHARTED = tuple(float(h) for h in range(int(HEADWAYS[0]), int(HEADWAYS[1]) + 1, 12))

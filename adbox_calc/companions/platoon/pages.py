@@ -4,9 +4,9 @@ from collections.abc import Sequence
 
 from adbox_calc.book import load_figures
 from adbox_calc.companions.platoon import figures, tables
-from adbox_calc.companions.platoon.convoy import CASES, Platoon
 from adbox_calc.companions.platoon.formulas.reliability import probability_error
 from adbox_calc.companions.platoon.headways import Allowed
+from adbox_calc.companions.platoon.platoon import CASES, Platoon
 from adbox_calc.companions.platoon.reliability import RUPTURE, Concrete, Model, Reliability
 from adbox_calc.notation.blocks import Definition, Table, sym
 from adbox_calc.notation.common import quotient
@@ -22,7 +22,7 @@ def introduce(sheet: Sheet, platoon: Platoon) -> None:
     sheet.note("{}: {}. It is {} long.", platoon.description, CASES[platoon.case], plain(train.length, FOOT))
     count = len(platoon.one_truck.loads)
     one = train._replace(name="One truck", loads=train.loads[:count], positions=train.positions[:count])
-    sheet.add(load_figures.custom_vehicle(one), figures.convoy(platoon))
+    sheet.add(load_figures.custom_vehicle(one), figures.whole_platoon(platoon))
 
 
 def heaviest(sheet: Sheet, platoon: Platoon, charted: Sequence[Allowed], tabulated: Sequence[Allowed]) -> None:

@@ -10,10 +10,10 @@ from typing import Any, NamedTuple
 from adbox_calc.agencies.vehicles import DESIGN_LOAD
 from adbox_calc.analysis.moving import Floats
 from adbox_calc.companions.platoon import lanes
-from adbox_calc.companions.platoon.convoy import Platoon
 from adbox_calc.companions.platoon.factors import SERVICE_II, adjacent_bias
 from adbox_calc.companions.platoon.formulas import loads
 from adbox_calc.companions.platoon.formulas import reliability as f
+from adbox_calc.companions.platoon.platoon import Platoon
 from adbox_calc.companions.platoon.simulation import EXTREME, LOGNORMAL, Draw, Estimate, Variable, simulate
 from adbox_calc.notation.sheet import SILENT, Sheet
 from adbox_calc.notation.units import IN2, INCH, KIP_FT, KSI, Value
@@ -155,7 +155,7 @@ class Reliability(NamedTuple):
         about = {"where": self.where, "samples": self.samples, "seed": self.seed, "target_beta": target}
         return about | {"results": results}
 
-    def cautions(self) -> list[str]:
+    def warnings(self) -> list[str]:
         state = self.model.limit_state
         target, found = TARGETS[state], []
         for live in self.model.loads[1:]:

@@ -1,11 +1,11 @@
 """The tables and statements that both platoon books share. The terminal prints some, so none draws."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
-from adbox_calc.companions.platoon.convoy import Platoon
 from adbox_calc.companions.platoon.factors import Factors
 from adbox_calc.companions.platoon.headways import Allowed, rounded_down
+from adbox_calc.companions.platoon.platoon import Platoon
 from adbox_calc.companions.platoon.reliability import CRACKING, TARGETS, Reliability
 from adbox_calc.companions.platoon.simulation import Estimate
 from adbox_calc.notation.blocks import Strong, Table, Text, prose
@@ -42,27 +42,31 @@ CROSS_CHECK = (
 
 
 class Verdict(NamedTuple):
+    """``holds`` is False over a bridge that needs posting."""
+
     platoon: Platoon
     rf: float
     governed_by: str
+    holds: bool = True
+
+    @property
+    def outcome(self) -> Text:
+        if self.rf < 1:
+            return Strong("FAILS", alert=True)
+        return "passes" if self.holds else Strong("VOID", alert=True)
 
 
 def verdicts(rows: Sequence[Verdict], caption: str = "") -> Table:
-    cells: list[list[Text]] = [
-        [
-            row.platoon.name,
-            row.platoon.description,
-            factor(row.rf),
-            row.governed_by,
-            "passes" if row.rf >= 1 else Strong("FAILS", alert=True),
-        ]
-        for row in rows
-    ]
+    cells = [(r.platoon.name, r.platoon.description, factor(r.rf), r.governed_by, r.outcome) for r in rows]
     return Table(("Platoon", "Trucks", "RF", "Governed by", "Outcome"), cells, caption, "llrll")
 
 
-def failures(rows: Sequence[Verdict]) -> list[str]:
-    return [f"{row.platoon.name} may not cross: it rates under 1.0 in {row.governed_by}." for row in rows if row.rf < 1]
+def failures(rows: Sequence[Verdict]) -> Iterator[str]:
+    for row in rows:
+        if row.rf < 1:
+            yield f"{row.platoon.name} may not cross: it rates under 1.0 in {row.governed_by}."
+        elif not row.holds:
+            yield f"{row.platoon.name} may not cross: no permit holds while the bridge needs posting (MBE 6A.4.5.2)."
 
 
 def heaviest(platoon: Platoon, rows: Sequence[Allowed]) -> Table:

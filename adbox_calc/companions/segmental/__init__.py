@@ -7,6 +7,7 @@ The public interface is ``calculate``, its result, and the module ``formulas``.
 """
 
 from adbox_calc.companions.segmental import formulas
-from adbox_calc.companions.segmental.calculation import Calculation, calculate
+from adbox_calc.companions.segmental.calculation import SegmentalCalculation as Calculation
+from adbox_calc.companions.segmental.calculation import calculate
 
 __all__ = ["Calculation", "calculate", "formulas"]

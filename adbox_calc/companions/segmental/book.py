@@ -8,7 +8,7 @@ from adbox_calc.companions.segmental.cases import Case
 from adbox_calc.companions.segmental.checks import work
 from adbox_calc.companions.segmental.girder import count_design_lanes, measures
 from adbox_calc.companions.segmental.keys import LEVELS, Place, Section, Slab
-from adbox_calc.companions.segmental.rating import Check, Outcome, least
+from adbox_calc.companions.segmental.rating import Outcome, RatedCase, least
 from adbox_calc.companions.segmental.resistance import slab_moment
 from adbox_calc.formulas.mbe.rating import rating_in_tons
 from adbox_calc.notation import text
@@ -134,11 +134,11 @@ def basis(sheet: WrittenSheet, outcome: Outcome) -> None:
         sheet.add(Heading("Notes of the engineer"), Paragraph(notes))
 
 
-def worked_checks(outcome: Outcome, every: bool) -> list[Check]:
+def worked_checks(outcome: Outcome, every: bool) -> list[RatedCase]:
     """Each effect at inventory level and above it (or for ``every`` load), what governs or is compared."""
     chosen = [check for rating in outcome.ratings for check in rating.by_effect]
     if not every:
-        groups: dict[tuple[str, bool, bool], list[Check]] = {}
+        groups: dict[tuple[str, bool, bool], list[RatedCase]] = {}
         for check in chosen:
             eased = bool(measures(check.case.avoidance))  # so that each measure in force is seen at work
             groups.setdefault((check.case.effect, check.case.inventory, eased), []).append(check)
@@ -183,7 +183,7 @@ def inputs(outcome: Outcome, every: bool) -> list[Block]:
     return blocks
 
 
-def write_check(sheet: WrittenSheet, check: Check) -> None:
+def write_check(sheet: WrittenSheet, check: RatedCase) -> None:
     case = check.case
     sheet.heading(f"{case.traffic.label}: {case.limit_state} {case.effect} at {case.place.name}, {case.where}", 2)
     if check.rf_by_rule is not None:

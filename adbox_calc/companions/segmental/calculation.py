@@ -1,23 +1,26 @@
 """A rated girder, whose parts show themselves in a notebook."""
 
 import os
-from collections.abc import Callable
+from collections.abc import Iterable
 from pathlib import Path
 from types import ModuleType
 from typing import Any
 
-from adbox_calc.companions.segmental import cautions, girder, rating, summaries
+from adbox_calc.companions.choosing import with_effect
+from adbox_calc.companions.segmental import girder, rating, summaries
 from adbox_calc.companions.segmental.effects import PlaceName
+from adbox_calc.companions.segmental.keys import LEVELS, File
+from adbox_calc.companions.segmental.warnings import warnings_of
 from adbox_calc.errors import InputError
-from adbox_calc.notation.blocks import Marker, Notice
-from adbox_calc.notation.chapter import Chapter
+from adbox_calc.notation.blocks import Block, Notice
+from adbox_calc.notation.chapter import Chapter, written
 from adbox_calc.notation.page import Page
-from adbox_calc.notation.sheet import WrittenSheet
-from adbox_calc.publish.origins import FromFile, origin_of
+from adbox_calc.rating.bridge import Bridge
+from adbox_calc.rating.calculation import Calculation, Ratings
+from adbox_calc.rating.results import Rating
 from adbox_calc.reading.source import Source, open_source
 from adbox_calc.reading.values import Choice, checked
 
-FORMS = Choice("standard", "full")
 _BUNDLED = {path.stem: path for path in sorted(Path(__file__).parent.glob("*-example*.toml"))}
 
 
@@ -28,45 +31,69 @@ def _book() -> ModuleType:
     return book
 
 
-def _chapter(write: Callable[..., None], *arguments: object) -> Chapter:
-    sheet = WrittenSheet()
-    write(sheet, *arguments)
-    return Chapter(sheet.blocks, sheet.terms)
-
-
 def _check(name: str) -> property:
-    return property(
-        lambda self: _chapter(_book().write_checks, self._outcome, name, self._every), doc=f"The check of {name}."
-    )
+    def chapter(self: "SegmentalCalculation") -> Chapter:
+        return written(lambda sheet: _book().write_checks(sheet, self._outcome, name, self._every))
+
+    return property(chapter, doc=f"The check of {name}.")
 
 
-class Calculation(FromFile):
-    """Made by ``calculate``. Each attribute is a part of the book."""
+def _worked(checks: Iterable[rating.RatedCase]) -> Chapter:
+    return written(lambda sheet: [_book().write_check(sheet, check) for check in checks])
 
-    def __init__(self, source: Source, form: str) -> None:
-        self._every = checked("form", form, FORMS) == "full"
-        self._outcome = rating.rate(girder.load(source))
-        self.warnings = tuple(cautions.warnings(self._outcome))
-        self._origin = origin_of(source)
 
-    def to_json(self) -> dict[str, Any]:
-        """What ``adbox rate --json`` prints."""
-        return summaries.result(self._outcome, self.warnings)
+class SegmentalBridge(Bridge):
+    """A segmental box girder, with its force effects."""
+
+    kind = "segmental"
+    _FILE = File
+
+    def _read(self) -> None:
+        self._girder = girder.load(self._source)
+        self._project = self._girder.file.project
+
+    def _calculation(self) -> type[Calculation]:
+        return SegmentalCalculation
+
+
+class SegmentalCalculation(Calculation):
+    """The rating of a segmental box girder. A permit has one rating for each way of crossing."""
+
+    _TITLE = "Load rating of a post-tensioned segmental box girder"
+    _NOTEBOOK = "segmental.ipynb"
+    _FORMS = Choice("standard", "full")
+
+    def __init__(self, bridge: SegmentalBridge, form: str = "standard") -> None:
+        super().__init__(bridge, form)
+        self._every = self._form == "full"
+        self._outcome = rating.rate(bridge._girder)
+        loads = self._outcome.ratings
+        partial = [load.traffic.label for load in loads if not load.complete]
+        lead = [Notice("Incomplete, so the true factor may be lower", ["; ".join(partial)])] if partial else []
+        self.ratings = Ratings([load.result() for load in loads], self._origin, lead)
+        self.warnings = tuple(warnings_of(self._outcome))
+        names = (name for load in loads for name in (load.traffic.vehicle, load.traffic.name))
+        self._vehicles = Choice(*dict.fromkeys(names))
+
+    def _more_json(self) -> dict[str, Any]:
+        loaded = self._outcome.girder
+        return {
+            "design_lanes": loaded.design_lanes,
+            "striped_lanes": loaded.file.lanes.striped,
+            "posting_avoidance": girder.measures(loaded.file.posting_avoidance),
+        }
+
+    def _summary(self) -> list[Block]:
+        return [summaries.ratings_table(self._outcome.ratings), *summaries.avoidance(self._outcome)]
 
     @property
     def cover(self) -> Page:
-        from adbox_calc.publish.front_matter import title_block
-
-        loaded = self._outcome.girder
-        title = title_block(summaries.TITLE, loaded.file.project, loaded.source, self.to_json())
-        return Page(_book().cover(title, self._outcome, self.warnings))
-
-    @property
-    def contents(self) -> Page:
-        return Page([Marker("contents")])
+        """The title, the ratings and every warning."""
+        return Page(_book().cover(self._title_block(), self._outcome, self.warnings))
 
     @property
     def summary(self) -> Page:
+        """The least factor of each check and at each section, and what is not rated."""
         from adbox_calc.companions.segmental import figures
 
         found = self._outcome
@@ -75,10 +102,12 @@ class Calculation(FromFile):
 
     @property
     def basis(self) -> Chapter:
-        return _chapter(_book().basis, self._outcome)
+        """The choices made, what is not covered, and the load factors."""
+        return written(lambda sheet: _book().basis(sheet, self._outcome))
 
     @property
     def inputs(self) -> Page:
+        """The inputs and force effects of the sections that are worked."""
         return Page(_book().inputs(self._outcome, self._every))
 
     longitudinal_stress = _check("longitudinal stress")
@@ -91,35 +120,55 @@ class Calculation(FromFile):
     @property
     def loads(self) -> Chapter:
         """The reduction for Type 3-3, and the ratings in tons."""
-        return _chapter(_book().write_loads, self._outcome)
+        return written(lambda sheet: _book().write_loads(sheet, self._outcome))
 
-    @property
-    def symbols(self) -> Page:
-        return Page([Marker("symbols")])
+    def _of_vehicle(self, vehicle: str) -> list[Rating]:
+        name = checked("vehicle", vehicle, self._vehicles)
+        pairs = zip(self._outcome.ratings, self.ratings)
+        return [found for load, found in pairs if name in (load.traffic.vehicle, load.traffic.name)]
 
-    def work(self, section: str, vehicle: str, level: str | None = None) -> Chapter:
-        """Every check of one vehicle at one section. A permit may take its crossing: "T160 alone"."""
-        ratings = self._outcome.ratings
+    def rating(self, vehicle: str, level: str | None = None) -> Rating:
+        """One rating.
+
+        Args:
+            vehicle: Its name. A permit may take its crossing, as in "T160 alone"; without, the lower one is given.
+            level: Needed only for HL-93: "inventory" or "operating".
+        """
+        found = self._of_vehicle(vehicle)
+        levels = Choice(*dict.fromkeys(one.level for one in found))
+        if level is not None or len(levels.names) > 1:
+            level = checked("level", level, levels)
+        return min((one for one in found if level in (None, one.level)), key=lambda one: one.rf)
+
+    def _starts_with_section(self, names: tuple[str | None, ...]) -> bool:
+        if len(names) < 2 or names[1] is None:
+            return False
+        first, second, *_ = names
+        return bool(self._vehicles.find(second)) or not (self._vehicles.find(first) or Choice(*LEVELS).find(second))
+
+    def work(self, *names: Any, **named: Any) -> Chapter:
+        """The working of one rating, in either of two forms.
+
+        ``work(vehicle, level, effect)`` works each check where it is worst, as for any structure.
+        ``work(section, vehicle, level)`` works every check at one section: ``work("C.3", "T160 alone")``.
+        """
+        if "section" in named or (names and "vehicle" in named) or self._starts_with_section(names):
+            return self._work_section(*names, **named)
+        return self._work_rating(*names, **named)
+
+    def _work_rating(self, vehicle: str, level: str | None = None, effect: str | None = None) -> Chapter:
+        return _worked(check.point for check in with_effect(self.rating(vehicle, level).by_effect, effect))
+
+    def _work_section(self, section: str, vehicle: str, level: str | None = None) -> Chapter:
         section = checked("section", section, PlaceName(self._outcome.girder.effects))
-        names = dict.fromkeys(name for r in ratings for name in (r.traffic.vehicle, r.traffic.name))
-        vehicle = checked("vehicle", vehicle, Choice(*names))
-        loads = [r for r in ratings if vehicle in (r.traffic.vehicle, r.traffic.name)]
-        level = level and checked("level", level, Choice(*dict.fromkeys(r.traffic.level for r in loads)))
-        checks = [
-            c for r in loads if level in (None, r.traffic.level) for c in r.checks if c.case.place.name == section
-        ]
+        found = self._of_vehicle(vehicle)
+        level = level and checked("level", level, Choice(*dict.fromkeys(one.level for one in found)))
+        checks = [c.point for one in found if level in (None, one.level) for c in one.checks if c.section == section]
         if not checks:
             raise InputError(f"{vehicle} is not rated at {section}{f' at {level} level' if level else ''}.")
-        sheet = WrittenSheet()
-        for check in checks:
-            _book().write_check(sheet, check)
-        return Chapter(sheet.blocks, sheet.terms)
-
-    def _repr_mimebundle_(self, **_: object) -> dict[str, Any]:
-        listed = [Notice("Warnings", self.warnings)] if self.warnings else []
-        return self._own(Page([*summaries.headline(self._outcome), *listed]))._repr_mimebundle_()
+        return _worked(checks)
 
 
-def calculate(file: str | os.PathLike[str] | Source, form: str = "standard") -> Calculation:
-    """Rate a segmental girder's file, or a bundled name. The "full" form works each check for every load."""
-    return Calculation(open_source(file, _BUNDLED), form)
+def calculate(file: str | os.PathLike[str] | Source, form: str = "standard") -> SegmentalCalculation:
+    """Rate a segmental girder's ``file``, or a bundled name. The "full" ``form`` works each check for every load."""
+    return SegmentalCalculation(SegmentalBridge(open_source(file, _BUNDLED)), form)

@@ -16,7 +16,7 @@ from adbox_calc.notation.units import FOOT, NONE
 from adbox_calc.reading import records
 from adbox_calc.reading.source import Source
 from adbox_calc.reading.tables import read_table
-from adbox_calc.reading.values import Choice, normalize_name, quote
+from adbox_calc.reading.values import Choice, Measure, normalize_name, quote
 
 P = TypeVar("P", Section, Slab)
 
@@ -104,7 +104,8 @@ def _tabulated(source: Source, name: str | None, kind: type[P], problems: list[P
     if name is None:
         return []
     table, places = read_table(source.read(name), name, kind.keys), []
-    notes += table.notes
+    shapes = {name: key.shape for name, key in kind.keys.items()}
+    table.check_units({name: shape.unit for name, shape in shapes.items() if isinstance(shape, Measure)})
     for number, cells in e.filled_rows(table, kind.keys, problems):
         typed = {
             key: re.split(r"\s*[,;]\s*", str(cell))
@@ -117,6 +118,7 @@ def _tabulated(source: Source, name: str | None, kind: type[P], problems: list[P
         if "name" not in cells:
             problems.append(Problem(f"{name}, row {number}", "has no name. Allowed: a name in each row."))
         places.append(place)
+    notes += table.notes
     return places
 
 
@@ -149,6 +151,7 @@ def load(source: Source) -> Girder:
     _stop_at(problems, source)
 
     table = read_table(source.read(file.effects), file.effects, e.HEADINGS)
+    table.check_units({name: column.unit for name, column in e.COLUMNS.items()})
     effects = e.read_effects(table, [p.name for p in places], [v.name for v in file.vehicles], problems)
     _stop_at(problems, source)
 

@@ -12,14 +12,13 @@ from adbox_calc.companions.segmental.girder import Girder
 from adbox_calc.companions.segmental.keys import FLEXURE, PRINCIPAL, SHEAR, Comparison, Place
 from adbox_calc.companions.segmental.live import Pattern
 from adbox_calc.errors import InputError, Problem
-from adbox_calc.formulas.mbe.rating import rating_in_tons
 from adbox_calc.notation.sheet import SILENT
-from adbox_calc.notation.units import TON
+from adbox_calc.rating.results import CheckResult, Rating, in_tons
 from adbox_calc.reading.values import normalize_name, quote
 
 
 @dataclass(frozen=True)
-class Check:
+class RatedCase:
     """``rf`` differs from ``computed_rf`` only where 9.7 raises that of principal tension to 1."""
 
     case: Case
@@ -28,6 +27,16 @@ class Check:
     pattern: Pattern
     rf_by_rule: float | None  # without the file's override of a factor, where that changes it
     rf_by_minimum_factors: float  # with 0.90 and 0.65 on a relieving DC and DW
+
+    def result(self) -> CheckResult:
+        case, pattern = self.case, self.pattern
+        details: dict[str, object] = {"section": case.place.name, "where": case.where}
+        details |= {"combination": pattern.combination, "lanes": pattern.lanes}
+        if self.computed_rf != self.rf:
+            details["computed_rf"] = self.computed_rf
+        if self.rf_by_rule is not None:
+            details["rf_without_override"] = self.rf_by_rule
+        return CheckResult(case.limit_state, case.effect, "", None, self.rf, point=self, details=details)
 
 
 @dataclass(frozen=True)
@@ -40,16 +49,16 @@ class Gap:
 
 
 @dataclass(frozen=True)
-class Rating:
+class RatedLoad:
     """``checks`` holds the worst case of each effect at each place. ``reduction`` is that of 8.2.3."""
 
     traffic: Traffic
-    checks: Sequence[Check]
+    checks: Sequence[RatedCase]
     gaps: Sequence[Gap]
     reduction: float = 1.0
 
     @property
-    def governing(self) -> Check:
+    def governing(self) -> RatedCase:
         return least(self.checks)
 
     @property
@@ -60,10 +69,10 @@ class Rating:
     @property
     def tons(self) -> float | None:
         weight = self.traffic.weight
-        return None if weight is None else rating_in_tons.raw(max(self.rf, 0), weight) / TON.scale
+        return None if weight is None else in_tons(max(self.rf, 0), weight)
 
     @property
-    def by_effect(self) -> list[Check]:
+    def by_effect(self) -> list[RatedCase]:
         listed = ([check for check in self.checks if check.case.effect == name] for name in factors.EFFECTS)
         return [least(checks) for checks in listed if checks]
 
@@ -76,19 +85,30 @@ class Rating:
     def complete(self) -> bool:
         return not (self.gaps or self.checks_not_made)
 
+    def result(self) -> Rating:
+        details = {
+            "crossing": self.traffic.crossing,
+            "reduction": self.reduction,
+            "complete": self.complete,
+            "checks_not_made": self.checks_not_made,
+            "not_given": [{"section": gap.place, "what": gap.what} for gap in self.gaps],
+        }
+        checks = tuple(check.result() for check in self.checks)
+        return Rating(self.traffic.vehicle, self.traffic.level, self.rf, self.tons, checks, details=details)
+
 
 @dataclass(frozen=True)
 class Outcome:
     """``overstressed`` holds the cases whose permanent load alone passes a limit that is not rated."""
 
     girder: Girder
-    ratings: Sequence[Rating]
+    ratings: Sequence[RatedLoad]
     unrated: Sequence[Traffic]
     overstressed: Sequence[Case]
-    comparisons: Sequence[tuple[Comparison, Check]]
+    comparisons: Sequence[tuple[Comparison, RatedCase]]
 
 
-def least(checks: Iterable[Check]) -> Check:
+def least(checks: Iterable[RatedCase]) -> RatedCase:
     return min(checks, key=lambda check: check.rf)
 
 
@@ -97,14 +117,16 @@ def _variant(case: Case, rf: float, **changes: bool) -> float:
     return rf if other is None else other
 
 
-def _check(case: Case, rf: float, pattern: Pattern) -> Check:
+def _check(case: Case, rf: float, pattern: Pattern) -> RatedCase:
     by_rule = _variant(case, rf, overridden=False) if case.strength and case.place.override_reason else rf
     by_minimum = _variant(case, rf, minimum_factors=True) if case.strength and not case.minimum_factors else rf
-    return Check(case, rf, rf, pattern, None if by_rule == rf else by_rule, by_minimum)
+    return RatedCase(case, rf, rf, pattern, None if by_rule == rf else by_rule, by_minimum)
 
 
-def _rate_place(girder: Girder, load: Traffic, place: Place, overstressed: list[Case]) -> tuple[list[Check], list[Gap]]:
-    found: dict[str, list[Check]] = {}
+def _rate_place(
+    girder: Girder, load: Traffic, place: Place, overstressed: list[Case]
+) -> tuple[list[RatedCase], list[Gap]]:
+    found: dict[str, list[RatedCase]] = {}
     gaps: list[str] = []
     one_sided: list[str] = []
     for name in dict.fromkeys(place.checks):
@@ -132,7 +154,7 @@ def _rate_place(girder: Girder, load: Traffic, place: Place, overstressed: list[
     return checks, [Gap(place.name, what, what in one_sided) for what in dict.fromkeys(gaps + one_sided)]
 
 
-def _with_uncracked_webs(checks: list[Check]) -> list[Check]:
+def _with_uncracked_webs(checks: list[RatedCase]) -> list[RatedCase]:
     """9.7 asks that strength be satisfied: every strength check, and the shear of that very web."""
     strength = [check for check in checks if check.case.check in (FLEXURE, SHEAR)]
     if any(check.rf < 1 for check in strength):
@@ -150,21 +172,21 @@ def is_florida_legal(load: Traffic) -> bool:
     return load.level == "legal" and load.vehicle not in (e.TYPE_3_3, e.TRUCK, e.TANDEM)
 
 
-def _reduced(ratings: list[Rating]) -> list[Rating]:
+def _reduced(ratings: list[RatedLoad]) -> list[RatedLoad]:
     """8.2.3: a factor under 1 in combination 6 or 7 multiplies that of each Florida legal load."""
     along = [c.rf for r in ratings if r.traffic.vehicle == e.TYPE_3_3 for c in r.checks if not c.case.transverse]
     reduction = max(min([*along, 1.0]), 0.0)
     return [dataclasses.replace(r, reduction=reduction) if is_florida_legal(r.traffic) else r for r in ratings]
 
 
-def _comparisons(girder: Girder, ratings: Sequence[Rating]) -> list[tuple[Comparison, Check]]:
+def _comparisons(girder: Girder, ratings: Sequence[RatedLoad]) -> list[tuple[Comparison, RatedCase]]:
     matched, problems = [], []
     for n, other in enumerate(girder.file.comparisons, 1):
         wanted = normalize_name(other.vehicle), other.level, other.crossing
         checks = [
             check
             for rating in ratings
-            if (normalize_name(rating.traffic.vehicle), *rating.traffic[1:3]) == wanted
+            if (normalize_name(rating.traffic.vehicle), rating.traffic.level, rating.traffic.crossing) == wanted
             for check in rating.checks
             if (e.folded(check.case.place.name), check.case.effect) == (e.folded(other.section), other.effect)
         ]
@@ -186,7 +208,7 @@ def _comparisons(girder: Girder, ratings: Sequence[Rating]) -> list[tuple[Compar
 def rate(girder: Girder) -> Outcome:
     ratings, unrated, overstressed = [], [], list[Case]()
     for load in traffic(girder.file):
-        checks, gaps = list[Check](), list[Gap]()
+        checks, gaps = list[RatedCase](), list[Gap]()
         for place in girder.places:
             if load.level in place.levels:
                 here = _rate_place(girder, load, place, overstressed)
@@ -195,7 +217,7 @@ def rate(girder: Girder) -> Outcome:
             else:
                 gaps.append(Gap(place.name, f"{load.level} level"))
         if checks:
-            ratings.append(Rating(load, _with_uncracked_webs(checks), gaps))
+            ratings.append(RatedLoad(load, _with_uncracked_webs(checks), gaps))
         else:
             unrated.append(load)
     if not ratings:

@@ -1,19 +1,16 @@
-"""The results, as JSON and as tables. The terminal prints the tables too, so nothing here draws."""
+"""The results as tables. The terminal prints them too, so nothing here draws."""
 
 from collections.abc import Sequence
-from typing import Any
 
 from adbox_calc.companions.segmental import factors
-from adbox_calc.companions.segmental.cautions import some
 from adbox_calc.companions.segmental.girder import measures
 from adbox_calc.companions.segmental.keys import LEVELS
-from adbox_calc.companions.segmental.rating import Check, Outcome, Rating, least
+from adbox_calc.companions.segmental.rating import Outcome, RatedCase, RatedLoad, least
+from adbox_calc.companions.segmental.warnings import some
 from adbox_calc.notation import text
-from adbox_calc.notation.blocks import Block, Heading, Paragraph, Strong, Table, Text
+from adbox_calc.notation.blocks import Block, Paragraph, Strong, Table, Text
 from adbox_calc.rating.tables import factor
-from adbox_calc.reading.project import FORMAT
 
-TITLE = "Load rating of a post-tensioned segmental box girder"
 _VARIANCE, _EXCEPTION = "Variance", "Exception"
 _MEASURES = {
     "legal_impact": ("9.1", _VARIANCE),
@@ -32,52 +29,7 @@ _MEASURES = {
 }
 
 
-def _check(check: Check) -> dict[str, Any]:
-    case = check.case
-    found = {
-        "limit_state": case.limit_state,
-        "effect": case.effect,
-        "section": case.place.name,
-        "where": case.where,
-        "combination": check.pattern.combination,
-        "lanes": check.pattern.lanes,
-        "rf": check.rf,
-    }
-    found |= {"computed_rf": check.computed_rf} if check.computed_rf != check.rf else {}
-    return found | ({} if check.rf_by_rule is None else {"rf_without_override": check.rf_by_rule})
-
-
-def _rating(rating: Rating) -> dict[str, Any]:
-    return {
-        "vehicle": rating.traffic.vehicle,
-        "level": rating.traffic.level,
-        "crossing": rating.traffic.crossing,
-        "rf": rating.rf,
-        "tons": rating.tons,
-        "reduction": rating.reduction,
-        "complete": rating.complete,
-        "governing": _check(rating.governing),
-        "checks": [_check(check) for check in rating.checks],
-        "checks_not_made": rating.checks_not_made,
-        "not_given": [{"section": gap.place, "what": gap.what} for gap in rating.gaps],
-    }
-
-
-def result(outcome: Outcome, warnings: Sequence[str]) -> dict[str, Any]:
-    file = outcome.girder.file
-    return {
-        "format": FORMAT,
-        "kind": file.kind,
-        "bridge_id": file.project.bridge_id,
-        "design_lanes": outcome.girder.design_lanes,
-        "striped_lanes": file.lanes.striped,
-        "posting_avoidance": measures(file.posting_avoidance),
-        "ratings": [_rating(rating) for rating in outcome.ratings],
-        "warnings": list(warnings),
-    }
-
-
-def ratings_table(ratings: Sequence[Rating], caption: str = "") -> Table:
+def ratings_table(ratings: Sequence[RatedLoad], caption: str = "") -> Table:
     rows, weighed = [], any(rating.tons is not None for rating in ratings)
     for rating in ratings:
         check, made = rating.governing, len(factors.CHECKS) - len(rating.checks_not_made)
@@ -108,9 +60,9 @@ def effects_table(outcome: Outcome) -> Table:
     return Table(("Load", "Check", "At", "LC", "Lanes", "RF"), rows, caption, "lllrrr")
 
 
-def least_by_place(outcome: Outcome) -> dict[str, dict[str, Check]]:
+def least_by_place(outcome: Outcome) -> dict[str, dict[str, RatedCase]]:
     """By place and then by level, before any reduction for Type 3-3."""
-    found: dict[str, dict[str, Check]] = {place.name: {} for place in outcome.girder.places}
+    found: dict[str, dict[str, RatedCase]] = {place.name: {} for place in outcome.girder.places}
     for rating in outcome.ratings:
         for check in rating.checks:
             here, level = found[check.case.place.name], rating.traffic.level
@@ -172,9 +124,3 @@ def avoidance(outcome: Outcome) -> list[Block]:
             "State Structures Design Engineer an Exception."
         ),
     ]
-
-
-def headline(outcome: Outcome) -> list[Block]:
-    project = outcome.girder.file.project
-    title = " – ".join(filter(None, (project.bridge_id, project.name))) or TITLE
-    return [Heading(title), ratings_table(outcome.ratings), *avoidance(outcome)]

@@ -5,60 +5,63 @@ import os
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from adbox_calc.companions.steel_box import cautions, checks, results
+from adbox_calc.companions.choosing import with_effect
+from adbox_calc.companions.steel_box import checks, results
 from adbox_calc.companions.steel_box.girder import Girder
-from adbox_calc.companions.steel_box.keys import HS20
+from adbox_calc.companions.steel_box.keys import HS20, BoxFile
 from adbox_calc.companions.steel_box.rules import read_file
 from adbox_calc.companions.steel_box.summary import assumed, checks_table, ratings_table
-from adbox_calc.notation.blocks import Block, Heading, Marker, Paragraph
+from adbox_calc.companions.steel_box.warnings import warnings_of
+from adbox_calc.notation.blocks import Block, Marker, Paragraph
 from adbox_calc.notation.chapter import Chapter
 from adbox_calc.notation.page import Page
-from adbox_calc.notation.read_only import CHANGE_THE_FILE, explain_refusals
-from adbox_calc.publish.origins import FromFile, origin_of
+from adbox_calc.publish import front_matter
+from adbox_calc.rating.bridge import Bridge
+from adbox_calc.rating.calculation import Calculation, Ratings
 from adbox_calc.reading.source import Source, open_source
-from adbox_calc.reading.values import Choice, Count, checked
+from adbox_calc.reading.values import Count, checked
 
 if TYPE_CHECKING:
     from adbox_calc.companions.steel_box.chapters import Book
 
 EXAMPLES = {path.stem: path for path in sorted(Path(__file__).parent.glob("*-example*.toml"))}
-explain_refusals(results.Rating, way=CHANGE_THE_FILE)
+_METHOD = Paragraph("Composite steel box girder, by load factor rating.")
 
 
-class Calculation(FromFile):
-    """Made by ``calculate``. The ratings are computed at once; a chapter is written when it is asked for."""
+class SteelBoxBridge(Bridge):
+    """A composite steel box girder, with its load effects."""
 
-    def __init__(self, source: Source) -> None:
-        self._source = source
-        self._girder = girder = Girder(read_file(source), source)
+    kind = "steel-box"
+    _FILE = BoxFile
+
+    def _read(self) -> None:
+        self._girder = Girder(read_file(self._source), self._source)
+        self._project = self._girder.file.project
+
+    def _calculation(self) -> type[Calculation]:
+        return SteelBoxCalculation
+
+
+class SteelBoxCalculation(Calculation):
+    """The load factor rating of a steel box girder."""
+
+    _TITLE = "Load factor rating of a composite steel box girder"
+    _NOTEBOOK = "steel-box.ipynb"
+
+    def __init__(self, bridge: SteelBoxBridge, form: str = "standard") -> None:
+        super().__init__(bridge, form)
+        self._girder = girder = bridge._girder
         self._rated = results.search(girder)
-        self.ratings = tuple(r for pair in self._rated.items() for r in results.ratings(girder, *pair))
-        self.warnings = (*cautions.warnings(girder, self.ratings), *source.notes)
+        found = (rating for name, rated in self._rated.items() for rating in results.ratings(girder, name, rated))
+        self.ratings = Ratings(found, self._origin, [_METHOD])
+        self.warnings = (*warnings_of(girder, self.ratings), *bridge._source.notes)
         self._least = min(self.ratings, key=lambda rating: rating.rf)
-        self._origin = origin_of(source)
 
-    def _vehicle(self, name: str) -> str:
-        return str(checked("vehicle", name, Choice(*self._rated)))
+    def _more_json(self) -> dict[str, Any]:
+        return results.girder_json(self._girder)
 
-    def rating(self, vehicle: str, level: str) -> results.Rating:
-        """One vehicle's rating, at the level "inventory" or "operating"."""
-        wanted = self._vehicle(vehicle), checked("level", level, Choice(*checks.LEVELS))
-        return next(rating for rating in self.ratings if (rating.vehicle, rating.level) == wanted)
-
-    def to_json(self) -> dict[str, Any]:
-        """The result as `adbox rate --json` prints it."""
-        return results.as_json(self._girder, self.ratings, self.warnings)
-
-    def _headline(self) -> list[Block]:
-        return [
-            Heading(self._girder.file.project.bridge_id or self._source.name, 2),
-            Paragraph("Composite steel box girder, by load factor rating."),
-            ratings_table(self.ratings),
-            *assumed(self._girder.file),
-        ]
-
-    def _repr_mimebundle_(self, **_: object) -> dict[str, Any]:
-        return self._own(Page(self._headline()))._repr_mimebundle_()
+    def _summary(self) -> list[Block]:
+        return [_METHOD, ratings_table(self.ratings), *assumed(self._girder.file)]
 
     @functools.cached_property
     def _book(self) -> "Book":
@@ -72,7 +75,8 @@ class Calculation(FromFile):
         """The title, the ratings, the assumed inputs and every warning."""
         from adbox_calc.companions.steel_box import front
 
-        return Page(front.cover(self._girder, self._source, self.ratings, self.to_json()))
+        body = [front.facts(self._girder), ratings_table(self.ratings), *assumed(self._girder.file)]
+        return Page(front_matter.cover(self._title_block(), body, self.warnings))
 
     @property
     def summary(self) -> Page:
@@ -132,10 +136,12 @@ class Calculation(FromFile):
         """The whole working of any section, drawn beside its equivalent girder."""
         return self._book.section(checked("section", number, Count(1, len(self._girder.sections))))
 
-    def work(self, vehicle: str) -> Chapter:
-        """Each check of any vehicle, at its worst place."""
-        name = self._vehicle(vehicle)
-        return self._book.rating(name, self._rated[name])
+    def work(self, vehicle: str, level: str | None = None, effect: str | None = None) -> Chapter:
+        """Each check of a ``vehicle``, or that of one ``effect``, where it is worst. Both levels are always worked."""
+        rating = self.rating(vehicle, level or "inventory")
+        if effect is None:
+            return self._book.rating(rating.vehicle, self._rated[rating.vehicle])
+        return self._book.some_checks(rating.vehicle, [check.point for check in with_effect(rating.checks, effect)])
 
     @functools.cached_property
     def working(self) -> Page:
@@ -152,15 +158,10 @@ class Calculation(FromFile):
 
         return Page(front.examples())
 
-    @property
-    def symbols(self) -> Page:
-        """The list of symbols, which only the PDF fills."""
-        return Page([Marker("symbols")])
 
-
-def calculate(bridge: "str | os.PathLike[str] | Source") -> Calculation:
-    """Rate a steel box file, or a bundled one such as "steel-box-example".
+def calculate(bridge: "str | os.PathLike[str] | Source") -> SteelBoxCalculation:
+    """Rate the file of a steel box ``bridge``, or a bundled one such as "steel-box-example".
 
     Raises InputError, which names every problem.
     """
-    return Calculation(open_source(bridge, EXAMPLES))
+    return SteelBoxCalculation(SteelBoxBridge(open_source(bridge, EXAMPLES)))

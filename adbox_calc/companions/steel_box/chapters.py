@@ -1,4 +1,4 @@
-"""The chapters that show the working. Each replays the steps that the search ran silently."""
+"""The chapters that show the working. Each repeats, with units, the steps of the search."""
 
 from collections.abc import Sequence
 
@@ -217,6 +217,14 @@ class Book:
         for level, factor, searched in zip(checks.LEVELS, shown, rated.factors):
             agree(f"{case.loading.name}, {level}", factor, searched)
         return shown
+
+    def some_checks(self, vehicle: str, chosen: Sequence[Rated]) -> Chapter:
+        """Some checks alone, with no rating in tons, since another check may govern."""
+        sheet = WrittenSheet()
+        sheet.heading(vehicle, 2)
+        for one in chosen:
+            self._check(sheet, one)
+        return _chapter(sheet)
 
     def rating(self, vehicle: str, rated: Sequence[Rated], every_check: bool = True) -> Chapter:
         sheet, chosen = WrittenSheet(), worst(rated)

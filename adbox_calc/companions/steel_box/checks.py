@@ -8,7 +8,7 @@ import math
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from adbox_calc.analysis.stations import Station, mirrored
+from adbox_calc.analysis import stations
 from adbox_calc.companions.steel_box import statics
 from adbox_calc.companions.steel_box.effects import M_MAX, M_MIN, V_MAX, V_MIN
 from adbox_calc.companions.steel_box.formulas import loads as f
@@ -67,10 +67,10 @@ def cases(girder: Girder, loading: Loading, station: Station) -> Iterator[Case]:
                 yield Case(STRENGTH, INTERACTION, loading, station, bending, flange, shearing)
 
 
-def seen_from(girder: Girder, case: Case, effect: str) -> Station:
+def seen_from(girder: Girder, case: Case, effect: str) -> stations.Station:
     """On a simple span, negative shear is positive shear seen from the other bearing."""
     L, x, right = girder.supports[-1], case.station.x, effect == "shear" and case.shearing < 0
-    return Station(mirrored(L, x) if right else x, right, x)
+    return stations.Station(stations.mirrored(L, x) if right else x, right, x)
 
 
 def _by_statics(sheet: Sheet, girder: Girder, case: Case, effect: str, letter: str) -> list[float]:
@@ -170,8 +170,8 @@ def flange_stresses(sheet: Sheet, girder: Girder, case: Case) -> Demand:
 
 
 def web_shears(sheet: Sheet, girder: Girder, case: Case) -> Demand:
-    *dead, lane = _effects(sheet, girder, case, "shear")
-    V_dead, V_LL = sheet(f.dead_shear, *dead), _on_one_web(sheet, girder, case, "shear", lane)
+    V_DC1, V_DC2, V_DW, lane = _effects(sheet, girder, case, "shear")
+    V_dead, V_LL = sheet(f.dead_shear, V_DC1, V_DC2, V_DW), _on_one_web(sheet, girder, case, "shear", lane)
     theta = sheet.given("theta", girder.shared.theta, DEGREE, "Angle of the web from plumb", "geometry")
     V_u = sheet.given("V_u", girder.webs[case.station.segment.panel].V_u, KIP, "Strength of the web", "its panel")
     V_D = sheet(f.shear_along_web, V_dead, theta, name="V_D", text="Dead load shear in the plane of the web")

@@ -1,22 +1,15 @@
 """The pages of the book that hold no working: cover, basis, inputs and the published examples."""
 
-from collections.abc import Mapping, Sequence
-from typing import Any
-
 from adbox_calc.book.load_figures import custom_vehicle, standard_vehicles
 from adbox_calc.companions.steel_box import published
 from adbox_calc.companions.steel_box.formulas.strength import K_LIMIT
 from adbox_calc.companions.steel_box.girder import Girder
-from adbox_calc.companions.steel_box.results import Rating
-from adbox_calc.companions.steel_box.summary import assumed, ratings_table
 from adbox_calc.notation.blocks import Block, Heading, Notice, Paragraph, Table
 from adbox_calc.notation.text import fixed, number, plain
 from adbox_calc.notation.units import FOOT, INCH, KSI
 from adbox_calc.publish import front_matter
 from adbox_calc.reading.records import listing
-from adbox_calc.reading.source import Source
 
-TITLE = "Load factor rating of a composite steel box girder"
 _ASSUMPTIONS = (
     "The girder is straight, of constant depth and of one grade of steel. It was built without shoring, "
     "and is composite throughout.",
@@ -69,11 +62,6 @@ def facts(girder: Girder) -> Table:
             ("Load effects", "from a table" if file.effects else "by statics"),
         ]
     )
-
-
-def cover(girder: Girder, source: Source, ratings: Sequence[Rating], result: Mapping[str, Any]) -> list[Block]:
-    title = front_matter.title_block(TITLE, girder.file.project, source, result)
-    return front_matter.cover(title, [facts(girder), ratings_table(ratings), *assumed(girder.file)], result["warnings"])
 
 
 def basis(girder: Girder) -> list[Block]:

@@ -7,11 +7,9 @@ from typing import Any, NamedTuple
 from adbox_calc.companions.steel_box import checks
 from adbox_calc.companions.steel_box.checks import LEVELS, Case
 from adbox_calc.companions.steel_box.girder import Girder
-from adbox_calc.companions.steel_box.keys import KIND
 from adbox_calc.companions.steel_box.section import equivalent
 from adbox_calc.notation.sheet import SILENT
-from adbox_calc.notation.units import TON
-from adbox_calc.reading.project import FORMAT
+from adbox_calc.rating.results import CheckResult, Rating, in_tons
 
 KINDS_OF_CHECK = (
     (checks.STRENGTH, checks.FLEXURE),
@@ -19,28 +17,6 @@ KINDS_OF_CHECK = (
     (checks.STRENGTH, checks.INTERACTION),
     (checks.OVERLOAD, checks.FLEXURE),
 )
-
-
-class Check(NamedTuple):
-    """The worst place for one check. ``x_ft`` is from the first bearing; spans count from 1."""
-
-    limit_state: str
-    effect: str
-    mode: str
-    loading: str
-    span: int
-    section: int
-    x_ft: float
-    rf: float
-
-
-class Rating(NamedTuple):
-    vehicle: str
-    level: str
-    rf: float
-    tons: float
-    governing: Check
-    checks: tuple[Check, ...]
 
 
 class Rated(NamedTuple):
@@ -80,31 +56,26 @@ def worst(rated: Sequence[Rated]) -> list[Rated]:
     return [min(listed, key=lambda r: round(r.factors[0], 7)) for listed in kinds if listed]
 
 
+def _result(girder: Girder, rated: Rated, level: int) -> CheckResult:
+    """Its location is from the first bearing, and spans count from 1."""
+    case, segment = rated.case, rated.case.station.segment
+    details = {"mode": mode(girder, case), "loading": case.loading.name, "section": segment.section}
+    x_ft, rf = round(case.station.x / 12, 6), max(rated.factors[level], 0.0)
+    return CheckResult(case.limit_state, case.effect, "", x_ft, rf, segment.span, point=rated, details=details)
+
+
 def ratings(girder: Girder, vehicle: str, rated: Sequence[Rated]) -> list[Rating]:
     """A factor is 0 where the dead load leaves nothing for the vehicle."""
     cases, found = worst(rated), []
     for n, level in enumerate(LEVELS):
-        listed = tuple(
-            Check(
-                case.limit_state,
-                case.effect,
-                mode(girder, case),
-                case.loading.name,
-                case.station.segment.span,
-                case.station.segment.section,
-                round(case.station.x / 12, 6),
-                max(factors[n], 0.0),
-            )
-            for case, factors in cases
-        )
-        least = min(listed, key=lambda check: check.rf)
-        tons = least.rf * cases[0].case.loading.weight / TON.scale
-        found.append(Rating(vehicle, level, least.rf, tons, least, listed))
+        listed = tuple(_result(girder, one, n) for one in cases)
+        rf = min(check.rf for check in listed)
+        found.append(Rating(vehicle, level, rf, in_tons(rf, cases[0].case.loading.weight), listed))
     return found
 
 
-def as_json(girder: Girder, listed: Sequence[Rating], warnings: Sequence[str]) -> dict[str, Any]:
-    """Format 1. Other programs read it: keys may be added, never changed."""
+def girder_json(girder: Girder) -> dict[str, Any]:
+    """What the JSON of a steel box has beyond its ratings."""
     sections = []
     for n, section in enumerate(girder.sections, 1):
         plumb = equivalent(SILENT, girder.shared, section)
@@ -117,16 +88,8 @@ def as_json(girder: Girder, listed: Sequence[Rating], warnings: Sequence[str]) -
             }
         )
     return {
-        "format": FORMAT,
-        "kind": KIND,
-        "bridge_id": girder.file.project.bridge_id,
         "method": "LFR",
-        "ratings": [
-            r._asdict() | {"governing": r.governing._asdict(), "checks": [c._asdict() for c in r.checks]}
-            for r in listed
-        ],
         "wheel_lines_per_web": float(girder.distribution.DF),
         "sections": sections,
         "assumed": [name for entry in girder.file.assumed for name in entry.inputs],
-        "warnings": list(warnings),
     }

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from adbox_calc.agencies import vehicles
 from adbox_calc.agencies.vehicles import LANE_LOAD
 from adbox_calc.analysis import envelope
 from adbox_calc.analysis.moving import Floats, absolute_maximum, worst_position
@@ -78,7 +79,7 @@ def axle_effect(sheet: Sheet, loading: Loading, L: float, station: Station, effe
 def live_effects(loading: Loading, L: float, x: Floats) -> tuple[Floats, Floats]:
     """The greatest moment and positive shear of one lane."""
     if loading.axles:
-        return envelope.envelope_at(envelope.Loading.of(loading.axles), L, x)
+        return envelope.envelope_at(vehicles.Loading.of(loading.axles), L, x)
     return lane_effect(SILENT, L, x, "moment"), lane_effect(SILENT, L, x, "shear")
 
 

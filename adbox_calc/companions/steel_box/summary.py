@@ -1,23 +1,22 @@
 """The results as tables, for the terminal and for the book."""
 
-import math
 from collections.abc import Sequence
 
 from adbox_calc.companions.steel_box.checks import INTERACTION
 from adbox_calc.companions.steel_box.keys import BoxFile
-from adbox_calc.companions.steel_box.results import Rating
 from adbox_calc.notation.blocks import Block, Notice, Table, Text
 from adbox_calc.notation.text import fixed
-from adbox_calc.rating.tables import factor
+from adbox_calc.rating.results import Rating
+from adbox_calc.rating.tables import factor, tons
 
 
 def ratings_table(ratings: Sequence[Rating]) -> Table:
-    """A row for each vehicle. Tons are rounded down, so that they never promise more than was computed."""
+    """A row for each vehicle. Unlike the shared table, it says which part fails."""
     rows = []
     for inventory, operating in zip(ratings[::2], ratings[1::2]):
         check, row = inventory.governing, list[Text]([inventory.vehicle])
         for rating in (inventory, operating):
-            row += [factor(rating.rf), fixed(math.floor(10 * rating.tons) / 10, 1)]
+            row += [factor(rating.rf), tons(rating)]
         words = check.mode + ", with shear" * (check.effect == INTERACTION)
         loading = check.loading.removeprefix(inventory.vehicle)
         rows.append([*row, words + f" ({loading.strip()})" * bool(loading), fixed(check.x_ft, 2)])

@@ -202,12 +202,16 @@ def _unloaded(spans: list[SpanEffects], live: Sequence[str]) -> Iterator[Problem
 
 
 def _unread(table: Table) -> Iterator[str]:
-    """Text in another column is a remark, but numbers there may be effects."""
+    """Name each other column that holds something. Text is a remark, but numbers may be effects."""
     rows = [cells for _, cells in table.rows()]
     for n, column in enumerate(table.columns):
-        filled = (as_text(cells[n]) for cells in rows if cells[n] is not None)
-        if plain(column.name) not in map(plain, COLUMNS) and any(map(numbers.is_bare, filled)):
+        filled = [as_text(cells[n]) for cells in rows if cells[n] is not None]
+        if plain(column.name) in map(plain, COLUMNS):
+            continue
+        if any(map(numbers.is_bare, filled)):
             yield f"{table.name}: the numbers in column {column.letter}, {quote(column.name)}, are not read."
+        elif filled and column.name:  # the table's own notes name cells that have no heading
+            yield f"{table.name}: column {column.letter}, {quote(column.name)}, is not read."
 
 
 def read_effects(
@@ -215,6 +219,7 @@ def read_effects(
 ) -> tuple[list[SpanEffects], tuple[str, ...]]:
     """The effects of each span, and warnings. Raises InputError."""
     table = read_table(raw, name, COLUMNS)
+    table.check_units({"x": FOOT} | {heading: measure.unit for heading, measure in _EFFECTS.items()})
     reader = _RowReader(table, geometry.spans, (*DEAD_LOADS, *live))
     rows = reader.read()
     if problems := reader.problems or list(_gaps(rows, geometry.spans)):

@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from adbox_calc.companions import steel_webs
 from adbox_calc.companions.steel_box.formulas import strength as f
 from adbox_calc.notation.sheet import Sheet
 from adbox_calc.notation.units import INCH, NONE
@@ -29,10 +30,10 @@ def web_strength(sheet: Sheet, F_y: float, depth: float, panel: Panel, origin: s
     d_o = panel.spacing and sheet.given("d_o", panel.spacing, INCH, "Spacing of the stiffeners", origin)
     stiffened = bool(d_o and sheet(f.counts_as_stiffened, d_o, depth))
     if stiffened:
-        k_v = sheet(f.shear_coefficient, d_o, depth)
+        k_v = sheet(steel_webs.buckling_coefficient, d_o, depth, clause="Std 10.48.8.1")
     else:
         k_v = sheet.given("k_v", 5.0, NONE, "Shear buckling coefficient, unstiffened", "Std 10.48.8.1")
-    V_p = sheet(f.plastic_shear, F_y, depth, t_w)
+    V_p = sheet(steel_webs.plastic_shear, F_y, depth, t_w, name="V_p", clause="Std 10.48.8.1")
     C = sheet(f.shear_buckling_ratio, F_y, k_v, depth, t_w)
     if stiffened and not panel.at_end:
         return WebStrength(V_p, k_v, C, sheet(f.tension_field_shear, C, V_p, d_o, depth), True)

@@ -6,20 +6,17 @@ from typing import Any, NamedTuple
 
 from adbox_calc.agencies import vehicles
 from adbox_calc.agencies.vehicles import Vehicle
-from adbox_calc.box_beam import rate
 from adbox_calc.box_beam.inputs.methods import Method
 from adbox_calc.box_beam.inputs.structure import Structure
-from adbox_calc.box_beam.rate import Outcome
-from adbox_calc.companions.platoon import convoy
+from adbox_calc.box_beam.rate import SPECIFICATIONS, Outcome, rate
 from adbox_calc.companions.platoon.box_beam import service
-from adbox_calc.companions.platoon.convoy import Platoon
 from adbox_calc.companions.platoon.factors import SCENARIOS, STRENGTH_I, Factors, Scenario, factors
 from adbox_calc.companions.platoon.headways import Allowed
+from adbox_calc.companions.platoon.platoon import MOST_PLATOONS, Platoon, platoon_problems
 from adbox_calc.errors import Problem
-from adbox_calc.formulas.mbe.rating import rating_in_tons
 from adbox_calc.notation.sheet import SILENT, Sheet
-from adbox_calc.notation.units import TON
-from adbox_calc.rating.loads import Load
+from adbox_calc.rating.loads import STRENGTH_II, Load
+from adbox_calc.rating.posting import permits_barred
 from adbox_calc.rating.results import CheckResult, Rating
 from adbox_calc.reading import records
 from adbox_calc.reading.records import Many, Record, key
@@ -29,14 +26,14 @@ PERMIT = "permit"
 
 
 class Entries(Record):
-    platoons: tuple[Platoon, ...] = key(Many(Platoon, convoy.MOST_PLATOONS, 1), "truck platoon")
+    platoons: tuple[Platoon, ...] = key(Many(Platoon, MOST_PLATOONS, 1), "truck platoon")
 
 
 def read(tables: Mapping[str, Any], structure: Structure | None) -> tuple[Entries, list[Problem]]:
     """``structure`` is None where the rest of the file could not be read."""
     taken = [*vehicles.NAMES.names, *(own.name for own in (structure.common.vehicles if structure else ()))]
     own = {name: value for name, value in tables.items() if normalize_name(name) == "platoons"}
-    return records.read(Entries, own, [lambda entries: convoy.problems(entries.platoons, taken)])
+    return records.read(Entries, own, [lambda entries: platoon_problems(entries.platoons, taken)])
 
 
 def problems_on(outcome: Outcome, platoons: Sequence[Platoon]) -> Iterator[Problem]:
@@ -74,24 +71,23 @@ def factors_on(sheet: Sheet, structure: Structure, platoon: Platoon) -> Factors:
     return factors(sheet, platoon, scenario(structure), structure.common.rating.adtt)
 
 
+def _in_strength_one(rating: Rating) -> Rating:
+    """The engine rates a permit in Strength II, but the platoon factors were calibrated as Strength I."""
+
+    def renamed(check: CheckResult) -> CheckResult:
+        return check._replace(limit_state=STRENGTH_I) if check.limit_state == STRENGTH_II else check
+
+    checks = sorted(map(renamed, rating.checks), key=lambda check: check.limit_state != STRENGTH_I)
+    return rating._replace(checks=tuple(checks), bearing=rating.bearing and renamed(rating.bearing))
+
+
 def _rated(structure: Structure, method: Method, platoon: Platoon, trains: Sequence[Vehicle]) -> list[Rating]:
     gamma = factors_on(SILENT, structure, platoon)
-    lane = "single-trip" * platoon.one_lane  # that permit takes one lane without multiple presence
-    outcome = rate.rate(
-        structure, method, [Load(v.name, PERMIT, v, platoon.impact, lane, gamma.strength) for v in trains]
-    )
-    found = {r.vehicle: [check._replace(limit_state=STRENGTH_I) for check in r.checks] for r in outcome.ratings}
-    worst: dict[tuple[str, ...], CheckResult] = {}
-    for survey in outcome.members:
-        for check in service.checks(survey, survey.cases, gamma):
-            kind = check.point.case.load.name, check.span, check.beam, check.effect
-            worst[kind] = rate.least([worst.get(kind, check), check])
-    ratings = []
-    for train in trains:
-        checks = (*found[train.name], *(check for kind, check in worst.items() if kind[0] == train.name))
-        rf = min(check.rf for check in checks)
-        ratings.append(Rating(train.name, PERMIT, rf, rating_in_tons.raw(rf, train.weight) / TON.scale, checks, None))
-    return ratings
+    permit = "single-trip" if platoon.one_lane else ""  # that permit takes one lane without multiple presence
+    loads = [Load(train.name, PERMIT, train, platoon.impact, permit, gamma.strength) for train in trains]
+    # These loads do not ask for service, so of the specification's checks only those of strength apply.
+    checks = [*SPECIFICATIONS[method.specification].checks, *service.checks(gamma)]
+    return [_in_strength_one(rating) for rating in rate(structure, method, loads, checks).ratings]
 
 
 class Rated(NamedTuple):
@@ -100,13 +96,11 @@ class Rated(NamedTuple):
     rating: Rating
 
 
-def rate(structure: Structure, platoon: Platoon, method: Method | None = None) -> Rated:
-    (rating,) = _rated(structure, method or structure.method, platoon, [platoon.train()])
-    return Rated(platoon, factors_on(SILENT, structure, platoon), rating)
-
-
-def label(check: CheckResult) -> str:
-    return f"{check.limit_state} {check.effect}"
+def rate_platoon(outcome: Outcome, platoon: Platoon, method: Method | None = None) -> Rated:
+    """``outcome`` is the bridge's own rating. A platoon is a permit load, so it is void if that calls for posting."""
+    (rating,) = _rated(outcome.structure, method or outcome.method, platoon, [platoon.train()])
+    holds = not permits_barred(outcome.ratings)
+    return Rated(platoon, factors_on(SILENT, outcome.structure, platoon), rating._replace(holds=holds))
 
 
 def heaviest(structure: Structure, platoon: Platoon, headways: Sequence[float]) -> list[Allowed]:
@@ -116,5 +110,5 @@ def heaviest(structure: Structure, platoon: Platoon, headways: Sequence[float]) 
     rows = []
     for headway, rating in zip(headways, _rated(structure, method, platoon, trains)):
         ordered = sorted(rating.checks, key=lambda check: -check.rf)
-        rows.append(Allowed(headway, {label(check): check.rf * platoon.truck_weight for check in ordered}))
+        rows.append(Allowed(headway, {check.name: check.rf * platoon.truck_weight for check in ordered}))
     return rows

@@ -92,20 +92,6 @@ def continuous_limit(M_D: Moment, F_y: Stress, f_D: Stress, S_ST: Modulus) -> Mo
 
 
 @formula("LRFD 6.10.9.3.2")
-def plastic_shear(F_y: Stress, D: Length, t_w: Length) -> Force:
-    """Plastic shear force."""
-    V_pl = 0.58 * F_y * D * t_w
-    return V_pl
-
-
-@formula("LRFD 6.10.9.3.2")
-def buckling_coefficient(d_o: Length, D: Length) -> Ratio:
-    """Shear buckling coefficient."""
-    k_v = 5 + 5 / (d_o / D) ** 2
-    return k_v
-
-
-@formula("LRFD 6.10.9.3.2")
 def buckling_ratio(D: Length, t_w: Length, E: Stress, k_v: Ratio, F_y: Stress) -> Ratio:
     """Shear at buckling over the plastic shear."""
     lamb_w = D / t_w / sqrt(E * k_v / F_y)

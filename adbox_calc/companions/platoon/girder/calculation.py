@@ -4,28 +4,34 @@ import collections
 import functools
 from typing import Any
 
+from adbox_calc.agencies.vehicles import DESIGN_LOAD
+from adbox_calc.companions.choosing import with_effect
 from adbox_calc.companions.platoon import headways, tables
 from adbox_calc.companions.platoon.girder import results, rules, run, statements, statics
 from adbox_calc.companions.platoon.girder.checks import PERMIT
 from adbox_calc.companions.platoon.girder.fatigue import TRUCK
+from adbox_calc.companions.platoon.girder.keys import GirderFile
 from adbox_calc.companions.platoon.reliability import Reliability, assess
 from adbox_calc.companions.platoon.sheet import PlatoonSheet
 from adbox_calc.errors import InputError
-from adbox_calc.notation.blocks import Block, Heading, Marker, Notice, Paragraph, Text
+from adbox_calc.notation.blocks import Block, Marker, Paragraph, Table, Text
 from adbox_calc.notation.chapter import Chapter
 from adbox_calc.notation.page import Page
-from adbox_calc.notation.read_only import CHANGE_THE_FILE, explain_refusals
 from adbox_calc.notation.sheet import WrittenSheet, agree, silent
 from adbox_calc.notation.text import plain
 from adbox_calc.notation.units import FOOT, INCH, KSI
 from adbox_calc.publish import front_matter
-from adbox_calc.publish.origins import FromFile, origin_of
+from adbox_calc.rating.bridge import Bridge
+from adbox_calc.rating.calculation import Calculation, Ratings
+from adbox_calc.rating.loads import STRENGTH_I
+from adbox_calc.rating.results import SHEAR, CheckResult
 from adbox_calc.rating.tables import factor
-from adbox_calc.reading.project import FORMAT
-from adbox_calc.reading.source import Source
 
-TITLE = "Load rating of a girder for truck platoons"
-explain_refusals(results.Rating, way=CHANGE_THE_FILE)
+
+def _chapter_of(check: CheckResult) -> str:
+    if check.limit_state != STRENGTH_I:
+        return "service"
+    return "shear" if check.effect == SHEAR else "flexure"
 
 
 def _part(name: str, doc: str, otherwise: str = "") -> Any:
@@ -36,19 +42,36 @@ def _part(name: str, doc: str, otherwise: str = "") -> Any:
     return property(chapter, doc=doc)
 
 
-class GirderCalculation(FromFile):
-    """Made by ``rate_girder``. The ratings are computed at once; the chapters when one is asked for."""
+class GirderBridge(Bridge):
+    """An I-girder and its platoons."""
 
-    def __init__(self, source: Source) -> None:
-        self._source, self._file = source, rules.read(source)
-        self._origin = origin_of(source)
+    kind = "platoon"
+    _FILE = GirderFile
+
+    def _read(self) -> None:
+        self._file = rules.read(self._source)
+        self._project = self._file.project
+
+    def _calculation(self) -> type[Calculation]:
+        return GirderCalculation
+
+
+class GirderCalculation(Calculation):
+    """The rating of an I-girder for HL-93 and for its platoons."""
+
+    _TITLE = "Load rating of a girder for truck platoons"
+    _NOTEBOOK = "platoon.ipynb"
+
+    def __init__(self, bridge: GirderBridge, form: str = "standard") -> None:
+        super().__init__(bridge, form)
+        self._file = bridge._file
         try:
             self._outcome = run.run(self._file)
         except InputError as error:
-            raise InputError(error.problems, source.name) from None
+            raise InputError(error.problems, bridge._source.name) from None
         if problems := list(statics.problems(self._file, self._outcome.on)):
-            raise InputError(problems, source.name)
-        self.ratings = results.ratings(self._outcome)
+            raise InputError(problems, bridge._source.name)
+        self.ratings = Ratings(results.ratings(self._outcome), self._origin, [Paragraph(tables.STANDING)])
 
     @functools.cached_property
     def _verdicts(self) -> list[tables.Verdict]:
@@ -67,38 +90,42 @@ class GirderCalculation(FromFile):
         return {p.name: [run.heaviest(file, p, headway) for headway in headways.TABULATED] for p in platoons}
 
     @functools.cached_property
-    def warnings(self) -> tuple[str, ...]:
-        simulated = self._simulated.cautions() if self._simulated else []
+    def warnings(self) -> tuple[str, ...]:  # type: ignore[override]
+        """Sentences, the gravest first."""
+        simulated = self._simulated.warnings() if self._simulated else []
         found = *tables.failures(self._verdicts), *run.warnings(self._file, self._outcome), *simulated
-        return (*dict.fromkeys(found), *self._source.notes)
+        return (*dict.fromkeys(found), *self.bridge._source.notes)
 
     def to_json(self) -> dict[str, Any]:
-        """The result as `adbox rate --json` prints it."""
-        ratings = [results.to_json(rating) for rating in self.ratings]
-        for rating, rated in zip(ratings[2:], self._outcome.on.platoons):
-            allowed = self._allowed.get(rated.platoon.name)
-            rating |= tables.platoon_json(rated.platoon, rated.factors, allowed)
+        found, platoons = super().to_json(), {rated.platoon.name: rated for rated in self._outcome.on.platoons}
+        for rating in found["ratings"]:
+            if rated := platoons.get(rating["vehicle"]):
+                rating |= tables.platoon_json(rated.platoon, rated.factors, self._allowed.get(rated.platoon.name))
+        return found
+
+    def _more_json(self) -> dict[str, Any]:
         return {
-            "format": FORMAT,
-            "kind": "platoon",
-            "bridge_id": self._file.project.bridge_id,
-            "ratings": ratings,
             "fatigue": [row._asdict() for row in self._outcome.fatigue],
             "reliability": self._simulated and self._simulated.to_json(),
-            "warnings": list(self.warnings),
         }
+
+    def work(self, vehicle: str, level: str | None = None, effect: str | None = None) -> Chapter:
+        """One rating's factors, then the chapters that work them, where every load stands side by side."""
+        rating = self.rating(vehicle, level)
+        checks = with_effect(rating.checks, effect)
+        sheet = WrittenSheet()
+        sheet.heading(rating.label, 2)
+        sheet.add(Table(("Check", "RF"), [(check.label, factor(check.rf)) for check in checks]))
+        for name in dict.fromkeys(map(_chapter_of, checks)):
+            sheet.include(self._written[0][name])
+        return Chapter(sheet.blocks, sheet.terms)
 
     def _results(self) -> list[Block]:
         simulated = [tables.reliability(self._simulated)] if self._simulated else []
-        return [
-            results.checks_table(self.ratings, self._outcome.checks),
-            *results.fatigue_table(self._outcome.fatigue),
-            *simulated,
-        ]
+        return [results.checks_table(self.ratings), *results.fatigue_table(self._outcome.fatigue), *simulated]
 
-    def _headline(self) -> list[Block]:
-        title = Heading(self._file.project.bridge_id or self._source.name, 2)
-        return [title, Paragraph(tables.STANDING), tables.verdicts(self._verdicts), *self._results()]
+    def _summary(self) -> list[Block]:
+        return [Paragraph(tables.STANDING), tables.verdicts(self._verdicts), *self._results()]
 
     @functools.cached_property
     def _written(self) -> tuple[dict[str, WrittenSheet], run.Outcome]:
@@ -111,7 +138,7 @@ class GirderCalculation(FromFile):
     @property
     def cover(self) -> Page:
         """The cover, which also gives the PDF its title block and its attached input."""
-        file, (inventory, operating) = self._file, self.ratings[:2]
+        file = self._file
         if given := file.prestressed:
             girder = f"prestressed, {plain(given.height, INCH)} deep, {given.design}"
         else:
@@ -121,12 +148,11 @@ class GirderCalculation(FromFile):
             ("Spacing", plain(file.layout.spacing, FOOT)),
             ("Girder", girder),
             ("Live load effects", "from the axles" if run.from_axles_only(file) else "given"),
-            ("HL-93 inventory RF", factor(inventory.rf)),
-            ("HL-93 operating RF", factor(operating.rf)),
+            ("HL-93 inventory RF", factor(self.rating(DESIGN_LOAD, "inventory").rf)),
+            ("HL-93 operating RF", factor(self.rating(DESIGN_LOAD, "operating").rf)),
         ]
         body: list[Block] = [front_matter.facts(facts), tables.verdicts(self._verdicts), Paragraph(tables.STANDING)]
-        title = front_matter.title_block(TITLE, file.project, self._source, self.to_json())
-        return Page(front_matter.cover(title, body, self.warnings))
+        return Page(front_matter.cover(self._title_block(), body, self.warnings))
 
     @property
     def summary(self) -> Page:
@@ -203,15 +229,3 @@ class GirderCalculation(FromFile):
     def errata(self) -> Page:
         """Where this calculation departs from the report."""
         return Page([statements.errata()])
-
-    @property
-    def symbols(self) -> Page:
-        """The list of symbols, which only the PDF fills."""
-        return Page([Marker("symbols")])
-
-    def _repr_mimebundle_(self, **_: object) -> dict[str, Any]:
-        warned = [Notice("Warnings", self.warnings)] * bool(self.warnings)
-        return self._own(Page([*self._headline(), *warned]))._repr_mimebundle_()
-
-    def __repr__(self) -> str:
-        return f"<Platoon rating of the girder {self._file.project.bridge_id or self._source.name!r}>"

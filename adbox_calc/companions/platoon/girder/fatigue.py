@@ -8,11 +8,11 @@ import numpy as np
 from adbox_calc.agencies.vehicles import Loading, Vehicle, positions_from
 from adbox_calc.analysis.envelope import envelope_at
 from adbox_calc.analysis.moving import Floats
-from adbox_calc.companions.platoon.convoy import FATIGUE_TRUCK
 from adbox_calc.companions.platoon.formulas import fatigue as f
 from adbox_calc.companions.platoon.girder.keys import Fatigue, FatigueLoad
 from adbox_calc.companions.platoon.girder.live_load import Traffic
 from adbox_calc.companions.platoon.girder.steel_section import Shaped
+from adbox_calc.companions.platoon.platoon import FATIGUE_TRUCK
 from adbox_calc.errors import InputError, Problem
 from adbox_calc.formulas.statics import loads
 from adbox_calc.notation.common import difference, product
@@ -161,7 +161,7 @@ def rate(sheet: Sheet, on: Traffic, fatigue: Fatigue, detail: Shaped, studded: S
     return found
 
 
-def cautions(rows: Sequence[Fatigued]) -> list[str]:
+def warnings(rows: Sequence[Fatigued]) -> list[str]:
     found = []
     for row in rows:
         for what, infinite, finite in (

@@ -2,8 +2,8 @@
 
 from adbox_calc.box_beam.inputs.keys import Losses
 from adbox_calc.companions.bare_numbers import Unmistakable
-from adbox_calc.companions.platoon.convoy import MOST_PLATOONS, Platoon
 from adbox_calc.companions.platoon.factors import SCENARIOS
+from adbox_calc.companions.platoon.platoon import MOST_PLATOONS, Platoon
 from adbox_calc.companions.platoon.reliability import SAMPLES, SEED
 from adbox_calc.notation.units import FOOT, IN2, IN3, IN4, INCH, KCF, KIP, KIP_FT, KSI, NONE, PERCENT
 from adbox_calc.reading.project import Format, Project

@@ -8,18 +8,18 @@ import numpy as np
 from adbox_calc.agencies.vehicles import DESIGN_LOAD, Vehicle
 from adbox_calc.analysis.moving import traffic, worst_position
 from adbox_calc.analysis.stations import Station, axles_on_span, point_effects
-from adbox_calc.box_beam.lrfr import distribution
 from adbox_calc.box_beam.section import Gross
 from adbox_calc.companions.platoon import lanes
-from adbox_calc.companions.platoon.convoy import Platoon
 from adbox_calc.companions.platoon.factors import Factors
 from adbox_calc.companions.platoon.formulas import loads as f
 from adbox_calc.companions.platoon.girder.keys import Deck, GirderFile, MomentSection, ShearSection
+from adbox_calc.companions.platoon.platoon import Platoon
 from adbox_calc.formulas.lrfd import materials
 from adbox_calc.formulas.statics import loads
 from adbox_calc.notation.common import greater, quotient
 from adbox_calc.notation.sheet import Sheet
 from adbox_calc.notation.units import FOOT, INCH, KCF, KIP, KIP_FT, KSI
+from adbox_calc.rating.loads import DistributionFactors
 from adbox_calc.reading.values import normalize_name
 
 _DESIGN_IMPACT = 0.33
@@ -52,13 +52,13 @@ class Rated(NamedTuple):
 
 class Traffic(NamedTuple):
     L: float
-    g: distribution.Factors
+    g: DistributionFactors
     platoons: Sequence[Rated]
 
 
 def shares(
     sheet: Sheet, file: GirderFile, deck: Slab, bare: Gross, h: float, E: float
-) -> tuple[float, distribution.Factors]:
+) -> tuple[float, DistributionFactors]:
     """The span, and the distribution factors of an interior girder without skew."""
     L = sheet.given("L", file.layout.span, FOOT, "Span")
     S = sheet.given("S", file.layout.spacing, FOOT, "Spacing of the girders")
@@ -78,7 +78,7 @@ def shares(
             sheet(greater, one, two, name=f"g_{tag}", text=f"For {effect}: HL-93, and Case II"),
             sheet(quotient, one, 1.2, name=f"g_{tag}_one", text=words, clause="MBE 6A.4.5.4.2b"),
         ]
-    return L, distribution.Factors(*found)
+    return L, DistributionFactors(*found)
 
 
 def by_name(effects: Mapping[str, float], name: str) -> float | None:

@@ -1,59 +1,35 @@
 """The ratings of a girder, as data and as tables."""
 
 import collections
-from collections.abc import Sequence
-from typing import Any, NamedTuple
+from collections.abc import Iterator, Sequence
 
 from adbox_calc.companions.platoon.girder.checks import PERMIT, Check
 from adbox_calc.companions.platoon.girder.fatigue import Fatigued
 from adbox_calc.companions.platoon.girder.run import Outcome
-from adbox_calc.formulas.mbe.rating import rating_in_tons
 from adbox_calc.notation.blocks import Block, Table, Text
 from adbox_calc.notation.text import fixed
-from adbox_calc.notation.units import TON
+from adbox_calc.rating.results import CheckResult, Rating, in_tons
 from adbox_calc.rating.tables import factor
 
 
-class Rating(NamedTuple):
-    """One load at one level. ``tons`` is that of the whole platoon, and None for HL-93."""
-
-    vehicle: str
-    level: str
-    rf: float
-    tons: float | None
-    checks: tuple[Check, ...]
-
-    @property
-    def governing(self) -> Check:
-        return min(self.checks, key=lambda check: check.rf)
+def _result(check: Check) -> CheckResult:
+    details = {name: getattr(check, name) for name in ("section", "ratio", "label", "vehicle", "level")}
+    return CheckResult(check.limit_state, check.effect, "", check.x_ft, check.rf, details=details)
 
 
-def _check_json(check: Check) -> dict[str, Any]:
-    names = ("limit_state", "effect", "section", "x_ft", "rf", *["ratio"] * (check.ratio is not None))
-    return {name: getattr(check, name) for name in names}
-
-
-def to_json(rating: Rating) -> dict[str, Any]:
-    checks = [_check_json(check) for check in rating.checks]
-    return rating._asdict() | {"governing": _check_json(rating.governing), "checks": checks}
-
-
-def ratings(outcome: Outcome) -> tuple[Rating, ...]:
-    """HL-93 at inventory and at operating, then each platoon."""
+def ratings(outcome: Outcome) -> Iterator[Rating]:
+    """HL-93 at inventory and at operating, then each platoon, whose tons are those of all its trucks."""
     by_load = collections.defaultdict(list)
     for check in outcome.checks:
-        by_load[check.vehicle, check.level].append(check)
+        by_load[check.vehicle, check.level].append(_result(check))
     weights = {rated.vehicle.name: rated.vehicle.weight for rated in outcome.on.platoons}
-    found = []
     for (name, level), checks in by_load.items():
         rf = min(check.rf for check in checks)
-        tons = rating_in_tons.raw(rf, weights[name]) / TON.scale if level == PERMIT else None
-        found.append(Rating(name, level, rf, tons, tuple(checks)))
-    return tuple(found)
+        yield Rating(name, level, rf, in_tons(rf, weights[name]) if level == PERMIT else None, tuple(checks))
 
 
-def checks_table(rated: Sequence[Rating], checks: Sequence[Check]) -> Table:
-    labels = {check.label: check for check in checks}
+def checks_table(rated: Sequence[Rating]) -> Table:
+    labels = {check.label: check for rating in rated for check in rating.checks}
     found = [{check.label: check.rf for check in rating.checks} for rating in rated]
     if len(rated) > 6:  # too many loads for a column each
         rows = [[c.vehicle, c.level, c.label, factor(c.rf)] for r in rated for c in r.checks]
@@ -63,7 +39,7 @@ def checks_table(rated: Sequence[Rating], checks: Sequence[Check]) -> Table:
         for name, c in labels.items()
     ]
     rows.append(["Least", "", *(factor(rating.rf) for rating in rated)])
-    loads = [r.vehicle if r.level == PERMIT else f"{r.vehicle} {r.level}" for r in rated]
+    loads = [rating.label for rating in rated]
     return Table(("Check", "Section", *loads), rows, "The rating factor of each check.", "ll")
 
 

@@ -5,7 +5,6 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import Any
 
 from adbox_calc.agencies.vehicles import DESIGN_LOAD
-from adbox_calc.companions.platoon import convoy
 from adbox_calc.companions.platoon.girder import geometry
 from adbox_calc.companions.platoon.girder.keys import (
     STANDARD_SPECIFICATIONS,
@@ -14,6 +13,7 @@ from adbox_calc.companions.platoon.girder.keys import (
     Shape,
     ShearSection,
 )
+from adbox_calc.companions.platoon.platoon import FATIGUE_TRUCK, platoon_problems
 from adbox_calc.errors import InputError, Problem
 from adbox_calc.notation.text import plain
 from adbox_calc.notation.units import FOOT, INCH, KIP_FT, KSI
@@ -297,7 +297,7 @@ def _fatigue(file: GirderFile) -> Problems:
         yield from _shape(file, "fatigue.studs.shape", fatigue.studs.shape)
         yield from _on_span(file, "fatigue.studs.at", fatigue.studs.at, ends=True)
     if fatigue.loads or file.layout.continuous:
-        loads = [convoy.FATIGUE_TRUCK, *(platoon.name for platoon in file.platoons)]
+        loads = [FATIGUE_TRUCK, *(platoon.name for platoon in file.platoons)]
         yield from _by_load("fatigue.loads", [load.name for load in fatigue.loads], loads, loads)
     else:
         yield from _need(fatigue, "fatigue", "to find the effects from the axles", "at")
@@ -312,7 +312,7 @@ def _fatigue(file: GirderFile) -> Problems:
 _RULES: tuple[Callable[[GirderFile], Problems], ...] = (
     _material,
     _names,
-    lambda file: convoy.problems(file.platoons),
+    lambda file: platoon_problems(file.platoons),
     _calibrated_span,
     _each(_section, "moments", "shears"),
     _each(_live, "moments", "shears"),

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from adbox_calc.agencies.vehicles import Vehicle
 from adbox_calc.analysis.moving import absolute_maximum
-from adbox_calc.companions.platoon import convoy, lanes, reliability
+from adbox_calc.companions.platoon import lanes, reliability
 from adbox_calc.companions.platoon.factors import SCENARIOS, factors
 from adbox_calc.companions.platoon.girder import (
     concrete_checks,
@@ -21,6 +21,7 @@ from adbox_calc.companions.platoon.girder.keys import GirderFile, MomentSection,
 from adbox_calc.companions.platoon.girder.live_load import Effects, Rated, Traffic
 from adbox_calc.companions.platoon.girder.steel_section import Shaped
 from adbox_calc.companions.platoon.headways import Allowed
+from adbox_calc.companions.platoon.platoon import HEADWAYS, Platoon, platoon_warnings
 from adbox_calc.notation.common import product
 from adbox_calc.notation.sheet import SILENT, Sheets, silent
 from adbox_calc.notation.text import plain
@@ -39,7 +40,7 @@ class Outcome(NamedTuple):
     warnings: list[str]
 
 
-def _platoons(sheets: Sheets, file: GirderFile, trains: Sequence[tuple[convoy.Platoon, Vehicle]]) -> list[Rated]:
+def _platoons(sheets: Sheets, file: GirderFile, trains: Sequence[tuple[Platoon, Vehicle]]) -> list[Rated]:
     sheet, found = sheets("platoons"), []
     scenario = SCENARIOS[file.prestressed.design] if file.prestressed else None
     for platoon, vehicle in trains:
@@ -129,10 +130,10 @@ def _steel(sheets: Sheets, file: GirderFile, steel: Steel, platoons: list[Rated]
     limit = sheet(product, 0.95, F_y, name="f_R", text="Limit on the stress of the bottom flange")
     R_n = sheet(product, limit, shaped.composite.short.S, name="R_n", text="Nominal resistance in Service II")
     model = reliability.Steel(R_n, shaped.bare.S, shaped.composite.long.S, shaped.composite.short.S, dead)
-    return Outcome(on, by.checks, rows, (section, model), by.warnings + fatigue.cautions(rows))
+    return Outcome(on, by.checks, rows, (section, model), by.warnings + fatigue.warnings(rows))
 
 
-def run(file: GirderFile, sheets: Sheets = silent, only: tuple[convoy.Platoon, Vehicle] | None = None) -> Outcome:
+def run(file: GirderFile, sheets: Sheets = silent, only: tuple[Platoon, Vehicle] | None = None) -> Outcome:
     """Rate the file's platoons; or ``only`` one of them, with other axles and without fatigue."""
     platoons = _platoons(sheets, file, [only] if only else [(p, p.train()) for p in file.platoons])
     if file.prestressed:
@@ -147,14 +148,14 @@ def model(sheets: Sheets, file: GirderFile, outcome: Outcome) -> reliability.Mod
     if file.layout.continuous or section.at is None:
         return None
     x = live_load.place_of(s, on.L, section.at).x
-    return reliability.Model(girder, reliability.live_loads(s, on.L, x, *on.g[:2], file.platoons))
+    return reliability.Model(girder, reliability.live_loads(s, on.L, x, on.g.g_m, on.g.g_m_permit, file.platoons))
 
 
 def from_axles_only(file: GirderFile) -> bool:
     return all(section.live is None for section in file.sections)
 
 
-def heaviest(file: GirderFile, platoon: convoy.Platoon, headway: float) -> Allowed:
+def heaviest(file: GirderFile, platoon: Platoon, headway: float) -> Allowed:
     """Only the shear resistance depends on the weight, and it never rises with it.
 
     The greatest moment moves along the span with the headway, so the checks of moment are held to that one.
@@ -200,7 +201,7 @@ def _missed_peaks(file: GirderFile, on: Traffic) -> list[str]:
 def warnings(file: GirderFile, outcome: Outcome) -> list[str]:
     failing = dict.fromkeys(check.label for check in outcome.checks if check.rf <= 0)
     found = [f"The girder has no room for live load in {label}. If it has, an input is wrong." for label in failing]
-    found += [*outcome.warnings, *convoy.cautions(file.platoons)]
+    found += [*outcome.warnings, *platoon_warnings(file.platoons)]
     if any(section.method == "simplified" for section in file.shears):
         found.append(
             "A shear section takes β = 2 and θ = 45°, as the report's "
@@ -214,7 +215,7 @@ def warnings(file: GirderFile, outcome: Outcome) -> list[str]:
         found.append("deck.initial_strength plays no part in the rating of a steel girder.")
     uncounted = {normalize_name(load.name) for load in (file.fatigue.loads if file.fatigue else ()) if not load.ranges}
     for platoon in file.platoons:
-        if normalize_name(platoon.name) in uncounted and platoon.headway > convoy.HEADWAYS[0]:
+        if normalize_name(platoon.name) in uncounted and platoon.headway > HEADWAYS[0]:
             found.append(
                 f"No fatigue ranges are given for {platoon.name}, so a crossing counts as "
                 "one cycle. Trucks that are further apart give more."

@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from adbox_calc.companions import steel_webs
 from adbox_calc.companions.platoon.factors import SERVICE_II, STRENGTH_I
 from adbox_calc.companions.platoon.formulas import steel as f
 from adbox_calc.companions.platoon.girder.checks import Checker, factored, factored_moment, factored_shear
@@ -137,10 +138,10 @@ def in_shear(sheet: Sheet, by: Checker, section: ShearSection, shaped: Shaped, F
         d_o = None
     if d_o:
         d_o = sheet.given("d_o", d_o, INCH, "Spacing of the stiffeners")
-        k_v = sheet(f.buckling_coefficient, d_o, D)
+        k_v = sheet(steel_webs.buckling_coefficient, d_o, D)
     else:
         k_v = sheet.given("k_v", 5.0, NONE, "Shear buckling coefficient of an unstiffened web", "LRFD 6.10.9.2")
-    V_pl, C_w = sheet(f.plastic_shear, F_y, D, t_w), sheet(f.buckling_ratio, D, t_w, shaped.E, k_v, F_y)
+    V_pl, C_w = sheet(steel_webs.plastic_shear, F_y, D, t_w), sheet(f.buckling_ratio, D, t_w, shaped.E, k_v, F_y)
     if d_o and not section.end_panel:
         A_bf, A_w, A_tf = (part.A for part in shaped.parts)
         V_n = sheet(f.tension_field_shear, V_pl, C_w, d_o, D, A_w, A_tf, A_bf)

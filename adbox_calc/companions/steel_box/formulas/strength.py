@@ -99,24 +99,10 @@ def stiffened_web_limit(F_y: Psi) -> Ratio:
     return r_max
 
 
-@formula("Std 10.48.8.1")
-def plastic_shear(F_y: Stress, D_w: Length, t_w: Length) -> Force:
-    """Plastic shear force."""
-    V_p = 0.58 * F_y * D_w * t_w
-    return V_p
-
-
 @formula("Std 10.48.8.3, unconfirmed")
 def counts_as_stiffened(d_o: Length, D_w: Length) -> Value:
     """Stiffeners count only if they are close enough."""
     return d_o <= 3 * D_w
-
-
-@formula("Std 10.48.8.1")
-def shear_coefficient(d_o: Length, D_w: Length) -> Ratio:
-    """Shear buckling coefficient."""
-    k_v = 5 + 5 / (d_o / D_w) ** 2
-    return k_v
 
 
 @formula("Std 10.48.8.1", empirical=True)

@@ -11,13 +11,13 @@ from adbox_calc.companions.steel_box.formulas.strength import counts_as_stiffene
 from adbox_calc.companions.steel_box.girder import Girder
 from adbox_calc.companions.steel_box.keys import NEAR
 from adbox_calc.companions.steel_box.prismatic import Prismatic
-from adbox_calc.companions.steel_box.results import Rating
 from adbox_calc.companions.steel_box.section import equivalent, modulus_ratios
 from adbox_calc.companions.steel_box.statics import live_effects
 from adbox_calc.companions.steel_box.traffic import DEAD_LOADS
 from adbox_calc.notation.sheet import SILENT
 from adbox_calc.notation.text import fixed, number, plain
 from adbox_calc.notation.units import DEGREE, FOOT, INCH, KIP, KIP_FT, KLF
+from adbox_calc.rating.results import Rating
 
 MOST_SLOPE, MOST_WIDTH = 0.25, 0.2  # Std 10.39.3.2
 UNSTIFFENED_WEB_LIMIT = 150  # Std 10.48.8.1, unconfirmed
@@ -174,7 +174,7 @@ def _live_loads(girder: Girder) -> Iterator[str]:
             )
 
 
-def warnings(girder: Girder, ratings: Sequence[Rating]) -> list[str]:
+def warnings_of(girder: Girder, ratings: Sequence[Rating]) -> list[str]:
     found = [*_scope(girder), *_webs(girder), *_distribution(girder), *_sections(girder)]
     if overloaded := next((rating.governing for rating in ratings if rating.rf == 0), None):
         place = f"{overloaded.mode} at {fixed(overloaded.x_ft, 2)} ft"

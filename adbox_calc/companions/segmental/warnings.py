@@ -108,7 +108,7 @@ def _doubts(outcome: Outcome) -> Iterator[str]:
         yield f"There are more doubts of the input, at {some(rest)}."
 
 
-def warnings(outcome: Outcome) -> list[str]:
+def warnings_of(outcome: Outcome) -> list[str]:
     girder, ratings = outcome.girder, outcome.ratings
     found = [*girder.notes, *_overrides(outcome), *_avoidance(outcome)]
     if spent := [c for rating in ratings for c in rating.checks if c.computed_rf < 0]:

@@ -106,7 +106,7 @@ def _calibrated(platoon: Platoon, at: str) -> Iterator[Problem]:
             yield Problem(f"{at}.{name}", message)
 
 
-def problems(platoons: Sequence[Platoon], taken: Sequence[str] = ()) -> Iterator[Problem]:
+def platoon_problems(platoons: Sequence[Platoon], taken: Sequence[str] = ()) -> Iterator[Problem]:
     """Every fault of these entries. A key that could not be read is passed over."""
     seen = {normalize_name(name) for name in (vehicles.DESIGN_LOAD, FATIGUE_TRUCK, *taken)}
     for n, platoon in enumerate(platoons, 1):
@@ -120,7 +120,7 @@ def problems(platoons: Sequence[Platoon], taken: Sequence[str] = ()) -> Iterator
         yield from _calibrated(platoon, at)
 
 
-def cautions(platoons: Sequence[Platoon]) -> Iterator[str]:
+def platoon_warnings(platoons: Sequence[Platoon]) -> Iterator[str]:
     for platoon in platoons:
         yield from long_gaps(platoon.name, platoon.spacings or ())
         own = [name for name in ("strength_factor", "service_factor") if name in platoon.given]
