@@ -8,10 +8,10 @@ from pathlib import Path
 
 import nbformat
 import pytest
-from adbox_calc.cli.kinds import BUNDLED
 from nbformat import v4
 
 import adbox_calc as ab
+from adbox_calc.api.loading import BUNDLED
 from adbox_calc.notation.blocks import MIME
 from adbox_calc.publish.exporter import CalcBookExporter
 from tests.support.commands import adbox, sheets

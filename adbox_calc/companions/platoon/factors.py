@@ -109,7 +109,7 @@ def factors(sheet: Sheet, platoon: Platoon, scenario: Scenario | None, adtt: int
         return factor if IM == 0.33 else sheet(f.factor_for_impact, factor, IM, name=name)
 
     def tabulated(name: str, factor: float, words: str, table: str) -> float:
-        return at_impact(name, sheet.given(name + "_table" * (IM != 0.33), factor, NONE, words, table))
+        return at_impact(name, sheet.given(name + ("_table" if IM != 0.33 else ""), factor, NONE, words, table))
 
     if platoon.strength_factor:
         strength = sheet.given("gamma_str", platoon.strength_factor, NONE, "Strength I, the engineer's own")

@@ -97,11 +97,11 @@ def _calibrated(platoon: Platoon, at: str) -> Iterator[Problem]:
     for name, unit, low, high, why in (
         ("headway", FOOT, *HEADWAYS, ""),
         ("cov", NONE, 0, 0.2, ""),
-        ("crossings_per_day", NONE, 1, most, " (Cases I and II are single trips)" * (most == 1)),
+        ("crossings_per_day", NONE, 1, most, (" (Cases I and II are single trips)" if most == 1 else "")),
     ):
         value = getattr(platoon, name, None)
         if value is not None and not low <= value <= high:
-            allowed = plain(low, unit) + f" to {plain(high, unit)}" * (low < high)
+            allowed = plain(low, unit) + (f" to {plain(high, unit)}" if low < high else "")
             message = f"{plain(value, unit)} is outside the calibration. Allowed: {allowed}{why}, {unless}."
             yield Problem(f"{at}.{name}", message)
 

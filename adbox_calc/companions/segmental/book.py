@@ -153,7 +153,7 @@ def _effects_table(place: Place, found: e.Effects) -> Table:
     rows: list[list[Text]] = [
         [
             str(row.number),
-            row.load + f", {row.lanes} lanes" * (row.lanes > 1) + ", with impact" * row.with_impact,
+            row.load + (f", {row.lanes} lanes" if row.lanes > 1 else "") + (", with impact" if row.with_impact else ""),
             *(text.number(row.values[c] / e.COLUMNS[c].unit.scale, 7) if c in row.values else "" for c in columns),
         ]
         for row in found.rows
@@ -177,7 +177,7 @@ def inputs(outcome: Outcome, every: bool) -> list[Block]:
     for place in shown:
         defaults = [name for name in place.keys if name not in place.given or name in ("name", "notes")]
         table = front_matter.inputs_table(place, f"Inputs at {place.name}.", defaults)
-        blocks += [Heading(place.name), *[Paragraph(place.notes)] * bool(place.notes)]
+        blocks += [Heading(place.name), *([Paragraph(place.notes)] if place.notes else [])]
         blocks.append(Table(table.header[:3], [row[:3] for row in table.rows], table.caption, "lll"))
         blocks.append(_effects_table(place, girder.effects[place.name]))
     return blocks

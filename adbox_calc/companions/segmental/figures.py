@@ -53,7 +53,7 @@ def _factor_axis(axes: Axes, values: list[float], upright: bool) -> None:
 
 
 def _edge_note(values: list[float]) -> str:
-    return f" A factor beyond {_HIGHEST:g} is drawn at {_HIGHEST:g}." * (max(map(abs, values)) > _HIGHEST)
+    return f" A factor beyond {_HIGHEST:g} is drawn at {_HIGHEST:g}." if max(map(abs, values)) > _HIGHEST else ""
 
 
 def by_check(outcome: Outcome) -> Figure:

@@ -142,7 +142,7 @@ class LiveLoad:
             loads = " with ".join(filter(None, (stream.axles, stream.lane)))
             if self.case.transverse and self.case.traffic.crossing and stream.lanes > 1:
                 loads += f" and the {HL93} beside it,"
-            parts.append(f"{loads} in {stream.lanes} lane{'s' * (stream.lanes > 1)}")
+            parts.append(f"{loads} in {stream.lanes} lane{'s' if stream.lanes > 1 else ''}")
         return "; ".join(parts + [e.PEDESTRIANS] * pattern.pedestrians)
 
     def _is_total(self, column: str) -> bool:
@@ -178,7 +178,11 @@ class LiveLoad:
         row, kind = self._row(load, column, lanes, impact), e.COLUMNS[column]
         value, included = (self._value(row, column), row.with_impact) if row else (0.0, False)
         if sheet.written:
-            text = f"{kind.meaning}: {load}" + f", {lanes} lanes together" * (lanes > 1) + ", with impact" * included
+            text = (
+                f"{kind.meaning}: {load}"
+                + (f", {lanes} lanes together" if lanes > 1 else "")
+                + (", with impact" if included else "")
+            )
             source = f"row {row.number}" if row else "it relieves, so is left out"
             value = sheet.given(f"{kind.symbol}_{tag}", value, kind.unit, text, source)
         return value, included

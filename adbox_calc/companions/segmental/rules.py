@@ -64,13 +64,17 @@ def permanent_factors(place: Place, found: Effects, check: str, column: str, inv
 
 def _web_keys(place: Section, found: Effects, check: str, file: File) -> list[str]:
     read = columns(place, found, check)
-    axial = ["area"] * (place.axial_stress is None)
+    axial = ["area"] if place.axial_stress is None else []
     stress = ["first_moment", "inertia", "web_thickness", "webs"]
     if check == PRINCIPAL:
         needed = ["concrete_strength", *axial, *stress * (read != (e.WEB,))]
-        return needed + ["enclosed_area"] * (e.TORSION in read) + ["web_thickness"] * bool(place.vertical_tendon_area)
-    needed = ["phi_shear", "webs", *["web_share"] * ((place.webs or 2) > 2)]
-    needed += ["enclosed_area", "web_length"] * (e.TORSION in read)
+        return (
+            needed
+            + (["enclosed_area"] if e.TORSION in read else [])
+            + (["web_thickness"] if place.vertical_tendon_area else [])
+        )
+    needed = ["phi_shear", "webs", *(["web_share"] if (place.webs or 2) > 2 else [])]
+    needed += ["enclosed_area", "web_length"] if e.TORSION in read else []
     if place.shear_resistance is None:
         needed += [*_WEB_RESISTANCE, *axial, *stress * file.posting_avoidance.crack_angle]
     return needed
@@ -218,7 +222,7 @@ def _lacking(place: Place, found: Effects, check: str, file: File, most: int) ->
     computed = check == PRINCIPAL or (check == SHEAR and place.shear_resistance is None)
     if computed and place.axial_stress is None and not found.of("P", e.AXIAL):
         yield "P", e.AXIAL
-    light = [e.TYPE_3_3_PAIR, *by_span(file) * bool(place.span_over_200_ft)]
+    light = [e.TYPE_3_3_PAIR, *(by_span(file) if place.span_over_200_ft else [])]
     for column in leading(read):
         for lane, beside in ((e.LANE, [e.TRUCK, e.TANDEM, e.TRUCK_PAIR]), (e.LIGHT_LANE, light)):
             if any(found.of(load, column) for load in beside) and not found.of(lane, column):
@@ -229,7 +233,7 @@ def _lacking(place: Place, found: Effects, check: str, file: File, most: int) ->
         for load in dict.fromkeys(row.load for row in found.live(e.SHEAR_FORCE)):
             for lanes in range(1, 2 if load in one_lane else most + 1):
                 if load not in (e.TRUCK_PAIR, e.TYPE_3_3_PAIR) and not found.of(load, e.TORSION, lanes):
-                    yield f"{load} in {lanes} lane{'s' * (lanes > 1)}", e.TORSION
+                    yield f"{load} in {lanes} lane{'s' if lanes > 1 else ''}", e.TORSION
 
 
 def row_problems(place: Place, found: Effects, file: File, most_lanes: int) -> Iterator[Problem]:

@@ -35,12 +35,14 @@ def ratings_table(ratings: Sequence[RatedLoad], caption: str = "") -> Table:
         check, made = rating.governing, len(factors.CHECKS) - len(rating.checks_not_made)
         tons = "" if rating.tons is None else text.fixed(rating.tons * 10 // 1 / 10, 1)
         cause = f"{check.case.limit_state} {check.case.effect}"
-        cause += ", overridden" * (check.rf_by_rule is not None) + ", reduced" * (rating.reduction < 1)
-        cover = f"{made} of 6" + ", with gaps" * (made == len(factors.CHECKS) and not rating.complete)
+        cause += (", overridden" if check.rf_by_rule is not None else "") + (
+            ", reduced" if rating.reduction < 1 else ""
+        )
+        cover = f"{made} of 6" + (", with gaps" if made == len(factors.CHECKS) and not rating.complete else "")
         row: list[Text] = [rating.traffic.name, rating.traffic.level, factor(rating.rf), *[tons] * weighed, cause]
         rows.append([*row, check.case.place.name, cover if rating.complete else Strong(cover, alert=True)])
     header = ("Vehicle", "Level", "RF", *["Tons"] * weighed, "Governed by", "At", "Checks")
-    return Table(header, rows, caption, "llr" + "r" * weighed + "lll")
+    return Table(header, rows, caption, "llr" + ("r" if weighed else "") + "lll")
 
 
 def effects_table(outcome: Outcome) -> Table:
@@ -97,7 +99,7 @@ def comparisons_table(outcome: Outcome) -> list[Block]:
         (
             check.case.place.name,
             check.case.traffic.label,
-            check.case.effect + ", overridden" * (check.rf_by_rule is not None),
+            check.case.effect + (", overridden" if check.rf_by_rule is not None else ""),
             text.number(other.rf),
             factor(check.rf),
             text.fixed(check.rf - other.rf, 3),
@@ -114,7 +116,7 @@ def avoidance(outcome: Outcome) -> list[Block]:
     rows = []
     for name in measures(options):
         meaning, value = options.keys[name].meaning, getattr(options, name)
-        rows.append((_MEASURES[name][0], meaning + f": {value}" * (value is not True), _MEASURES[name][1]))
+        rows.append((_MEASURES[name][0], meaning + (f": {value}" if value is not True else ""), _MEASURES[name][1]))
     if not rows:
         return []
     return [

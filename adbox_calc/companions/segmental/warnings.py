@@ -14,7 +14,7 @@ _MOST_DOUBTS = 12
 
 def some(names: Iterable[str], most: int = 4) -> str:
     listed = list(dict.fromkeys(names))
-    return "; ".join(listed[:most]) + f"; and {len(listed) - most:,} more" * (len(listed) > most)
+    return "; ".join(listed[:most]) + (f"; and {len(listed) - most:,} more" if len(listed) > most else "")
 
 
 def _overrides(outcome: Outcome) -> Iterator[str]:
@@ -52,7 +52,9 @@ def _relieving(outcome: Outcome) -> Iterator[str]:
             "A DC or DW that relieves a section keeps its full factor, as in the source. With "
             f"rating.minimum_load_factors, {check.case.effect} under "
             f"{check.case.traffic.label}, would rate {shown(rf)} "
-            f"and not {shown(check.rf)}" + f", and {len(lowered) - 1} more would fall" * (len(lowered) > 1) + "."
+            f"and not {shown(check.rf)}"
+            + (f", and {len(lowered) - 1} more would fall" if len(lowered) > 1 else "")
+            + "."
         )
 
 

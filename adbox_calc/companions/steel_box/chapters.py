@@ -27,7 +27,7 @@ def _chapter(sheet: WrittenSheet) -> Chapter:
 
 def _panel_name(panel: Panel) -> str:
     spacing = f"stiffeners at {plain(panel.spacing, INCH)}" if panel.spacing else "no stiffeners"
-    return f"{plain(panel.thickness, INCH)} web, {spacing}" + ", end panel" * panel.at_end
+    return f"{plain(panel.thickness, INCH)} web, {spacing}" + (", end panel" if panel.at_end else "")
 
 
 class Book:
@@ -71,7 +71,7 @@ class Book:
     def buckling(self) -> Chapter:
         s = WrittenSheet()
         for n, (flange, sheet) in enumerate(self._flanges.items(), 1):
-            stiffeners = f"{flange.stiffeners or 'no'} stiffener" + "s" * (flange.stiffeners != 1)
+            stiffeners = f"{flange.stiffeners or 'no'} stiffener" + ("s" if flange.stiffeners != 1 else "")
             s.heading(f"Bottom flange {n}: {plain(flange.thickness, INCH)} plate, {stiffeners}")
             s.include(sheet)
         s.add(charts.buckling_curve(self.shared.F_y, list(self._buckling.values())))
@@ -129,7 +129,7 @@ class Book:
             sizes.append(
                 (
                     *(str(n), size(p.b_t, p.t_t), size(self.shared.D, p.t_w), size(girder.b_eq, girder.t_eq)),
-                    fixed(slender, 1) + " *" * (slender > NONCOMPACT_LIMIT),
+                    fixed(slender, 1) + (" *" if slender > NONCOMPACT_LIMIT else ""),
                     *(fixed(girder.F_cr, 3), size(p.b_s, self.shared.t_s), number(p.A_r, 4)),
                 )
             )
@@ -169,7 +169,9 @@ class Book:
     def loads(self, vehicle: str) -> Chapter:
         sheet, girder, file = WrittenSheet(), self.girder, self.girder.file
         if file.effects:
-            title = "The analysis behind the table" + " (assumed)" * (file.origin("effects.table") == "assumed")
+            title = "The analysis behind the table" + (
+                " (assumed)" if file.origin("effects.table") == "assumed" else ""
+            )
             sheet.add(Notice(title, [file.effects.analysis], alert=False))
             sheet.note("The table, {}, is attached to the PDF.", file.effects.table)
         elif file.loads:

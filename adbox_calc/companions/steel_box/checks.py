@@ -101,7 +101,11 @@ def _effects(sheet: Sheet, girder: Girder, case: Case, effect: str) -> list[floa
     letter, unit = ("M", KIP_FT) if effect == "moment" else ("V", KIP)
     if not girder.file.effects:
         return _by_statics(sheet, girder, case, effect, letter)
-    origin = "table" + ", interpolated" * girder.is_interpolated(case.station) + ", sign reversed" * (sign < 0)
+    origin = (
+        "table"
+        + (", interpolated" if girder.is_interpolated(case.station) else "")
+        + (", sign reversed" if sign < 0 else "")
+    )
     meanings = [*(f"{name} {effect} on one box" for name in DEAD_LOADS), f"{effect.capitalize()} of one lane"]
     return [
         sheet.given(f"{letter}_{name}", value, unit, meaning, origin)

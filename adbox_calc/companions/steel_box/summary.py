@@ -17,9 +17,9 @@ def ratings_table(ratings: Sequence[Rating]) -> Table:
         check, row = inventory.governing, list[Text]([inventory.vehicle])
         for rating in (inventory, operating):
             row += [factor(rating.rf), tons(rating)]
-        words = check.mode + ", with shear" * (check.effect == INTERACTION)
+        words = check.mode + (", with shear" if check.effect == INTERACTION else "")
         loading = check.loading.removeprefix(inventory.vehicle)
-        rows.append([*row, words + f" ({loading.strip()})" * bool(loading), fixed(check.x_ft, 2)])
+        rows.append([*row, words + (f" ({loading.strip()})" if loading else ""), fixed(check.x_ft, 2)])
     header = ("Vehicle", "Inventory", "Tons", "Operating", "Tons", "Governed by", "x, ft")
     return Table(header, rows, align="lrrrrlr")
 

@@ -131,11 +131,11 @@ def _gaps(rows: Rows, spans: Sequence[float]) -> Iterator[Problem]:
     places = sorted({place for listed in rows.values() for place in listed})
     for name, listed in rows.items():
         if not listed:
-            zeros = " Give zeros if there is no such load." * (name in DEAD_LOADS)
+            zeros = " Give zeros if there is no such load." if name in DEAD_LOADS else ""
             yield Problem(f"load {name}", f"has no rows. Allowed: a row at every place.{zeros}")
         elif missing := [place for place in places if place not in listed]:
             some = ", ".join(f"{_ft(x)} in span {span}" for span, x in missing[:4])
-            more = f" and {len(missing) - 4} more" * (len(missing) > 4)
+            more = f" and {len(missing) - 4} more" if len(missing) > 4 else ""
             yield Problem(f"load {name}", f"has no row at {some}{more}. Allowed: the same places for all.")
     for span, L in enumerate(spans, 1):
         along = [x for n, x in places if n == span]

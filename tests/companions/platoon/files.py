@@ -6,8 +6,8 @@ from pathlib import Path
 
 import pytest
 import tomli_w
-from adbox_calc.cli.kinds import BUNDLED
 
+from adbox_calc.api.loading import BUNDLED
 from adbox_calc.companions.platoon import rate_box_beams, rate_girder
 from adbox_calc.errors import InputError
 from adbox_calc.reading.source import Source, open_source

@@ -4,11 +4,12 @@ import base64
 import json
 
 import pytest
-from adbox_calc.cli.kinds import open_job
 
+from adbox_calc.cli.opening import open_calculation
 from adbox_calc.companions.platoon import headways
 from adbox_calc.notation.blocks import Marker, Notice, Table, TitleBlock, as_plain
 from adbox_calc.publish import notebooks
+from tests.companions.books import blocks_of, book_of
 from tests.companions.platoon.files import NRL, bridge, girder, source
 from tests.support.commands import adbox
 from tests.support.figures import watching_labels
@@ -23,13 +24,6 @@ def few_headways(monkeypatch):
     monkeypatch.setattr(headways, "TABULATED", (60.0, 600.0))
 
 
-def blocks_of(notebook):
-    first, *rest = (cell.source for cell in notebook.cells if cell.cell_type == "code")
-    scope = {}
-    exec(first, scope)
-    return [block for code in rest for block in eval(code, scope).blocks]
-
-
 def words(blocks):
     texts = [cell for b in blocks if isinstance(b, Table) for row in b.rows for cell in row]
     return " ".join(map(as_plain, texts + [item for b in blocks if isinstance(b, Notice) for item in b.items]))
@@ -37,9 +31,9 @@ def words(blocks):
 
 @pytest.mark.parametrize(("example", "changes"), [("C", {}), ("E", {"platoons.1.case": "III"})])
 def test_a_girders_book_reads_back(example, changes):
-    job = open_job(source(example, changes))
+    calc = open_calculation(source(example, changes))
     with watching_labels() as figures:
-        blocks = blocks_of(job.notebook("standard"))
+        blocks = book_of(calc)
     assert len(check_book(blocks)) > 150 and len(figures) > 4 and not any(figures)
     assert "SPR-FY22(011)" in str(blocks) and "377.3" in words(blocks)
 
@@ -71,9 +65,9 @@ def test_the_other_branches_read_back(example, changes):
 def test_the_box_beam_notebook_defines_every_symbol_that_its_platoons_use():
     notebook = notebooks.read(notebooks.BUNDLED / "platoon-box-beam.ipynb")
     changes = {"platoons": [NRL | {"name": ODD_NAME, "impact": 20}], "rating.beam": "interior"}
-    notebooks.assign(notebook, {"platoons": f"rate_box_beams({notebooks.literal(source('box', changes))})"})
+    platoons = bridge(changes)
     with watching_labels() as figures:
-        blocks = blocks_of(notebook)
+        blocks = blocks_of(notebook, platoons=platoons, calc=platoons.calc)
     assert undefined_symbols(blocks) == [] and not any(figures) and ODD_NAME in words(blocks)
     assert "extrapolation" in words(blocks)
 
@@ -88,18 +82,19 @@ def test_the_platoon_working_of_a_damaged_beam_reads_back():
 
 
 def test_the_bridges_book_gains_the_platoon_chapters_and_hides_no_failure():
-    job = open_job(source("box", {"platoons": [NRL | {"weight_ratio": 2}]}))
-    cells = [cell.source.split("\n")[0] for cell in job.notebook("standard").cells]
+    heavy = source("box", {"platoons": [NRL | {"weight_ratio": 2}]})
+    calc = open_calculation(heavy)
+    cells = [cell.source.split("\n")[0] for cell in calc._notebook().cells]
     places = [
         cells.index(c) for c in ("platoons.cover", "platoons.summary", "calc.legal", "platoons.working", "# Symbols")
     ]
     assert places == sorted(places) and "calc.cover" not in cells
-    blocks = blocks_of(job.notebook("summary"))
+    blocks = blocks_of(open_calculation(heavy, form="summary")._notebook(), platoons=calc, calc=calc.calc)
     end = blocks.index(Marker("signatures"))
     assert "P may not cross" in words(blocks[:end]) and all("FAILS" in words(b) for b in (blocks[:end], blocks[end:]))
     (title,) = (block for block in blocks if isinstance(block, TitleBlock))
     stored = json.loads(base64.b64decode(title.attachments["results.json"]))["result"]
-    assert stored["platoons"][0]["rf"] == pytest.approx(job.result["platoons"][0]["rf"])
+    assert stored["platoons"][0]["rf"] == pytest.approx(calc.to_json()["platoons"][0]["rf"])
 
 
 def test_rate_prints_the_same_json_each_time(tmp_path):

@@ -8,7 +8,7 @@ from pytest import approx
 
 import adbox_calc as ab
 from adbox_calc.companions.platoon import rate_box_beams
-from adbox_calc.companions.platoon.box_beam import findings, rating
+from adbox_calc.companions.platoon.box_beam import rating, weakest_beam
 from adbox_calc.companions.platoon.factors import BESIDE_TRAFFIC
 from adbox_calc.companions.platoon.reliability import assess
 from adbox_calc.notation.sheet import SILENT
@@ -67,7 +67,7 @@ def test_the_engine_counts_no_elastic_gain_so_the_factors_without_gains_match_it
 def test_a_platoon_that_just_passes_service_three_is_about_as_reliable_as_the_target(case):
     ratio = factor(bridge(case=case), TENSION)
     limiting = bridge(case=case, weight_ratio=ratio)
-    model = findings.model(SILENT, limiting._outcome.members[0].member.beam, limiting._entries.platoons)
+    model = weakest_beam.model(SILENT, limiting._outcome.members[0].member.beam, limiting._entries.platoons)
     assert -0.6 <= list(assess("", model, 50_000).estimates.values())[1].beta < -0.1
 
 
@@ -80,7 +80,7 @@ def test_the_service_factor_follows_the_loss_method():
 def test_the_cross_check_governs_a_weak_beam_under_a_light_platoon():
     weak = bridge({"loads.surfacing_thickness": 11}, weight_ratio=0.5, headway=50)
     assert weak.ratings[0].rf == factor(weak, BESIDE_TRAFFIC) < 1 < factor(weak, TENSION)
-    warnings = findings.warnings(weak._outcome, weak._rated)
+    warnings = weak.warnings
     assert any("cross-check gives" in warning for warning in warnings)
 
 
@@ -103,7 +103,7 @@ def test_the_heaviest_truck_rates_one(example, changes, case):
     for row in rating.heaviest(first._structure, first._entries.platoons[0], [60.0, 420.0]):
         again = bridge(changes, example, case=case, headway=row.headway / 12, weight_ratio=row.weight / 80)
         assert again.ratings[0].rf == approx(1, abs=1e-3)
-        assert rating.label(again.ratings[0].governing) == row.governed_by
+        assert again.ratings[0].governing.name == row.governed_by
 
 
 def test_damage_is_rated_where_it_is_and_is_not_simulated():
@@ -118,8 +118,16 @@ def test_each_span_and_beam_is_rated():
     both = bridge({"spans": spans, "rating.beam": "both", "project.year_built": 1990})
     assert len({(check.span, check.beam) for check in both.ratings[0].checks}) == 4
     assert both.ratings[0].rf == approx(usual().ratings[0].rf)
-    warnings = " ".join(findings.warnings(both._outcome, both._rated))
+    warnings = " ".join(both.warnings)
     assert "span of 50 ft is outside" in warnings and "Standard Specifications" in warnings
+
+
+def test_a_platoon_does_not_hold_on_a_bridge_that_needs_posting():
+    damage = {"damage.lost_strands": [{"layer": 1, "count": 16, "start": 30, "end": 50}]}
+    posted = bridge(damage | {"loads.surfacing_thickness": 12}, weight_ratio=0.5, case="I")
+    assert min(rating.rf for rating in posted.calc.ratings if rating.level == "legal") < 1
+    assert posted.ratings[0].holds is posted.to_json()["platoons"][0]["holds"] is False
+    assert usual().ratings[0].holds
 
 
 def test_a_bridge_of_one_lane_has_no_lane_beside_the_platoon():

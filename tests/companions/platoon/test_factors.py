@@ -7,8 +7,8 @@ import pytest
 from pytest import approx
 
 from adbox_calc.analysis.moving import traffic
-from adbox_calc.companions.platoon.platoon import Platoon
 from adbox_calc.companions.platoon.factors import SCENARIOS, adjacent_bias, factors
+from adbox_calc.companions.platoon.platoon import Platoon
 from adbox_calc.notation.sheet import SILENT
 from adbox_calc.reading import records
 from tests.companions.platoon import files

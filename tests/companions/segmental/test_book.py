@@ -5,7 +5,6 @@ import shutil
 import nbformat
 import pytest
 
-from adbox_calc.cli import kinds
 from adbox_calc.companions import segmental
 from adbox_calc.errors import InputError
 from adbox_calc.notation.blocks import Figure, Heading, Notice, Table, as_plain
@@ -84,15 +83,13 @@ def test_the_pdf_is_checked_with_its_table_out_of_reach(tmp_path):
     folder.mkdir()
     for suffix in ("toml", "csv"):
         shutil.copy(FOLDER / f"{PUBLISHED}.{suffix}", folder)
-    notebook = kinds.open_job(str(folder / f"{PUBLISHED}.toml")).notebook("standard")
+    calc = segmental.calculate(folder / f"{PUBLISHED}.toml")
     shutil.rmtree(folder)
 
-    # The parameters and the cover run in this process, which is far quicker than a kernel.
-    scope = {}
-    exec(notebook.cells[0].source, scope)
-    cover = scope["calc"].cover
-    output = nbformat.v4.new_output("display_data", cover._repr_mimebundle_())
-    notebook.cells = [nbformat.v4.new_code_cell("calc.cover", outputs=[output], execution_count=1)]
+    output = nbformat.v4.new_output("display_data", calc.cover._repr_mimebundle_())
+    notebook = nbformat.v4.new_notebook(
+        cells=[nbformat.v4.new_code_cell("calc.cover", outputs=[output], execution_count=1)]
+    )
     pdf.write_bytes(CalcBookExporter().from_notebook_node(notebook, {"metadata": {"path": str(tmp_path)}})[0])
     assert "0.025" in sheets(pdf)[0]
     ran = adbox("check", pdf)

@@ -6,28 +6,20 @@ import json
 import pytest
 
 from adbox_calc.companions import steel_box
-from adbox_calc.companions.steel_box.job import job
 from adbox_calc.errors import InputError
 from adbox_calc.notation.blocks import Notice, Table
 from adbox_calc.publish import notebooks
 from adbox_calc.reading.source import Source
-from tests.companions.steel_box.examples import CONTINUOUS, SIMPLE, TABLE, rated, simple, source
+from tests.companions.books import book_of
+from tests.companions.steel_box.examples import CONTINUOUS, SIMPLE, TABLE, rated, simple
 from tests.support.figures import watching_labels
 from tests.support.readback import check_book
-
-
-def blocks_of(notebook):
-    """Run the code cells here: each after the first is one expression, a page."""
-    first, *pages = [cell.source for cell in notebook.cells if cell.cell_type == "code"]
-    scope = {}
-    exec(first, scope)
-    return [block for page in pages for block in eval(page, scope).blocks]
 
 
 @pytest.mark.parametrize("name", [CONTINUOUS, SIMPLE])
 def test_the_book_reads_back(name):
     with watching_labels() as figures:
-        blocks = blocks_of(job(rated(name)._source).notebook("standard"))
+        blocks = book_of(rated(name))
     equations = check_book(blocks)
     assert len(figures) >= 6
     assert not any(figures)
@@ -77,9 +69,6 @@ def test_the_table_travels_with_the_book():
 
 def test_the_notebook_rates_the_bundled_example_until_it_is_given_another():
     assert f'calculate("{CONTINUOUS}")' in notebooks.read(notebooks.BUNDLED / "steel-box.ipynb").cells[0].source
-    scope = {}
-    exec(job(source(CONTINUOUS, project={"bridge_id": "O'Hare \\ $1"})).notebook("standard").cells[0].source, scope)
-    assert scope["calc"].to_json()["bridge_id"] == "O'Hare \\ $1"
 
 
 def test_asking_for_what_is_not_there():

@@ -35,7 +35,9 @@ def _shares(outcome: Outcome) -> Table:
         if not found.member.damaged or found.member.damage.alone:
             g, label = found.member.factors, found.member.beam.label
             values = g.g_m, g.g_m_permit, g.g_m / g.g_m_permit
-            rows.append([label + ", acting alone" * found.member.damaged, *(fixed(value, 3) for value in values)])
+            rows.append(
+                [label + (", acting alone" if found.member.damaged else ""), *(fixed(value, 3) for value in values)]
+            )
     caption = (
         "The Case III factor depends on the ratio of the two distribution "
         "factors. It is 1.67 to 1.78 for the "

@@ -31,10 +31,10 @@ def _of_bridge(outcome: Outcome) -> Iterator[str]:
         "distribution factors from another analysis": any(beam.inputs.distribution.given for beam in beams),
     }
     also = ", ".join(name for name, present in unstudied.items() if present)
-    yield EXTRAPOLATED + f" Nor did the study cover what this bridge has: {also}." * bool(also)
+    yield EXTRAPOLATED + (f" Nor did the study cover what this bridge has: {also}." if also else "")
     for span in dict.fromkeys(beam.L / 12 for beam in beams):
         if not 60 <= span <= 150:
-            strength = ", and those of Strength I for 30 to 200 ft" * (not 30 <= span <= 200)
+            strength = ", and those of Strength I for 30 to 200 ft" if not 30 <= span <= 200 else ""
             yield (
                 f"The span of {text.plain(12 * span, FOOT)} is outside the calibration: the platoon factors "
                 f"of Service III are for 60 to 150 ft{strength}."

@@ -170,6 +170,6 @@ def warnings(rows: Sequence[Fatigued]) -> list[str]:
         ):
             if infinite is not None and infinite < 1:
                 then = "" if finite is None else f", and {finite:.2f} for finite life"
-                then += ", so the life is not reached" * (finite is not None and finite < 1)
+                then += ", so the life is not reached" if finite is not None and finite < 1 else ""
                 found.append(f"In fatigue, {row.vehicle} rates the {what} {infinite:.2f} for infinite life{then}.")
     return found
