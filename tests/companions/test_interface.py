@@ -18,7 +18,7 @@ RELEASED = json.loads((Path(__file__).parent / "released-ratings.json").read_tex
 # An example of each kind, and a change that weakens it.
 EXAMPLES = {
     "box-beam": ("sample-11", {"surfacing_thickness": 9}),
-    "platoon": ("platoon-example-e", {"steel": {"yield_strength": "45 ksi"}}),
+    "platoon": ("platoon-example-e", {"steel": {"yield_strength": "33 ksi"}}),
     "segmental": ("segmental-example-forces", {"lanes": {"striped": 3}}),
     "steel-box": ("steel-box-example-simple", {"loads": {"composite": 1.5}}),
 }

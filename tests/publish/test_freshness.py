@@ -176,13 +176,13 @@ def test_the_companions_are_held_to_the_same(name):
     lab.edit(3, "calc = calculate('other.toml')").run(1, 2, 3, 4)
     assert "but not of: cell 4 (calc)." in lab.refusal()
     for target in ("calc.span", "calc.warnings", "calc.basis.M_n"):
-        with pytest.raises(AttributeError, match="edit the input file"):
+        with pytest.raises(AttributeError, match="bridge.replace"):
             exec(f"{target} = 1", lab.names)
 
 
 @pytest.mark.parametrize("name", ["steel-box-example", "platoon-example-d"])
 def test_a_companion_s_rating_refuses_an_assignment(name):
-    with pytest.raises(AttributeError, match="edit the input file"):
+    with pytest.raises(AttributeError, match="bridge.replace"):
         companion(name).names["calc"].ratings[0].rf = 2
 
 

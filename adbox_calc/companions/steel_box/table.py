@@ -202,7 +202,7 @@ def _unloaded(spans: list[SpanEffects], live: Sequence[str]) -> Iterator[Problem
 
 
 def _unread(table: Table) -> Iterator[str]:
-    """Name each other column that holds something. Text is a remark, but numbers may be effects."""
+    """Name each other column that holds something, unless it is text under a heading such as "notes"."""
     rows = [cells for _, cells in table.rows()]
     for n, column in enumerate(table.columns):
         filled = [as_text(cells[n]) for cells in rows if cells[n] is not None]
@@ -210,7 +210,8 @@ def _unread(table: Table) -> Iterator[str]:
             continue
         if any(map(numbers.is_bare, filled)):
             yield f"{table.name}: the numbers in column {column.letter}, {quote(column.name)}, are not read."
-        elif filled and column.name:  # the table's own notes name cells that have no heading
+        elif filled and column.name and plain(column.name).rstrip("s") not in ("note", "remark", "comment"):
+            # The table's own notes name the cells that have no heading.
             yield f"{table.name}: column {column.letter}, {quote(column.name)}, is not read."
 
 

@@ -84,13 +84,13 @@ def test_the_pdf_is_checked_with_its_table_out_of_reach(tmp_path):
     for suffix in ("toml", "csv"):
         shutil.copy(FOLDER / f"{PUBLISHED}.{suffix}", folder)
     calc = segmental.calculate(folder / f"{PUBLISHED}.toml")
-    shutil.rmtree(folder)
 
     output = nbformat.v4.new_output("display_data", calc.cover._repr_mimebundle_())
     notebook = nbformat.v4.new_notebook(
         cells=[nbformat.v4.new_code_cell("calc.cover", outputs=[output], execution_count=1)]
     )
-    pdf.write_bytes(CalcBookExporter().from_notebook_node(notebook, {"metadata": {"path": str(tmp_path)}})[0])
+    pdf.write_bytes(CalcBookExporter().from_notebook_node(notebook, {"metadata": {"path": str(folder)}})[0])
+    shutil.rmtree(folder)
     assert "0.025" in sheets(pdf)[0]
     ran = adbox("check", pdf)
     assert (ran.status, ran.out.splitlines()[-1]) == (0, "The results still hold.")

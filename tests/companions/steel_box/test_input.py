@@ -137,6 +137,12 @@ def test_a_workbook_in_another_order_gives_the_same_ratings():
     assert (calc.ratings, calc.warnings) == (rated(CONTINUOUS).ratings, ())
 
 
+@pytest.mark.parametrize(("cell", "words"), [("12.5", "the numbers in column H"), ("both", 'column H, "Other"')])
+def test_a_column_that_is_not_read_is_named(cell, words):
+    text = "\n".join([f"{HEADER},Other", *(f"{row},{cell}" for row in ROWS)])
+    assert any(words in warning for warning in continuous(text).warnings)
+
+
 def test_the_json_result():
     ran = adbox("rate", CONTINUOUS, "--json")
     result = json.loads(ran.out)

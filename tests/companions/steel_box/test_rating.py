@@ -118,7 +118,9 @@ def test_negative_moment_of_the_continuous_example():
     dead = 12 * hogging / 2 * (1.87 / bare + 0.75 / cracked)
     rating = rated(CONTINUOUS).rating("HS20", "inventory")
     assert rating.rf == approx((31.3274 - 1.3 * dead) / (2.17 * live), rel=1e-4)
-    assert rating.governing[:-2] == ("Strength", "flexure", "bottom flange buckling", "HS20 lane", 2, 4)
+    check = rating.governing
+    assert (check.name, check.mode, check.loading) == ("Strength flexure", "bottom flange buckling", "HS20 lane")
+    assert (check.span, check.section) == (2, 4)
     assert rating.governing.x_ft == approx(96.37)
 
 

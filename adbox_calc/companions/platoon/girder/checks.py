@@ -10,6 +10,7 @@ from adbox_calc.companions.platoon.girder.keys import GirderFile, MomentSection,
 from adbox_calc.companions.platoon.girder.live_load import Traffic
 from adbox_calc.companions.platoon.reliability import Dead
 from adbox_calc.formulas.mbe import rating
+from adbox_calc.formulas.mbe.values import GAMMA_DC, GAMMA_DW
 from adbox_calc.notation.common import product, total
 from adbox_calc.notation.sheet import Sheet
 from adbox_calc.notation.units import KIP, KIP_FT, NONE
@@ -130,8 +131,10 @@ def dead_moments(sheet: Sheet, section: MomentSection) -> Dead:
 
 
 def factored(sheet: Sheet, DC: float, DW: float, name: str, what: str) -> float:
-    formula = rating.factored_dead_load if min(DC, DW) >= 0 else relieving_dead_load
-    return sheet(formula, DC, DW, name=name, text=f"Factored dead load {what}")
+    words = f"Factored dead load {what}"
+    if min(DC, DW) < 0:
+        return sheet(relieving_dead_load, DC, DW, name=name, text=words)
+    return sheet(rating.factored_dead_load, DC, DW, GAMMA_DC.value, GAMMA_DW.value, name=name, text=words)
 
 
 def factored_moment(sheet: Sheet, dead: Dead) -> float:

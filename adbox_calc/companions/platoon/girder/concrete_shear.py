@@ -13,6 +13,7 @@ from adbox_calc.errors import InputError, Problem
 from adbox_calc.formulas.lrfd import shear
 from adbox_calc.formulas.lrfd.values import MAX_STRAIN
 from adbox_calc.formulas.mbe import rating
+from adbox_calc.formulas.mbe.values import GAMMA_DC, GAMMA_DW
 from adbox_calc.formulas.statics.section import combined_centroid
 from adbox_calc.notation.common import difference, total
 from adbox_calc.notation.sheet import Sheet
@@ -76,7 +77,15 @@ def _general(
     M_DC = sheet.given("M_DC", section.components_moment, KIP_FT, "Moment of the components here")
     M_DW = sheet.given("M_DW", section.surfacing_moment, KIP_FT, "Moment of the wearing surface here")
     E_s = A_s and sheet.given("E_s", _BAR_MODULUS, KSI, "Modulus of the deck bars", "LRFD 5.4.3.2")
-    M_D = sheet(rating.factored_dead_load, M_DC, M_DW, name="M_D", text="Factored dead load moment")
+    M_D = sheet(
+        rating.factored_dead_load,
+        M_DC,
+        M_DW,
+        GAMMA_DC.value,
+        GAMMA_DW.value,
+        name="M_D",
+        text="Factored dead load moment",
+    )
     EA = sheet(shear.tension_stiffness, E_s, A_s, g.tendons.E_p, web.A_px)
     P_o = sheet(shear.locked_in_force, web.A_px, g.tendons.f_pu)
 
