@@ -64,10 +64,10 @@ def permanent_factors(place: Place, found: Effects, check: str, column: str, inv
 
 def _web_keys(place: Section, found: Effects, check: str, file: File) -> list[str]:
     read = columns(place, found, check)
-    axial = ["area"] if place.axial_stress is None else []
+    axial: list[str] = ["area"] if place.axial_stress is None else []
     stress = ["first_moment", "inertia", "web_thickness", "webs"]
     if check == PRINCIPAL:
-        needed = ["concrete_strength", *axial, *stress * (read != (e.WEB,))]
+        needed = ["concrete_strength", *axial, *([] if read == (e.WEB,) else stress)]
         return (
             needed
             + (["enclosed_area"] if e.TORSION in read else [])
@@ -76,7 +76,7 @@ def _web_keys(place: Section, found: Effects, check: str, file: File) -> list[st
     needed = ["phi_shear", "webs", *(["web_share"] if (place.webs or 2) > 2 else [])]
     needed += ["enclosed_area", "web_length"] if e.TORSION in read else []
     if place.shear_resistance is None:
-        needed += [*_WEB_RESISTANCE, *axial, *stress * file.posting_avoidance.crack_angle]
+        needed += [*_WEB_RESISTANCE, *axial, *(stress if file.posting_avoidance.crack_angle else [])]
     return needed
 
 

@@ -39,9 +39,15 @@ def ratings_table(ratings: Sequence[RatedLoad], caption: str = "") -> Table:
             ", reduced" if rating.reduction < 1 else ""
         )
         cover = f"{made} of 6" + (", with gaps" if made == len(factors.CHECKS) and not rating.complete else "")
-        row: list[Text] = [rating.traffic.name, rating.traffic.level, factor(rating.rf), *[tons] * weighed, cause]
+        row: list[Text] = [
+            rating.traffic.name,
+            rating.traffic.level,
+            factor(rating.rf),
+            *([tons] if weighed else []),
+            cause,
+        ]
         rows.append([*row, check.case.place.name, cover if rating.complete else Strong(cover, alert=True)])
-    header = ("Vehicle", "Level", "RF", *["Tons"] * weighed, "Governed by", "At", "Checks")
+    header = ("Vehicle", "Level", "RF", *(["Tons"] if weighed else []), "Governed by", "At", "Checks")
     return Table(header, rows, caption, "llr" + ("r" if weighed else "") + "lll")
 
 

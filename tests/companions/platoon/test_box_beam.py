@@ -130,6 +130,11 @@ def test_a_platoon_does_not_hold_on_a_bridge_that_needs_posting():
     assert usual().ratings[0].holds
 
 
+def test_a_limit_that_is_not_met_under_a_platoon_is_a_warning():
+    light = bridge({"method": "adbox", "strands.layers": [{"count": 4, "height": 2}]}, weight_ratio=2, case="I")
+    assert any("The minimum reinforcement is not met under P" in warning for warning in light.warnings)
+
+
 def test_a_bridge_of_one_lane_has_no_lane_beside_the_platoon():
     assert "second lane" in refusals(bridge, {"geometry.design_lanes": 1})["platoons[1].case"]
 
