@@ -33,6 +33,12 @@ def first_stations(member: Member, starts: Sequence[float], for_shear: bool, poi
             left_corners += [first - member.l_t, last + member.l_t]
             if first > last:  # between two losses, the strand is least developed halfway
                 left_corners.append((first + last) / 2)
+    for row in member.girder.steel.strands:
+        if row.harp:  # its upward force ends at the harp point, and it counts only from where it is under mid-height
+            jumps.append(row.harp.length - e_end)
+            if row.height < member.girder.mid_height < row.harp.end_height:
+                share = (row.harp.end_height - member.girder.mid_height) / (row.harp.end_height - row.height)
+                jumps.append(share * row.harp.length - e_end)
     if for_shear:
         jumps += [region.start for region in beam.web.regions[1:]]
         left_jumps += [end for entry in member.damage.stirrup_loss for end in (entry.start, entry.end)]

@@ -16,10 +16,10 @@ from adbox_calc.notation.common import greater, product
 from adbox_calc.notation.maths import choose
 from adbox_calc.notation.sheet import Sheet
 from adbox_calc.notation.units import KIP, KLF, Value
+from adbox_calc.prestressed.shear import TRACE
 from adbox_calc.prestressed.steel import SteelAt
 from adbox_calc.rating.loads import Case, LoadFactors
 
-TRACE = 1e-6  # kip; stands for zero in a divisor
 Step = TypeVar("Step")
 Draw = Callable[[Sheet, float, Station, PointLoads, float | None], None]  # the axles, and where a lane load starts
 

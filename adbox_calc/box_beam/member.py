@@ -1,6 +1,7 @@
 """A beam in a condition, intact or damaged: its loads, its factors, and its steel in groups."""
 
 import collections
+from dataclasses import dataclass
 from typing import NamedTuple
 
 from adbox_calc.analysis.stations import mirrored
@@ -8,13 +9,11 @@ from adbox_calc.box_beam import dead_load
 from adbox_calc.box_beam.inputs.keys import Layer, LostStrands, StirrupLoss
 from adbox_calc.box_beam.inputs.structure import RatedBeam
 from adbox_calc.box_beam.properties import BeamProperties
-from adbox_calc.formulas.lrfd import flexure as f
-from adbox_calc.formulas.lrfd import losses, materials, values
+from adbox_calc.formulas.lrfd import values
 from adbox_calc.formulas.lrfd.distribution import lone_beam_factor
-from adbox_calc.formulas.lrfd.values import BARS
-from adbox_calc.notation.common import difference, product
-from adbox_calc.notation.sheet import CodeValue, Sheet, Sheets, silent
-from adbox_calc.notation.units import FOOT, INCH, KSI, NONE
+from adbox_calc.notation.sheet import Sheet, Sheets, silent
+from adbox_calc.notation.units import NONE
+from adbox_calc.prestressed.development import Bond, BondedGirder, bonded
 from adbox_calc.rating.loads import DistributionFactors
 
 _APART = 480.0  # in; over twice the longest development length
@@ -38,45 +37,16 @@ class BeamDamage(NamedTuple):
 
 
 INTACT = BeamDamage()
-Stretch = tuple[float, float]  # from the left bearing
 
 
-class Bond(NamedTuple):
-    """Where a group of strands is not bonded: at each end of the beam, and over lost stretches."""
+@dataclass(frozen=True)
+class Member(BondedGirder):
+    """The girder of a ``beam`` with its ``damage``, and the dead ``loads`` and distribution ``factors`` that follow."""
 
-    debonded: float
-    lost: tuple[Stretch, ...]
-
-
-class Strands(NamedTuple):
-    """Strands of one layer that are bonded alike. ``f_ps`` is None where flexure does not count them."""
-
-    tag: str
-    layer: int
-    area: float
-    bond: Bond
-    f_ps: float | None
-    l_d: float  # from the end of the beam, or of the debonding
-    l_d_lost: float  # from the end of a lost stretch
-
-
-class Bars(NamedTuple):
-    tag: str
-    layer: int
-    f_s: float
-    l_d: float
-
-
-class Member(NamedTuple):
     beam: BeamProperties
     damage: BeamDamage
     loads: dead_load.DeadLoads
     factors: DistributionFactors
-    strands: list[Strands]
-    bars: list[Bars]
-    f_pe: float
-    l_t: float
-    soffit_stresses: list[float]  # of each group of strands, fully transferred
 
     @property
     def damaged(self) -> bool:
@@ -116,100 +86,6 @@ def bonds(layer: Layer, lost: list[LostStrands]) -> dict[Bond, int]:
     return collections.Counter(sorted(strands))
 
 
-def _groups(sheet: Sheet, beam: BeamProperties, damage: BeamDamage, f_pe: float, l_t: float) -> list[Strands]:
-    m, develops = beam.section.materials, beam.method.strand_development
-    kappa_bonded = values.KAPPA_SHALLOW if beam.section.shape.h <= values.SHALLOW_DEPTH.value else values.KAPPA_DEEP
-    lengths: dict[tuple[CodeValue, float], float] = {}
-
-    def development(kappa: CodeValue, f_ps: float | None) -> float:
-        if not develops or f_ps is None:
-            return 0.0
-        if (kappa, f_ps) not in lengths:
-            n = len(lengths) + 1
-            factor = sheet.look_up(kappa, f"kappa_{n}")
-            lengths[kappa, f_ps] = sheet(f.development_length, factor, f_ps, f_pe, m.d_b, l_t, name=f"l_d{n}")
-        return lengths[kappa, f_ps]
-
-    groups = []
-    for i, layer in enumerate(beam.inputs.strands.layers):
-        sorted_strands = bonds(layer, [entry for entry in damage.lost_strands if entry.layer == i + 1])
-        f_ps = beam.flexure.strand_stresses[i]
-        for j, (bond, count) in enumerate(sorted_strands.items()):
-            tag = f"{i + 1}{_letters(j) if len(sorted_strands) > 1 else ''}"
-            area = beam.section.steel.strands[i].area
-            bond = _given_bond(sheet, tag, bond)
-            if len(sorted_strands) > 1:
-                N = sheet.given(
-                    f"N_p{tag}", count, NONE, f"Strands of layer {i + 1} in group {tag}", "counted from the inputs"
-                )
-                area = sheet(product, N, m.A_strand, name=f"A_p{tag}", text=f"Area of group {tag}")
-            l_d = development(values.KAPPA_DEBONDED if bond.debonded else kappa_bonded, f_ps)
-            groups.append(
-                Strands(tag, i, area, bond, f_ps, l_d, development(values.KAPPA_DEBONDED, f_ps) if bond.lost else 0.0)
-            )
-    return groups
-
-
-def _letters(index: int) -> str:
-    return (_letters(index // 26 - 1) if index >= 26 else "") + chr(ord("a") + index % 26)
-
-
-def _given_bond(sheet: Sheet, tag: str, bond: Bond) -> Bond:
-    debonded = bond.debonded and sheet.given(f"l_deb{tag}", bond.debonded, FOOT, f"Debonded length of group {tag}")
-    lost = []
-    for n, (start, end) in enumerate(bond.lost, 1):
-        words = f"Group {tag} is lost from here, from the left bearing", f"Group {tag} is lost up to here"
-        if start > end:
-            words = (f"Group {tag} develops from the farther of two losses; one starts here", "The other ends here")
-        lost.append(
-            (
-                sheet.given(f"x_start_{tag}{n}", start, FOOT, words[0]),
-                sheet.given(f"x_end_{tag}{n}", end, FOOT, words[1]),
-            )
-        )
-    return Bond(debonded, tuple(lost))
-
-
-def _bars(sheet: Sheet, beam: BeamProperties) -> list[Bars]:
-    m, found = beam.section.materials, []
-    for i, (given, f_s) in enumerate(zip(beam.inputs.rebar.bars, beam.flexure.bar_stresses)):
-        if f_s is not None:
-            l_d = 0.0
-            if beam.method.strand_development:
-                d_b = sheet.given(
-                    f"d_bs{i + 1}", BARS[given.size][0], INCH, f"Diameter of a {given.size} bar", "ASTM A615"
-                )
-                area = beam.section.steel.bars[i].area
-                l_d = sheet(materials.bar_development_length, d_b, m.f_y, m.f_c, area, area, name=f"l_ds{i + 1}")
-            found.append(Bars(str(i + 1), i, f_s, l_d))
-    return found
-
-
-def _soffit_stresses(sheet: Sheet, beam: BeamProperties, groups: list[Strands]) -> list[float]:
-    p, rows = beam.prestress, beam.section.steel.strands
-    if len({group.bond for group in groups}) == 1:
-        return []
-    stresses = []
-    for group in groups:
-        P = sheet(
-            losses.prestress_force,
-            p.f_pi,
-            p.long_term_loss,
-            group.area,
-            name=f"P_pe{group.tag}",
-            text=f"Force of group {group.tag}",
-        )
-        e = sheet(
-            difference,
-            p.bare.y,
-            rows[group.layer].height,
-            name=f"e_{group.tag}",
-            text=f"Eccentricity of group {group.tag}",
-        )
-        stresses.append(sheet(losses.soffit_prestress, P, p.bare.A, e, p.S_btf, name=f"f_pb{group.tag}"))
-    return stresses
-
-
 def _lone_beam_factors(sheet: Sheet, shared: DistributionFactors) -> DistributionFactors:
     """The factors of a beam whose shear keys have failed."""
     m_1 = sheet.given(
@@ -227,10 +103,17 @@ def member(beam: BeamProperties, damage: BeamDamage = INTACT, sheets: Sheets = s
         sheet = beam.once(sheets("alone"))
         loads = dead_load.acting_alone(sheet, loads, beam.section, beam.position == "exterior")
         factors = _lone_beam_factors(sheet, factors)
-    sheet, f_pe, l_t = beam.once(sheets("development")), beam.prestress.f_pe, 0.0
-    if beam.method.strand_development:
-        f_pe = sheet.given("f_pe", f_pe, KSI, "Effective prestress", "the losses")
-        l_t = sheet(f.transfer_length, beam.section.materials.d_b)
-    groups, bars = _groups(sheet, beam, damage, f_pe, l_t), _bars(sheet, beam)
-    soffit = _soffit_stresses(beam.once(sheets("soffit")), beam, groups)
-    return Member(beam, damage, loads, factors, groups, bars, f_pe, l_t, soffit)
+    by_row = [
+        bonds(layer, [entry for entry in damage.lost_strands if entry.layer == n])
+        for n, layer in enumerate(beam.inputs.strands.layers, 1)
+    ]
+    steel = bonded(
+        beam.once(sheets("development")),
+        beam.once(sheets("soffit")),
+        beam.section.girder,
+        beam.prestress,
+        beam.flexure,
+        by_row,
+        beam.method.strand_development,
+    )
+    return Member(**vars(steel), beam=beam, damage=damage, loads=loads, factors=factors)

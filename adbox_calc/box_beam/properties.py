@@ -12,8 +12,8 @@ from adbox_calc.box_beam.specification import Specification
 from adbox_calc.notation.common import quotient
 from adbox_calc.notation.overrides import Overrides
 from adbox_calc.notation.sheet import Sheet, Sheets, silent
-from adbox_calc.prestressed.flexure import Flexure
-from adbox_calc.prestressed.losses import Prestress
+from adbox_calc.prestressed.flexure import FlexuralResistance
+from adbox_calc.prestressed.prestress import Prestress
 from adbox_calc.prestressed.stirrups import Region
 from adbox_calc.rating.loads import DistributionFactors
 
@@ -28,7 +28,7 @@ class Distribution(NamedTuple):
 class Web(NamedTuple):
     f_c: float
     b_w: float  # the width that resists shear
-    d_v: float
+    d_v: float  # at midspan
     x_v: float  # the critical section
     phi_v: float
     V_max: float
@@ -40,7 +40,7 @@ class Resistance(NamedTuple):
     """What a specification makes of the section."""
 
     prestress: Prestress
-    flexure: Flexure
+    flexure: FlexuralResistance
     web: Web
     f_r: float
     f_t: float
@@ -59,7 +59,7 @@ class BeamProperties(NamedTuple):
     midspan: Station
     dead_at_midspan: DeadEffects
     prestress: Prestress
-    flexure: Flexure
+    flexure: FlexuralResistance
     web: Web
     f_r: float
     f_t: float

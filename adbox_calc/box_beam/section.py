@@ -11,6 +11,7 @@ from adbox_calc.formulas.statics import section as f
 from adbox_calc.notation.common import difference, product, quotient, sum_of_products, total
 from adbox_calc.notation.sheet import Sheet
 from adbox_calc.notation.units import DEGREE, FOOT, IN2, IN3, IN4, INCH, KCF, KSI, NONE
+from adbox_calc.prestressed.girder import CompositeDeck, Concrete, Girder, Gross, Row, Steel, Strand
 
 
 class Layout(NamedTuple):
@@ -59,36 +60,11 @@ class Shape(NamedTuple):
     p_void: float
 
 
-class Gross(NamedTuple):
-    """The bare beam or the composite section: area, inertia, centroid and modulus at the soffit."""
-
-    A: float
-    I: float
-    y: float
-    S: float
-
-
 class Deck(NamedTuple):
     t_deck: float  # the whole thickness, which has weight
     t_s: float  # the structural part
     y_d: float
     h_c: float  # depth of beam and deck
-
-
-class Row(NamedTuple):
-    """A layer of strands or of bars."""
-
-    area: float
-    height: float
-    depth: float
-    in_tension: bool  # in the lower half of the beam
-
-
-class Steel(NamedTuple):
-    strands: list[Row]
-    bars: list[Row]
-    A_p: float
-    y_p: float
 
 
 class Section(NamedTuple):
@@ -99,6 +75,7 @@ class Section(NamedTuple):
     bare: Gross
     composite: Gross
     steel: Steel
+    girder: Girder  # the same, as any pretensioned girder
 
 
 def _layout(sheet: Sheet, inputs: BeamInput) -> Layout:
@@ -220,7 +197,7 @@ def _composite(sheet: Sheet, inputs: BeamInput, n: float, shape: Shape, bare: Gr
     return Deck(t_deck, t_s, y_d, h_c), Gross(A, I, y, S)
 
 
-def _steel(sheet: Sheet, inputs: BeamInput, A_strand: float, h: float, h_c: float) -> Steel:
+def _steel(sheet: Sheet, inputs: BeamInput, material: Materials, h: float, h_c: float) -> Steel:
     sheet.heading("Strands and bars")
     layers: list[tuple[str, int, int, str, float]] = [
         ("p", n, layer.count, "", layer.height) for n, layer in enumerate(inputs.strands.layers, 1)
@@ -234,26 +211,44 @@ def _steel(sheet: Sheet, inputs: BeamInput, A_strand: float, h: float, h_c: floa
             (
                 kind,
                 n,
+                size,
                 count,
                 A_bar,
                 sheet.given(f"y_{kind}{n}", above, INCH, f"Height of {'bar' if size else 'strand'} layer {n}"),
             )
         )
     rows: dict[str, list[Row]] = {"p": [], "s": []}
-    for kind, n, count, A_bar, height in given:
+    for kind, n, size, count, A_bar, height in given:
         what = f"{'bar' if A_bar else 'strand'} layer {n}"
-        area = sheet(product, count, A_bar or A_strand, name=f"A_{kind}{n}", text=f"Area of {what}")
+        area = sheet(product, count, A_bar or material.A_strand, name=f"A_{kind}{n}", text=f"Area of {what}")
         depth = sheet(difference, h_c, height, name=f"d_{kind}{n}", text=f"Depth of {what}")
-        rows[kind].append(Row(area, height, depth, height <= h / 2))
+        rows[kind].append(Row(area, height, depth, height <= h / 2, bar_size=size))
     areas, heights = [row.area for row in rows["p"]], [row.height for row in rows["p"]]
     A_p = sheet(total, areas, name="A_p", text="Area of all strands")
     Q_p = sheet(sum_of_products, areas, heights, name="Q_p", text="First moment of the strands about the soffit")
-    return Steel(rows["p"], rows["s"], A_p, sheet(quotient, Q_p, A_p, name="y_p", text="Centroid of all strands"))
+    y_p = sheet(quotient, Q_p, A_p, name="y_p", text="Centroid of all strands")
+    return Steel(rows["p"], rows["s"], A_p, y_p, material.f_y, material.E_s)
 
 
 def section(sheet: Sheet, inputs: BeamInput, method: Method) -> Section:
     layout, material = _layout(sheet, inputs), _materials(sheet, inputs, method)
     shape, bare = _beam(sheet, inputs)
     deck, composite = _composite(sheet, inputs, material.n, shape, bare)
-    steel = _steel(sheet, inputs, material.A_strand, shape.h, deck.h_c)
-    return Section(layout, material, shape, deck, bare, composite, steel)
+    steel = _steel(sheet, inputs, material, shape.h, deck.h_c)
+    girder = Girder(
+        h=shape.h,
+        h_c=deck.h_c,
+        mid_height=shape.h / 2,
+        b=shape.b,
+        t_tf=shape.t_tf,
+        b_w=shape.b_w,
+        e_end=layout.e_end,
+        bare=bare,
+        composite=composite,
+        concrete=Concrete(material.f_c, material.E_c, material.f_ci, material.E_ci),
+        deck=CompositeDeck(deck.t_s, deck.y_d, material.f_c_deck, material.E_deck) if inputs.deck else None,
+        strand=Strand(inputs.strands.type, material.A_strand, material.f_pu, material.f_py, material.E_p, material.d_b),
+        steel=steel,
+        strands_name="strands.layers",
+    )
+    return Section(layout, material, shape, deck, bare, composite, steel, girder)

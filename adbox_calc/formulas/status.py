@@ -38,6 +38,7 @@ class Status(NamedTuple):
 
 PUBLISHED, WBFL, PGSUPER, CIVILPY = "the published method", "WSDOT's WBFL", "WSDOT's PGSuper", "civilpy"
 NUMBER, MEMORY, OWN_RULE, NO_SOURCE = "the clause number", "from memory", "our own rule", "not found in any source"
+_PLATOON_REPORT = "the examples of Nebraska's report on truck platoons"
 NOT_RECORDED = "no check against a source is recorded"
 
 # Rules that no formula holds.
@@ -168,6 +169,11 @@ BY_FORMULA = {
     "web_at_keyways": _confirmed("Webs less their keyways", PGSUPER),
     "sectional_shear_limit": _unconfirmed("The limit of 0.18·f'c on the sectional model", NOT_RECORDED),
     "effective_strand_area": _unconfirmed("Strands in the shear strain, in proportion to their stress", OWN_RULE),
+    "raised_strand_stress": _unconfirmed("The stress of harped strands outside the harp points", OWN_RULE),
+    "harped_shear": _confirmed("The shear that harped strands carry", _PLATOON_REPORT),
+    "net_shear": _confirmed("The shear that harped strands carry", _PLATOON_REPORT),
+    "direct_elastic_shortening": _confirmed("Elastic shortening on the gross section", _PLATOON_REPORT),
+    "reinforced_resistance_factor": _unconfirmed("The resistance factor of a section without prestress", NOT_RECORDED),
     "longitudinal_rating_factor": _LONGITUDINAL_FACTOR,
     "either_factor": _LONGITUDINAL_FACTOR,
     "moment_the_steel_allows": _confirmed("The cap on longitudinal tension", PGSUPER),

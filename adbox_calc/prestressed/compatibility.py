@@ -3,18 +3,24 @@
 import math
 from typing import NamedTuple
 
-from adbox_calc.box_beam.inputs.keys import BeamInput
-from adbox_calc.box_beam.section import Section
 from adbox_calc.formulas.lrfd import flexure as f
 from adbox_calc.formulas.lrfd import materials
 from adbox_calc.formulas.lrfd.values import STRAND_CURVES
 from adbox_calc.notation.common import product, quotient, total
 from adbox_calc.notation.sheet import Sheet, agree
 from adbox_calc.notation.units import INCH, KSI, NONE
-from adbox_calc.prestressed.flexure import Flexure, Slab, Tension, refuse_if_over_reinforced, resistance
+from adbox_calc.prestressed.flexure import (
+    ConcreteLayer,
+    FlexuralResistance,
+    TensionSteel,
+    factored,
+    flange_depth,
+    refuse_if_over_reinforced,
+)
+from adbox_calc.prestressed.girder import Girder
 
 
-class _State(NamedTuple):
+class _Trial(NamedTuple):
     c: float
     compressions: list[float]
     bottoms: list[float]
@@ -24,43 +30,40 @@ class _State(NamedTuple):
     T: float
 
 
-def _concrete(sheet: Sheet, section: Section) -> tuple[list[Slab], list[float]]:
+def _concrete(sheet: Sheet, girder: Girder) -> tuple[list[ConcreteLayer], list[float]]:
     """The layers of concrete from the top, each with its own block ratio."""
-    m, shape, t_s = section.materials, section.shape, section.deck.t_s
 
     def block(f_c: float, tag: str) -> tuple[float, float]:
         alpha = sheet(f.stress_block_intensity, f_c, name=f"alpha_1{tag}")
         stress = sheet(product, alpha, f_c, name=f"f_blk{tag}", text="Stress in the block")
         return stress, sheet(f.stress_block_ratio, f_c, name=f"beta_1{tag}")
 
-    stress, beta = block(m.f_c, "")
-    h_f = sheet(total, [shape.t_tf, t_s], name="h_f", text="Depth of the flange") if t_s else shape.t_tf
-    slabs = [Slab(stress, shape.b, t_s, shape.t_tf), Slab(stress, shape.b_w, h_f, math.inf)]
-    if not t_s:
-        return slabs, [beta, beta]
-    deck_stress, deck_beta = block(m.f_c_deck, "_deck")
-    return [Slab(deck_stress, shape.b, 0.0, t_s), *slabs], [deck_beta, beta, beta]
+    stress, beta = block(girder.concrete.f_c, "")
+    h_f, t_s = flange_depth(sheet, girder), girder.deck.t_s if girder.deck else 0.0
+    layers = [ConcreteLayer(stress, girder.b, t_s, girder.t_tf), ConcreteLayer(stress, girder.b_w, h_f, math.inf)]
+    if not girder.deck:
+        return layers, [beta, beta]
+    deck_stress, deck_beta = block(girder.deck.f_c, "_deck")
+    return [ConcreteLayer(deck_stress, girder.b, 0.0, t_s), *layers], [deck_beta, beta, beta]
 
 
-def by_strain(
-    sheet: Sheet, later: Sheet, inputs: BeamInput, section: Section, tension: Tension, f_pe: float
-) -> Flexure:
-    """The balanced state goes on ``s``, and the resistance that follows from it on ``later``."""
-    m, steel = section.materials, section.steel
-    slabs, ratios = _concrete(sheet, section)
-    constants, source = STRAND_CURVES[round(m.f_pu), inputs.strands.type]
+def by_strain(sheet: Sheet, later: Sheet, girder: Girder, tension: TensionSteel, f_pe: float) -> FlexuralResistance:
+    """The balanced state goes on ``sheet``, and the resistance that follows from it on ``later``."""
+    strand, steel = girder.strand, girder.steel
+    layers, ratios = _concrete(sheet, girder)
+    constants, source = STRAND_CURVES[round(strand.f_pu), strand.type]
     A, B, C_pw, D = [
         sheet.given(f"{letter}_pw", value, unit, "Constant of the strand's curve", source)
         for letter, value, unit in zip("ABCD", constants, (KSI, KSI, NONE, NONE))
     ]
     f_pe = sheet.given("f_pe", f_pe, KSI, "Effective prestress", "the losses")
 
-    def state(sheet: Sheet, a: float) -> _State:
-        used = [slab for slab in slabs if slab.top < a]
-        bottoms = [*(slab.top for slab in used[1:]), a]
+    def state(sheet: Sheet, a: float) -> _Trial:
+        used = [layer for layer in layers if layer.top < a]
+        bottoms = [*(layer.top for layer in used[1:]), a]
         compressions = [
-            sheet(f.block_force, slab.stress, slab.width, bottom, slab.top, name=f"C_{n}")
-            for n, (slab, bottom) in enumerate(zip(used, bottoms), 1)
+            sheet(f.block_force, layer.stress, layer.width, bottom, layer.top, name=f"C_{n}")
+            for n, (layer, bottom) in enumerate(zip(used, bottoms), 1)
         ]
         C = sheet(total, compressions, name="C_total", text="Compression")
         beta = (
@@ -76,20 +79,20 @@ def by_strain(
                     f.section_strain, row.depth, c, name=f"epsilon_t_{kind}{n}", text=f"Strain at {what} layer {n}"
                 )
                 if kind == "p":
-                    strain = sheet(f.strand_strain, f_pe, m.E_p, strain, name=f"epsilon_p{n}")
+                    strain = sheet(f.strand_strain, f_pe, strand.E_p, strain, name=f"epsilon_p{n}")
                     stresses.append(
-                        sheet(materials.strand_stress_at_strain, strain, A, B, C_pw, D, m.f_pu, name=f"f_ps{n}")
+                        sheet(materials.strand_stress_at_strain, strain, A, B, C_pw, D, strand.f_pu, name=f"f_ps{n}")
                     )
                 else:
-                    stresses.append(sheet(materials.bar_stress_at_strain, strain, m.E_s, m.f_y, name=f"f_s{n}"))
+                    stresses.append(sheet(materials.bar_stress_at_strain, strain, steel.E_s, steel.f_y, name=f"f_s{n}"))
                 tensions.append(
                     sheet(product, row.area, stresses[-1], name=f"T_{kind}{n}", text=f"Force of {what} layer {n}")
                 )
-        return _State(
+        return _Trial(
             c, compressions, bottoms, stresses, tensions, C, sheet(total, tensions, name="T_total", text="Tension")
         )
 
-    low, high = 0.0, float(section.deck.h_c)
+    low, high = 0.0, float(girder.h_c)
     for _ in range(45):
         trial = state(sheet.silent, (low + high) / 2)
         low, high = ((low + high) / 2, high) if trial.T > trial.C else (low, (low + high) / 2)
@@ -98,15 +101,17 @@ def by_strain(
     )
     a = sheet.given("a", high, INCH, "Depth of the stress block", "solved")
     final = state(sheet, a)
-    refuse_if_over_reinforced(final.c, tension)
+    refuse_if_over_reinforced(girder, final.c, tension)
     agree("balance of the stress block", final.C, final.T)
 
     rows = [*steel.strands, *steel.bars]
-    tops = [slab.top for slab in slabs[: len(final.bottoms)]]
+    tops = [layer.top for layer in layers[: len(final.bottoms)]]
     M_n = later(
         f.moment_of_forces, final.tensions, [row.depth for row in rows], final.compressions, tops, final.bottoms
     )
     lower = [force for force, row in zip(final.tensions, rows) if row.in_tension]
     T_n = later(total, lower, name="T_n", text="Tension in the lower half, at nominal resistance")
     strands, bars = final.stresses[: len(steel.strands)], final.stresses[len(steel.strands) :]
-    return Flexure(tension, slabs, final.c, a, strands, bars, T_n, M_n, *resistance(later, tension, final.c, M_n))
+    return FlexuralResistance(
+        tension, layers, final.c, a, strands, bars, T_n, M_n, *factored(later, tension, final.c, M_n)
+    )

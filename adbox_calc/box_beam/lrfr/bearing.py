@@ -71,7 +71,7 @@ def _capacity(sheet: Sheet, member: Member, right: bool) -> float:
 
 def _factor(sheet: Sheet, beam: BeamProperties, web: LoadedWeb, strain: Value) -> Value:
     """The moment at the bearing is nil."""
-    V_s, c_theta = stirrup_share(sheet, beam, web, strain)
+    V_s, c_theta = stirrup_share(sheet, web, strain)
     return sheet(shear.longitudinal_rating_factor, web.C_T, 0.0, web.V_D, web.V_L, V_s, beam.web.phi_v, c_theta)
 
 

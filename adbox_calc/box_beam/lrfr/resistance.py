@@ -9,17 +9,50 @@ from adbox_calc.box_beam.section import Section
 from adbox_calc.errors import InputError, Problem
 from adbox_calc.formulas.lrfd import materials, values
 from adbox_calc.formulas.lrfd import shear as f
+from adbox_calc.formulas.lrfd.losses import volume_to_surface
 from adbox_calc.formulas.mbe.rating import condition_product
 from adbox_calc.formulas.mbe.values import condition_factor
+from adbox_calc.notation.common import difference, total
 from adbox_calc.notation.sheet import Sheet, Sheets
 from adbox_calc.notation.text import plain
 from adbox_calc.notation.units import FOOT, INCH, KSI, NONE
-from adbox_calc.prestressed import compatibility, flexure
-from adbox_calc.prestressed.losses import prestress
+from adbox_calc.prestressed import compatibility, flexure, losses
+from adbox_calc.prestressed.prestress import Prestress, after_losses, on_transformed_sections
 from adbox_calc.prestressed.stirrups import regions
 
 
+def _given_loss(sheet: Sheet, given: float, ES: float) -> float:
+    if given < ES:
+        message = f"{plain(given, KSI)} is less than the elastic shortening alone. Allowed: {plain(ES, KSI)} or more."
+        raise InputError([Problem("losses.total", message)])
+    loss = sheet.given("Delta_f_pT", given, KSI, "Total loss, with elastic shortening")
+    return sheet(difference, loss, ES, name="Delta_f_pLT", text="Long-term loss")
+
+
+def _prestress(sheet: Sheet, inputs: BeamInput, section: Section, midspan: DeadEffects, method: Method) -> Prestress:
+    girder = section.girder
+    transfer = on_transformed_sections(sheet, girder, [midspan.M_beam, midspan.M_diaphragms])
+    sheet.heading("Creep and shrinkage")
+    age, shrinkage = losses.climate(sheet, inputs.losses), None
+    if inputs.losses.total:
+        loss = _given_loss(sheet, inputs.losses.total, transfer.elastic_shortening)
+    elif method.losses == "approximate":
+        loss = losses.approximate(sheet, girder, transfer, age)
+    else:
+        M_sup = sheet(total, [midspan.M_barrier, midspan.M_DW], name="M_sup", text="Superimposed moment at midspan")
+        VS = sheet(volume_to_surface, girder.bare.A, girder.b, girder.h, section.shape.p_void)
+        loss, shrinkage = losses.refined(sheet, girder, transfer, age, VS, midspan.M_deck, M_sup, losses.LossOptions())
+    sheet.heading("Effective prestress")
+    prestress = after_losses(sheet, girder, transfer, loss)
+    if method.deck_shrinkage_stress:
+        return prestress._replace(f_shrinkage=losses.shrinkage_tension(sheet, girder, age, shrinkage))
+    return prestress
+
+
 def _critical_section(sheet: Sheet, inputs: BeamInput, section: Section, d_v: float) -> float:
+    if section.girder.harped:
+        words = "The least shear depth, as the strands rise toward the bearing"
+        d_v = sheet(f.shear_depth, 0.0, 0.0, section.deck.h_c, name="d_v_least", text=words)
     x_v = sheet(f.critical_section, d_v, section.layout.b_brg)
     if x_v >= section.layout.L / 2:
         message = (
@@ -54,7 +87,8 @@ def _web(sheet: Sheet, inputs: BeamInput, method: Method, section: Section, d_v:
     )
     b_w = _shear_width(sheet, inputs, method, section)
     V_max, s_xe = sheet(f.crushing_limit, f_c, b_w, d_v), sheet(f.crack_spacing, d_v, a_g)
-    return Web(f_c, b_w, d_v, x_v, phi_v, V_max, s_xe, regions(sheet, inputs, section, f_c, b_w))
+    stirrups = regions(sheet, section.girder, inputs.rebar.stirrups, section.layout.L, f_c, b_w)
+    return Web(f_c, b_w, d_v, x_v, phi_v, V_max, s_xe, stirrups)
 
 
 def _tension_limit(sheet: Sheet, inputs: BeamInput, f_c: float) -> float:
@@ -66,15 +100,15 @@ def _tension_limit(sheet: Sheet, inputs: BeamInput, f_c: float) -> float:
 
 
 def resistance(sheets: Sheets, rated: RatedBeam, section: Section, midspan: DeadEffects, method: Method) -> Resistance:
-    inputs, f_c = rated.inputs, section.materials.f_c
-    stress = prestress(sheets("losses"), inputs, section, midspan, method)
+    inputs, girder, f_c = rated.inputs, section.girder, section.materials.f_c
+    stress = _prestress(sheets("losses"), inputs, section, midspan, method)
 
     sheet = sheets("stress block")
-    tension, f_c_min = flexure.tension_steel(sheet, section), flexure.weaker_concrete(sheet, section)
+    tension, f_c_min = flexure.tension_steel(sheet, girder), flexure.weaker_concrete(sheet, girder)
     if method.strain_compatibility:
-        strength = compatibility.by_strain(sheet, sheets("flexure"), inputs, section, tension, stress.f_pe)
+        strength = compatibility.by_strain(sheet, sheets("flexure"), girder, tension, stress.f_pe)
     else:
-        strength = flexure.approximate(sheet, sheets("flexure"), section, tension, f_c_min)
+        strength = flexure.approximate(sheet, sheets("flexure"), girder, tension, f_c_min)
     d_v = sheet(f.shear_depth, strength.tension.d_p, strength.a, section.deck.h_c)
     x_v = _critical_section(sheet, inputs, section, d_v)
     web = _web(sheets("web"), inputs, method, section, d_v, x_v, f_c if method.code_shear else f_c_min)

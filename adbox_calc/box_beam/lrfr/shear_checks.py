@@ -24,7 +24,7 @@ def stirrup_changes(beam: BeamProperties) -> list[float]:
 
 
 def _shear_factor(sheet: Sheet, beam: BeamProperties, web: LoadedWeb, strain: Value) -> Value:
-    V_n = resisted(sheet, beam, web, strain).V_n
+    V_n = resisted(sheet, web, strain).V_n
     C = sheet(rating.capacity, beam.phi_cs_v, beam.web.phi_v, V_n, name="C_V", text="Shear capacity")
     return sheet(rating.rating_factor, C, web.V_D, web.V_L)
 
@@ -45,8 +45,8 @@ class Shear(Check):
 
 
 def _tension_factor(sheet: Sheet, beam: BeamProperties, web: LoadedWeb, strain: Value) -> Value:
-    V_s, c_theta = stirrup_share(sheet, beam, web, strain)
-    d_v, phi_f = beam.web.d_v, beam.flexure.phi_f
+    V_s, c_theta = stirrup_share(sheet, web, strain)
+    d_v, phi_f = web.section.d_v, beam.flexure.phi_f
     T_D = sheet(f.moment_tension, web.M_D, d_v, phi_f, name="T_D", text="Tension from the dead load moment")
     T_L = sheet(f.moment_tension, web.M_L, d_v, phi_f, name="T_L", text="Tension from the live load moment")
     T_net = sheet(difference, web.C_T, T_D, name="T_net", text="Tension left")

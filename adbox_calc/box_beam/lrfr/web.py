@@ -1,6 +1,6 @@
 """The web at a loaded section, by the general procedure: its stirrups, its strain and its resistance."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from typing import NamedTuple
 
 import numpy as np
@@ -9,14 +9,16 @@ from adbox_calc.analysis.moving import Floats, Indices
 from adbox_calc.analysis.search import fixed_points
 from adbox_calc.analysis.stations import seen_from
 from adbox_calc.box_beam.inputs.keys import Extent
-from adbox_calc.box_beam.loaded_section import TRACE, LoadedSection
+from adbox_calc.box_beam.loaded_section import LoadedSection
 from adbox_calc.box_beam.properties import BeamProperties
 from adbox_calc.formulas.lrfd import shear as f
 from adbox_calc.formulas.lrfd.values import MAX_STRAIN
 from adbox_calc.formulas.mbe import rating
-from adbox_calc.notation.common import greater, total
+from adbox_calc.notation.common import total
 from adbox_calc.notation.sheet import Sheet
-from adbox_calc.notation.units import KIP, NONE, Value
+from adbox_calc.notation.units import NONE, Value
+from adbox_calc.prestressed import shear
+from adbox_calc.prestressed.shear import ShearResistance, TensionSide, WebAt
 
 _SETTLED = 2e-11  # in the strain, which moves a rating factor by about one part in a hundred million
 
@@ -28,11 +30,9 @@ class LoadedWeb(NamedTuple):
     V_L: Value
     M_D: Value
     V_D: Value
-    A_v: Value
-    spacing: Value
+    section: WebAt
+    steel: TensionSide
     k_size: Value
-    EA: Value
-    P_o: Value
     C_T: Value = 0.0  # the capacity of the longitudinal steel, for the checks of that
     assumed_rf: Value = 0.0  # as the section has it
 
@@ -41,12 +41,6 @@ class Strained(NamedTuple):
     M_u: Value
     V_u: Value
     strain: Value
-
-
-class Resisted(NamedTuple):
-    V_n: Value
-    V_s: Value
-    c_theta: Value
 
 
 Factor = Callable[[Sheet, BeamProperties, LoadedWeb, Value], Value]  # a rating factor at a given strain
@@ -75,63 +69,64 @@ def _stirrups(sheet: Sheet, at: LoadedSection) -> tuple[Value, Value, Value]:
 
 
 def loaded_web(sheet: Sheet, at: LoadedSection) -> LoadedWeb:
-    m, loads = at.beam.section.materials, (at.M_L, at.V_L, at.M_D, at.V_D)
+    web, girder, loads = at.beam.web, at.member.girder, (at.M_L, at.V_L, at.M_D, at.V_D)
     A_v, spacing, least = _stirrups(sheet, at)
-    k_size = sheet(f.size_effect, A_v, least, at.beam.web.s_xe)
-    EA = sheet(f.tension_stiffness, m.E_s, at.steel.A_s, m.E_p, at.steel.A_ps)
-    if np.count_nonzero(EA < TRACE):
-        trace = sheet.given("EA_0", TRACE, KIP, "A trace of stiffness, which keeps the strain finite", "nominal")
-        EA = sheet(greater, EA, trace, name="EA_net", text="No steel is bonded, so the strain will be at its limit")
-    P_o = sheet(f.locked_in_force, at.steel.A_ps, m.f_pu)
-    return LoadedWeb(*loads, A_v, spacing, k_size, EA, P_o, assumed_rf=at.assumed_rf)
+    k_size = sheet(f.size_effect, A_v, least, web.s_xe)
+    A_s = at.steel.A_s
+    steel = shear.tension_side(sheet, girder.strand, at.steel.A_ps, girder.steel.E_s, A_s)
+    section = WebAt(web.f_c, web.b_w, web.d_v, web.V_max, at.steel.V_p, girder.steel.f_y, A_v, spacing)
+    if (d_v := at.steel.d_v) is not None:
+        section = section._replace(d_v=d_v, V_max=sheet(f.crushing_limit, web.f_c, web.b_w, d_v, name="V_max_x"))
+    return LoadedWeb(*loads, section, steel, k_size, assumed_rf=at.assumed_rf)
 
 
-def stirrup_share(sheet: Sheet, beam: BeamProperties, web: LoadedWeb, strain: Value) -> tuple[Value, Value]:
-    c_theta = sheet(f.crack_cotangent, sheet(f.crack_angle, strain))
-    return sheet(f.stirrup_shear, web.A_v, beam.section.materials.f_y, beam.web.d_v, c_theta, web.spacing), c_theta
+def stirrup_share(sheet: Sheet, web: LoadedWeb, strain: Value) -> tuple[Value, Value]:
+    return shear.stirrup_resistance(sheet, web.section, sheet(f.crack_angle, strain))
 
 
-def resisted(sheet: Sheet, beam: BeamProperties, web: LoadedWeb, strain: Value) -> Resisted:
-    V_s, c_theta = stirrup_share(sheet, beam, web, strain)
-    V_c = sheet(f.concrete_shear, sheet(f.tension_factor, strain, web.k_size), beam.web.f_c, beam.web.b_w, beam.web.d_v)
-    return Resisted(sheet(f.nominal_shear, V_c, V_s, beam.web.V_max), V_s, c_theta)
+def resisted(sheet: Sheet, web: LoadedWeb, strain: Value) -> ShearResistance:
+    return shear.resistance(sheet, web.section, *shear.general_procedure(sheet, strain, web.k_size))
 
 
-def _unlimited(sheet: Sheet, beam: BeamProperties, web: LoadedWeb, RF: Value | None) -> Strained:
+def _factored(sheet: Sheet, web: LoadedWeb, RF: Value | None) -> tuple[Value, Value]:
     if RF is None:
         M_u = sheet(total, [web.M_D, web.M_L], name="M_u", text="Factored moment")
-        V_u = sheet(total, [web.V_D, web.V_L], name="V_u", text="Factored shear")
-    else:
-        M_u = sheet(rating.rated_load, web.M_D, RF, web.M_L, name="M_u", text="Moment at that rating factor")
-        V_u = sheet(rating.rated_load, web.V_D, RF, web.V_L, name="V_u", text="Shear at that rating factor")
-    return Strained(M_u, V_u, sheet(f.longitudinal_strain, M_u, V_u, beam.web.d_v, web.P_o, web.EA))
+        return M_u, sheet(total, [web.V_D, web.V_L], name="V_u", text="Factored shear")
+    M_u = sheet(rating.rated_load, web.M_D, RF, web.M_L, name="M_u", text="Moment at that rating factor")
+    return M_u, sheet(rating.rated_load, web.V_D, RF, web.V_L, name="V_u", text="Shear at that rating factor")
 
 
-def strained(sheet: Sheet, beam: BeamProperties, web: LoadedWeb, RF: Value | None = None) -> Strained:
+def strained(sheet: Sheet, web: LoadedWeb, RF: Value | None = None) -> Strained:
     """Under the factored load, or with ``RF`` times its live load."""
-    state = _unlimited(sheet, beam, web, RF)
-    return state._replace(strain=sheet(f.limited_strain, state.strain, MAX_STRAIN.value))
+    M_u, V_u = _factored(sheet, web, RF)
+    return Strained(M_u, V_u, shear.strain_under(sheet, web.section, web.steel, M_u, V_u))
+
+
+def _only(which: Indices, values: Iterable[Value]) -> list[Value]:
+    return [value[which] if value.__class__ is np.ndarray else value for value in values]
 
 
 def _converged_strain(sheet: Sheet, beam: BeamProperties, web: LoadedWeb, factor: Factor) -> Floats:
     """The strain that the load of its own rating factor causes; where that is negative, the dead load alone."""
-    table = np.empty((len(web), np.size(web.V_L)))
-    for row, values in zip(table, web):
-        row[:] = values
+    every = web._replace(V_L=np.atleast_1d(web.V_L))
 
     def implied(strain: Value, which: Indices) -> Value:
-        some = LoadedWeb(*table.take(which, axis=1))
-        return _unlimited(sheet, beam, some, np.maximum(factor(sheet, beam, some, strain), 0)).strain
+        some = every
+        if len(which) < len(every.V_L):
+            section, steel = WebAt(*_only(which, web.section)), TensionSide(*_only(which, web.steel))
+            some = LoadedWeb(*_only(which, every))._replace(section=section, steel=steel)
+        M_u, V_u = _factored(sheet, some, np.maximum(factor(sheet, beam, some, strain), 0))
+        return shear.unlimited_strain(sheet, some.section, some.steel, M_u, V_u)
 
-    return fixed_points(implied, table.shape[1], MAX_STRAIN.value, _SETTLED)
+    return fixed_points(implied, len(every.V_L), MAX_STRAIN.value, _SETTLED)
 
 
 def rated_strain(sheet: Sheet, beam: BeamProperties, web: LoadedWeb, factor: Factor) -> Value:
     """The strain at which a ``factor`` is taken: that of the factored vehicle, or of the load that it rates."""
     if not beam.method.converged_strain:
-        return strained(sheet, beam, web).strain
+        return strained(sheet, web).strain
     if np.count_nonzero(web.assumed_rf):
-        return strained(sheet, beam, web, web.assumed_rf).strain
+        return strained(sheet, web, web.assumed_rf).strain
     with np.errstate(divide="ignore", invalid="ignore"):
         strain = _converged_strain(sheet.silent, beam, web, factor)
     if not sheet.written:
@@ -140,6 +135,6 @@ def rated_strain(sheet: Sheet, beam: BeamProperties, web: LoadedWeb, factor: Fac
     RF = float(factor(sheet.silent, beam, web, float(strain[0])))
     if RF < 0:
         sheet.note("The section fails under dead load alone, so its strain is that of the dead load.")
-        return strained(sheet, beam, web, 0.0).strain
+        return strained(sheet, web, 0.0).strain
     sheet.note("The resistance depends on the load. Iteration gives the factor below; substituting it returns it:")
-    return strained(sheet, beam, web, sheet.given("RF_trial", RF, NONE, "Converged rating factor", "solved")).strain
+    return strained(sheet, web, sheet.given("RF_trial", RF, NONE, "Converged rating factor", "solved")).strain

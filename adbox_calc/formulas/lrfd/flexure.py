@@ -68,6 +68,13 @@ def strand_stress(f_pu: Stress, k: Ratio, c: Length, d_p: Length) -> Stress:
     return f_ps
 
 
+@formula("LRFD 5.6.3.1.1")
+def raised_strand_stress(f_px: Stress, f_pu: Stress, f_ps: Stress, d_p: Length, d_h: Length) -> Stress:
+    """Stress of the harped strands here, with the neutral axis of midspan."""
+    f_ph = min(f_px, max(f_pu - (f_pu - f_ps) * d_p / d_h, 0))
+    return f_ph
+
+
 @formula("LRFD 5.6.3.2")
 def nominal_moment(forces: Sequence[Force], depths: Sequence[Length], a: Length) -> Moment:
     """Nominal flexural resistance."""
@@ -114,6 +121,13 @@ def strand_strain(f_pe: Stress, E_p: Stress, epsilon_t: Ratio) -> Ratio:
 def flexure_resistance_factor(epsilon_t: Ratio) -> Ratio:
     """Resistance factor for flexure."""
     phi_f = min(max(0.75 + 0.25 * (epsilon_t - 0.002) / 0.003, 0.75), 1)
+    return phi_f
+
+
+@formula("LRFD 5.5.4.2")
+def reinforced_resistance_factor(epsilon_t: Ratio) -> Ratio:
+    """Resistance factor for flexure, without prestress."""
+    phi_f = min(max(0.75 + 0.15 * (epsilon_t - 0.002) / 0.003, 0.75), 0.9)
     return phi_f
 
 

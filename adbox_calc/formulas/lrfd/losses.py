@@ -21,6 +21,15 @@ def elastic_shortening(E_p: Stress, E_ci: Stress, f_cgp: Stress) -> Stress:
     return Delta_f_pES
 
 
+@formula("LRFD C5.9.3.2.3a")
+def direct_elastic_shortening(
+    rho_g: Ratio, f_pi: Stress, M_g: Moment, e_nc: Length, I_g: Inertia, E_ci: Stress, E_p: Stress
+) -> Stress:
+    """Elastic shortening, in closed form."""
+    Delta_f_pES = (rho_g * f_pi - M_g * e_nc / I_g) / (rho_g + E_ci / E_p)
+    return Delta_f_pES
+
+
 @formula("LRFD 5.4.2.3.2")
 def volume_to_surface(A_g: Area, b: Length, h: Length, p_void: Length) -> Length:
     """Volume over surface, with half of the void's surface."""

@@ -80,6 +80,40 @@ def locked_in_force(A_ps: Area, f_pu: Stress) -> Force:
     return P_o
 
 
+@formula()
+def harped_height(y_end: Length, y_mid: Length, l_end: Feet, L_h: Feet) -> Length:
+    """Height of the harped strands here."""
+    y_h = y_end - (y_end - y_mid) * min(l_end / L_h, 1)
+    return y_h
+
+
+@formula("LRFD 5.7.3.4.2", elementwise=True)
+def on_tension_side(y_h: Length, y_half: Length) -> Ratio:
+    """Whether they lie in the lower half."""
+    if y_h <= y_half:
+        r_h = 1
+    else:
+        r_h = 0
+    return r_h
+
+
+@formula("LRFD 5.7.3.3", elementwise=True)
+def harped_shear(f_p: Stress, A_h: Area, y_end: Length, y_mid: Length, l_end: Feet, L_h: Feet) -> Force:
+    """Upward force of the harped strands."""
+    if l_end < L_h:
+        V_p = f_p * A_h * (y_end - y_mid) / sqrt((y_end - y_mid) ** 2 + L_h**2)
+    else:
+        V_p = 0
+    return V_p
+
+
+@formula("LRFD 5.7.3.4.2")
+def net_shear(V_u: Force, V_p: Force) -> Force:
+    """Shear that the harped strands do not carry."""
+    V_net = abs(V_u - V_p)
+    return V_net
+
+
 @formula("LRFD 5.7.3.4.2")
 def longitudinal_strain(M_u: Moment, V_u: Force, d_v: Length, P_o: Force, EA: Force) -> Ratio:
     """Strain of the tension steel."""

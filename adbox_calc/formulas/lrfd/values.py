@@ -29,6 +29,7 @@ RELAXATION_CONSTANT = {
     "low-relaxation": CodeValue("K_L", 30, "Relaxation constant", "LRFD 5.9.3.4.2c"),
     "stress-relieved": CodeValue("K_L", 7, "Relaxation constant", "LRFD 5.9.3.4.2c"),
 }
+FIXED_RELAXATION = CodeValue("Delta_f_pR", 1.2, "Relaxation, in each of the two periods", "LRFD 5.9.3.4.2c", KSI)
 APPROXIMATE_RELAXATION = {
     "low-relaxation": CodeValue("Delta_f_pR", 2.4, "Relaxation", "LRFD 5.9.3.3", KSI),
     "stress-relieved": CodeValue("Delta_f_pR", 10.0, "Relaxation", "LRFD 5.9.3.3", KSI),

@@ -7,9 +7,9 @@ from adbox_calc.box_beam.rate import Outcome
 from adbox_calc.box_beam.span_ratings import SpanRatings
 from adbox_calc.companions.platoon import reliability
 from adbox_calc.companions.platoon.box_beam.rating import Rated
-from adbox_calc.companions.platoon.formulas.concrete import dead_load_gain, direct_elastic_shortening
+from adbox_calc.companions.platoon.formulas.concrete import dead_load_gain
 from adbox_calc.companions.platoon.platoon import Platoon
-from adbox_calc.formulas.lrfd.losses import strand_restraint
+from adbox_calc.formulas.lrfd.losses import direct_elastic_shortening, strand_restraint
 from adbox_calc.notation.common import difference, total
 from adbox_calc.notation.sheet import Sheet
 from adbox_calc.rating.results import CONCRETE_TENSION, least

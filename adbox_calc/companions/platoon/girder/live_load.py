@@ -8,7 +8,6 @@ import numpy as np
 from adbox_calc.agencies.vehicles import DESIGN_LOAD, Vehicle
 from adbox_calc.analysis.moving import traffic, worst_position
 from adbox_calc.analysis.stations import Station, axles_on_span, point_effects
-from adbox_calc.box_beam.section import Gross
 from adbox_calc.companions.platoon import lanes
 from adbox_calc.companions.platoon.factors import Factors
 from adbox_calc.companions.platoon.formulas import loads as f
@@ -19,6 +18,7 @@ from adbox_calc.formulas.statics import loads
 from adbox_calc.notation.common import greater, quotient
 from adbox_calc.notation.sheet import Sheet
 from adbox_calc.notation.units import FOOT, INCH, KCF, KIP, KIP_FT, KSI
+from adbox_calc.prestressed.girder import Gross
 from adbox_calc.rating.loads import DistributionFactors
 from adbox_calc.reading.values import normalize_name
 

@@ -62,33 +62,39 @@ def _effects(sheets: Sheets, file: GirderFile, on: Traffic) -> tuple[list[Effect
 
 def _prestressed(sheets: Sheets, file: GirderFile, given: Prestressed, platoons: list[Rated]) -> Outcome:
     scenario = SCENARIOS[given.design]
-    g = prestress.section(sheets("section"), given, live_load.slab(sheets("section"), file.deck))
-    on = Traffic(*live_load.shares(sheets("distribution"), file, g.deck, g.bare, g.h, g.E_c), platoons)
+    deck = live_load.slab(sheets("section"), file.deck)
+    girder = prestress.section(sheets("section"), given, deck)
+    on = Traffic(
+        *live_load.shares(sheets("distribution"), file, deck, girder.bare, girder.h, girder.concrete.E_c), platoons
+    )
     by = Checker(sheets("platoons"), file, on, [scenario.design_factor])
     moments, shears = _effects(sheets, file, on)
 
     middle, live = next((section, at.live) for section, at in zip(file.moments, moments) if not section.negative)
     dead = dead_moments(sheets("prestress"), middle)
-    p = prestress.prestress(sheets("prestress"), file, g, scenario, dead, (by.service[0].gamma, live[0]))
+    stress = prestress.prestress(sheets("prestress"), file, girder, scenario, dead, (by.service[0].gamma, live[0]))
     sheet = sheets("flexure")
     sheet.heading(f"Section: {middle.name}", 2)
-    bent = over_pier = concrete_checks.sagging(sheet, g)
-    concrete_checks.in_flexure(sheet, by, middle, bent, dead, live)
+    at_midspan = over_pier = concrete_checks.positive_resistance(sheet, girder)
+    concrete_checks.in_flexure(sheet, by, middle, at_midspan, dead, live)
     if given.pier and any(section.negative for section in file.sections):
         sheet.heading("Resistance to negative moment", 2)
-        over_pier = concrete_checks.hogging(sheet, g, given.pier)
+        over_pier = concrete_checks.negative_resistance(sheet, girder, given.pier)
     for section, at in zip(file.moments, moments):
         if section.negative:
             sheet.heading(f"Section: {section.name}", 2)
             concrete_checks.in_flexure(sheet, by, section, over_pier, dead_moments(sheet, section), at.live)
     for web, at in zip(file.shears, shears):
-        concrete_shear.in_shear(sheets("shear"), by, web, g, over_pier if web.negative else bent, p.f_dead, at)
-    f_t = concrete_checks.in_service(sheets("service"), by, middle, g, p, dead, live)
-    concrete_checks.strand_stress(sheets("service"), by, middle, bent.M_n, dead, live)
+        concrete_shear.in_shear(
+            sheets("shear"), by, web, girder, over_pier if web.negative else at_midspan, stress.f_dead, at
+        )
+    f_t = concrete_checks.in_service(sheets("service"), by, middle, girder, stress, dead, live)
+    concrete_checks.strand_stress(sheets("service"), by, middle, at_midspan.M_n, dead, live)
 
-    t = g.tendons
-    section_values = g.bare.A, g.bare.S, g.composite.S, g.composite.I, t.E_p, g.E_c, g.f_c, f_t
-    model = reliability.Concrete(*section_values, t.A_ps, p.e_nc, p.e_c, p.f_pi, p.refined_loss, dead)
+    bare, composite, concrete = stress.transfer.bare, stress.transfer.composite, girder.concrete
+    section_values = bare.A, bare.S, composite.S, composite.I, girder.strand.E_p, concrete.E_c, concrete.f_c, f_t
+    strand_values = girder.steel.A_p, bare.e, composite.e, stress.transfer.f_pi, stress.refined_loss
+    model = reliability.Concrete(*section_values, *strand_values, dead)
     return Outcome(on, by.checks, [], (middle, model), by.warnings)
 
 

@@ -3,7 +3,6 @@
 import functools
 from typing import NamedTuple
 
-from adbox_calc.box_beam.section import Gross
 from adbox_calc.companions.platoon.formulas import steel as f
 from adbox_calc.companions.platoon.girder.keys import Shape
 from adbox_calc.companions.platoon.girder.live_load import Slab
@@ -11,6 +10,7 @@ from adbox_calc.formulas.statics import section as geometry
 from adbox_calc.notation.common import difference, product, quotient, total
 from adbox_calc.notation.sheet import Sheet
 from adbox_calc.notation.units import IN2, IN3, IN4, INCH
+from adbox_calc.prestressed.girder import Gross
 
 
 class Part(NamedTuple):
