@@ -3,9 +3,10 @@
 import functools
 from typing import TYPE_CHECKING, Any
 
-from adbox_calc.box_beam.book import summaries
+from adbox_calc.box_beam.book import judgments, summaries
 from adbox_calc.box_beam.bridge import BoxBeamBridge
 from adbox_calc.box_beam.comparison import Comparison
+from adbox_calc.box_beam.judgments import Priced, price
 from adbox_calc.box_beam.rate import rate
 from adbox_calc.box_beam.warnings import warnings_of
 from adbox_calc.errors import InputError
@@ -131,7 +132,16 @@ class BoxBeamCalculation(BeamPages, Calculation):
         """The cover, which also gives the PDF its title block and its attached input."""
         from adbox_calc.box_beam.book import front
 
-        return Page(front.cover(self._title_block(), self._outcome, self.warnings))
+        return Page(front.cover(self._title_block(), self._outcome, self.warnings, self._priced))
+
+    @functools.cached_property
+    def _priced(self) -> list[Priced]:
+        return price(self._outcome)
+
+    @property
+    def judgments(self) -> Page:
+        """The governing ratings with each judgment taken the other way."""
+        return Page(judgments.table(self._outcome, self._priced))
 
     @property
     def summary(self) -> Page:

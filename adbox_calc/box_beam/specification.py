@@ -1,7 +1,7 @@
 """What a specification must list in order to rate a box beam. Each specification is a package, as ``lrfr`` is."""
 
 from collections.abc import Callable, Iterable, Sequence
-from typing import TYPE_CHECKING, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from adbox_calc.box_beam.dead_load import DeadEffects, DeadLoads
 from adbox_calc.box_beam.inputs.methods import Method
@@ -16,6 +16,17 @@ if TYPE_CHECKING:
     from adbox_calc.box_beam.properties import BeamProperties, Distribution, Resistance
 
 
+class OtherWay(NamedTuple):
+    """A judgment in words, and the ``value`` of the ``key`` in a ``table`` of the file that takes it the other way."""
+
+    subject: str
+    taken: str
+    other: str
+    table: str
+    key: str
+    value: Any  # in kip and inch
+
+
 class Specification(NamedTuple):
     name: str
     levels: Sequence[str]
@@ -26,3 +37,4 @@ class Specification(NamedTuple):
     distribution: "Callable[[Sheet, RatedBeam, Section, Method], Distribution]"
     resistance: "Callable[[Sheets, RatedBeam, Section, DeadEffects, Method], Resistance]"
     warnings: "Callable[[MovingLoads], Iterable[str]]"  # of limits that are reported, not rated
+    judgments: Sequence[Callable[[Structure], OtherWay | None]] = ()  # None where one plays no part

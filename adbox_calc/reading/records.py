@@ -100,6 +100,13 @@ class Record:
 R = TypeVar("R", bound=Record)
 
 
+def with_value(record: R, name: str, value: object) -> R:
+    """A copy of the ``record`` in which the key ``name`` is given a ``value``, which is not checked."""
+    changed = object.__new__(type(record))
+    vars(changed).update(vars(record), **{name: value}, given=record.given | {name})
+    return changed
+
+
 def _below(path: str, name: object) -> str:
     return f"{path}.{name}" if path else str(name)
 

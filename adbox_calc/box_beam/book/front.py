@@ -5,10 +5,11 @@ from collections.abc import Sequence
 
 from adbox_calc.agencies.vehicles import Vehicle
 from adbox_calc.book import load_figures
-from adbox_calc.box_beam.book import beam_figures, summaries
+from adbox_calc.box_beam.book import beam_figures, judgments, summaries
 from adbox_calc.box_beam.inputs.keys import CUSTOM, BeamInput
 from adbox_calc.box_beam.inputs.methods import OPTIONS
 from adbox_calc.box_beam.inputs.structure import OF_A_SPAN, RatedBeam, Structure
+from adbox_calc.box_beam.judgments import Priced
 from adbox_calc.box_beam.member import BeamDamage
 from adbox_calc.box_beam.rate import Outcome
 from adbox_calc.formulas import status
@@ -80,7 +81,7 @@ def bridge_sections(structure: Structure) -> list[Block]:
     return figures
 
 
-def cover(title: TitleBlock, outcome: Outcome, warnings: Sequence[str]) -> list[Block]:
+def cover(title: TitleBlock, outcome: Outcome, warnings: Sequence[str], priced: Sequence[Priced]) -> list[Block]:
     body = [
         bridge_facts(outcome.structure),
         summaries.method_line(outcome),
@@ -88,6 +89,7 @@ def cover(title: TitleBlock, outcome: Outcome, warnings: Sequence[str]) -> list[
         *summaries.table_notes(outcome),
         *summaries.governing_span(outcome),
         summaries.posting_notice(outcome.posting),
+        *judgments.cover_notice(outcome, priced),
     ]
     return front_matter.cover(title, body, warnings)
 

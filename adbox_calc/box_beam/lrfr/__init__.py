@@ -3,7 +3,7 @@
 The published AD-BOX method is the same specification with ten options switched off.
 """
 
-from adbox_calc.box_beam.lrfr import detailing, distribution, load_factors, resistance
+from adbox_calc.box_beam.lrfr import detailing, distribution, judgments, load_factors, resistance
 from adbox_calc.box_beam.lrfr.bearing import SteelAtTheBearing
 from adbox_calc.box_beam.lrfr.moment_checks import BarStress, ConcreteTension, Flexure, StrandStress
 from adbox_calc.box_beam.lrfr.shear_checks import LongitudinalSteel, Shear
@@ -21,4 +21,5 @@ SPECIFICATION = Specification(
     distribution=distribution.distribution,
     resistance=resistance.resistance,
     warnings=detailing.warnings,
+    judgments=judgments.JUDGMENTS,
 )

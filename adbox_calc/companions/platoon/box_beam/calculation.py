@@ -150,7 +150,7 @@ class BoxBeamPlatoons(Calculation):
         """The bridge's cover, with the platoons' ratings and warnings."""
         from adbox_calc.box_beam.book import front
 
-        blocks = front.cover(self._title_block(), self._outcome, self.warnings)
+        blocks = front.cover(self._title_block(), self._outcome, self.warnings, self.calc._priced)
         blocks.insert(blocks.index(Marker("signatures")) - 1, tables.verdicts(self._verdicts))
         return Page(blocks)
 
