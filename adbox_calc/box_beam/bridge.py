@@ -35,13 +35,39 @@ class BoxBeamBridge(Bridge):
 
     def _with_text(self, text: str) -> Self:
         bridge = super()._with_text(text)
-        bridge._structure = bridge._structure._replace(own_checks=self._structure.own_checks)
+        own = self._structure
+        bridge._structure = bridge._structure._replace(own_checks=own.own_checks, own_formulas=own.own_formulas)
         return bridge
 
     @property
     def method(self) -> str:
         """The name of its rating method: "aashto" or "adbox"."""
         return self._structure.method.name
+
+    def override(self, *, reason: str = "", beam: str = "both", span: str | None = None, **given: object) -> Self:
+        """The bridge with values or formulas of your own. The search and every later step take them.
+
+        Args:
+            reason: Why, for the checker. It is required, and prints at the equation and on the cover.
+            beam: "exterior" or "interior", to narrow it to that beam.
+            span: The name of one span, to narrow it to that.
+            given: A symbol with its value (``M_n=1900 * kip_ft``) or with an ``@ab.formula`` for that one step; or
+                the name of one of ``ab.formulas``, with the formula to use wherever it is used. None removes one.
+
+        Raises:
+            InputError: A symbol cannot be honored. None is ever accepted and ignored.
+        """
+        from adbox_calc.box_beam.overrides.entries import entries_with
+        from adbox_calc.box_beam.overrides.resolving import resolve
+        from adbox_calc.box_beam.rate import SPECIFICATIONS
+
+        entries, own_formulas = entries_with(self._structure.common.overrides, given, reason, beam, span)
+        bridge = self.replace(overrides=None).replace(overrides=entries or None)
+        structure = bridge._structure = bridge._structure._replace(
+            own_formulas={**self._structure.own_formulas, **own_formulas}
+        )
+        resolve(structure, SPECIFICATIONS[structure.method.specification], structure.method)
+        return bridge
 
     def with_checks(self, *checks: "Check") -> Self:
         """The bridge with ``checks`` of your own, rated beside those of its method. They are code, so are not saved."""

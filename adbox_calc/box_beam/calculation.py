@@ -94,6 +94,7 @@ class BoxBeamCalculation(BeamPages, Calculation):
             "options": outcome.method.departures,
             "profile": outcome.structure.profile.name,
             "own_checks": [check.effect for check in outcome.structure.own_checks],
+            "overrides": [applied.to_json() for applied in outcome.overrides],
             "posting": outcome.posting.to_json(),
             "federal_items": federal_items(outcome.ratings, outcome.specification.name),
         }

@@ -9,11 +9,11 @@ from adbox_calc.box_beam.check import Check
 from adbox_calc.box_beam.inputs.methods import Method
 from adbox_calc.box_beam.inputs.structure import Structure
 from adbox_calc.box_beam.member import BeamDamage, member
+from adbox_calc.box_beam.overrides.resolving import Applied, resolve
 from adbox_calc.box_beam.properties import beam_properties
 from adbox_calc.box_beam.span_ratings import SpanRatings, results, span_ratings
 from adbox_calc.box_beam.specification import Specification
 from adbox_calc.errors import InputError, Problem
-from adbox_calc.notation.overrides import NO_OVERRIDES
 from adbox_calc.notation.sheet import SILENT
 from adbox_calc.rating.loads import Load
 from adbox_calc.rating.posting import Posting, permits_barred, posting
@@ -27,6 +27,7 @@ class Outcome(NamedTuple):
     method: Method
     ratings: tuple[Rating, ...]
     members: tuple[SpanRatings, ...]
+    overrides: Sequence[Applied] = ()
 
     @property
     def specification(self) -> Specification:
@@ -92,10 +93,10 @@ def rate(
     specification = SPECIFICATIONS[method.specification]
     loads = specification.loads(structure) if loads is None else loads
     checks = [*(specification.checks if checks is None else checks), *structure.own_checks]
-    members = []
-    for rated in structure.beams:
+    resolved, members = resolve(structure, specification, method), []
+    for rated, overrides in zip(structure.beams, resolved.by_beam):
         try:
-            beam = beam_properties(rated, specification, method, NO_OVERRIDES)
+            beam = beam_properties(rated, specification, method, overrides)
         except InputError as error:
             where = f"in {rated.span}, " if rated.span else ""
             raise InputError([Problem(p.key, where + p.message) for p in error.problems]) from None
@@ -103,4 +104,4 @@ def rate(
         members.append(span_ratings(member(beam), cases, checks, every_check))
         if not intact and any(damage := BeamDamage.on(rated)):
             members.append(span_ratings(member(beam, damage), cases, checks, every_check))
-    return Outcome(structure, method, _ratings(members), tuple(members))
+    return Outcome(structure, method, _ratings(members), tuple(members), resolved.applied)

@@ -36,5 +36,6 @@ class Specification(NamedTuple):
     dead_loads: Callable[[Sheet, RatedBeam, Section], DeadLoads]  # with their factors
     distribution: "Callable[[Sheet, RatedBeam, Section, Method], Distribution]"
     resistance: "Callable[[Sheets, RatedBeam, Section, DeadEffects, Method], Resistance]"
+    design_shear: "Callable[[Sheet, MovingLoads], object]"  # works the critical section under the design load
     warnings: "Callable[[MovingLoads], Iterable[str]]"  # of limits that are reported, not rated
     judgments: Sequence[Callable[[Structure], OtherWay | None]] = ()  # None where one plays no part

@@ -28,6 +28,14 @@ def _dead_load_failures(outcome: Outcome) -> Iterator[str]:
         yield (f"{words} ({check.where}), so its rating factor is negative. If that is not so, an input is wrong.")
 
 
+def _overrides(outcome: Outcome) -> Iterator[str]:
+    where = collections.defaultdict(list)
+    for applied in outcome.overrides:
+        where[applied.statement].append(applied.beam.label)
+    for words, beams in where.items():
+        yield words if len(beams) == len(outcome.structure.beams) else f"{words} ({'; '.join(beams)})"
+
+
 def _under_one(ratings: Sequence[Rating]) -> Iterator[str]:
     if failing := [f"{rating.label} {text.rating(rating.rf)}" for rating in ratings if rating.rf < 1]:
         yield f"Rating factors are under 1.0: {', '.join(failing)}."
@@ -79,7 +87,7 @@ def warnings_of(
     outcome: Outcome, comparison: Comparison, name_options: bool = True, verdicts: bool = True
 ) -> list[str]:
     """Gravest first. Without ``name_options`` a comparison takes one more rating, not ten."""
-    found = list(_dead_load_failures(outcome))
+    found = [*_dead_load_failures(outcome), *_overrides(outcome)]
     if not outcome.method.is_code:
         found += _code_rates_lower(outcome, comparison, name_options)
     if verdicts:

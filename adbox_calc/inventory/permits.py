@@ -76,6 +76,7 @@ def cross(draft: Draft, application: Application) -> Crossing:
     rating, method = structure.common.rating, structure.method
     if rating.permit_one_lane:  # the MBE allows it only for culverts
         method = method._replace(code_permits=True)
+        structure = structure._replace(method=method)
     loads = [
         load_factors.permit_load(rating, application.vehicle, *terms)._replace(name=name or "as applied for")
         for name, terms in conditions.items()

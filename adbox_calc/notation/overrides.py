@@ -32,11 +32,14 @@ class Replacement(NamedTuple):
 
 
 class Overrides(NamedTuple):
-    """``values`` replace their symbols, and ``scales`` multiply theirs."""
+    """``values`` replace their symbols, and ``scales`` multiply theirs.
+
+    ``formulas`` replace another formula wherever it is used, or only where it gives one symbol.
+    """
 
     values: Mapping[str, Given]
     scales: Mapping[str, Given]
-    formulas: Mapping[AnyFormula, Replacement]
+    formulas: Mapping[AnyFormula | str, Replacement]
 
     def on(self, sheet: Sheet) -> Sheet:
         """The ``sheet``, taking these overrides."""
@@ -60,7 +63,7 @@ class _Overriding(Sheet):
         symbol = name or formula.symbol
         given, scale = self._overrides.values.get(symbol), self._overrides.scales.get(symbol)
         name = symbol + COMPUTED if given or scale else symbol
-        if replacement := self._overrides.formulas.get(formula):
+        if replacement := self._overrides.formulas.get(symbol) or self._overrides.formulas.get(formula):
             computed: float = self._replaced(formula, replacement, values, name, text)
         else:
             computed = self._sheet(formula, *values, name=name, text=text, clause=clause)

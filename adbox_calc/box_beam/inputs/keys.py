@@ -290,6 +290,26 @@ class Options(Record):
     bearing_rating: bool = key(Flag(), "let the longitudinal steel at the bearing govern", False)
 
 
+class AsTyped(Reader):
+    """A value whose unit is known only once its symbol has been found."""
+
+    allowed = 'a number, with its unit in quotes if it has one: "1900 kip-ft"'
+
+    def __call__(self, typed: object) -> str:
+        if isinstance(typed, bool) or not isinstance(typed, str | int | float):
+            raise Refused("is not a number")
+        return str(typed)
+
+
+class Override(Record):
+    symbol: str = key(Words(60, empty=False), "symbol as the calc book prints it, such as M_n")
+    value: str | None = key(AsTyped(), "value to take in place of the computed one", None)
+    formula: str | None = key(Words(5000, lines=True), "record of a formula given in a notebook; it is never run", None)
+    reason: str = key(Words(300, empty=False), "why, for the checker")
+    beam: str = key(POSITIONS, "beam that it is for", "both")
+    span: str | None = key(Words(40, empty=False), "span that it is for, if not all", None)
+
+
 class BeamInput(Record):
     """All that is needed to rate one beam of one span."""
 
@@ -310,6 +330,7 @@ class BeamInput(Record):
     rating: Rating = key(Rating, "what is rated")
     options: Options = key(Options, "departures from the method's preset", {})
     vehicles: tuple[CustomVehicle, ...] = key(Many(CustomVehicle, 50), "custom permit vehicle", [])
+    overrides: tuple[Override, ...] = key(Many(Override, 50), "value of the engineer's own", [])
     platoons: tuple[dict[str, Any], ...] = key(Many(Opaque(), 20), "truck platoon", [])
 
     @property

@@ -318,6 +318,13 @@ def lost_strand_counts(inputs: BeamInput, position: str) -> Problems:
             yield Problem(f"{key}.count", message)
 
 
+def overrides(inputs: BeamInput) -> Problems:
+    for n, entry in enumerate(inputs.overrides, 1):
+        if (entry.value is None) == (entry.formula is None):
+            has = "has no value" if entry.value is None else "has both a value and a formula"
+            yield Problem(f"overrides[{n}]", f"{quote(entry.symbol)} {has}. Allowed: one of the two.")
+
+
 RULES = (
     span_range,
     skew_range,
@@ -340,5 +347,6 @@ RULES = (
     given_factors,
     damage_places,
     damage_method,
+    overrides,
 )
 WITH_PROFILE = (custom_vehicles, optional_vehicles, factor_names)

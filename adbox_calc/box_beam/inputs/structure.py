@@ -16,6 +16,7 @@ from adbox_calc.box_beam.inputs import rules
 from adbox_calc.box_beam.inputs.keys import Beam, BeamInput
 from adbox_calc.box_beam.inputs.methods import PRESETS, Method
 from adbox_calc.errors import InputError, Problem
+from adbox_calc.notation.formula import AnyFormula
 from adbox_calc.reading import records
 from adbox_calc.reading.source import Source
 from adbox_calc.reading.values import Refused, Words, nearest, normalize_name, quote
@@ -45,6 +46,7 @@ class Structure(NamedTuple):
     method: Method
     profile: Profile
     own_checks: tuple["Check", ...] = ()
+    own_formulas: Mapping[str, AnyFormula] = {}  # by the text that records each in the file
 
     @property
     def posting_threshold(self) -> float:

@@ -20,6 +20,7 @@ SPECIFICATION = Specification(
     dead_loads=load_factors.factored_dead_loads,
     distribution=distribution.distribution,
     resistance=resistance.resistance,
+    design_shear=detailing.design_shear,
     warnings=detailing.warnings,
     judgments=judgments.JUDGMENTS,
 )

@@ -67,6 +67,12 @@ def under_most_shear(sheet: Sheet, member: Member, case: Case, station: Station)
     return axle_by_axle(sheet, member, station, case, position, shear=True)
 
 
+def design_shear(sheet: Sheet, loads: MovingLoads) -> WebLimits:
+    """The critical section under the design load, as the chapter on shear shows it."""
+    case, _ = most_shear_of(loads)
+    return web_limits(sheet, under_most_shear(sheet, loads.member, case, heavier_end(loads.member.beam)))
+
+
 def limits_by_region(member: Member, case: Case) -> dict[float, WebLimits]:
     """At the critical section and at each later change of stirrups, by distance from the bearing."""
     beam = member.beam

@@ -6,7 +6,10 @@ Exits with 0 if they hold and 1 if they do not. No code from the PDF is run.
 import argparse
 from collections.abc import Iterator
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from adbox_calc.reading.source import Source
 
 _MOST_SHOWN = 20
 
@@ -32,15 +35,32 @@ def _changed_ratings(stored: dict[str, Any], fresh: dict[str, Any]) -> Iterator[
             yield f"{name}: {shown(then)} in the book, {shown(now.get(name))} now"
 
 
+def _own_code(result: dict[str, Any]) -> list[str]:
+    """The checks and formulas of the engineer's own that the book was made with."""
+    formulas = [entry for entry in result.get("overrides", ()) if "formula" in entry]
+    named = [f"the formula {entry['formula']} for {entry.get('symbol')}" for entry in formulas]
+    return [*(f"the check of {effect}" for effect in result.get("own_checks", ())), *dict.fromkeys(named)]
+
+
+def _without_own_formulas(source: "Source") -> "Source":
+    from adbox_calc.api.loading import load
+
+    entries = source.toml().get("overrides")
+    if not isinstance(entries, list) or all("formula" not in entry for entry in entries):
+        return source
+    values = [entry for entry in entries if "formula" not in entry]
+    return load(source).replace(overrides=None).replace(overrides=values or None)._source
+
+
 def run(options: argparse.Namespace) -> int:
     from adbox_calc.cli import opening, terminal
     from adbox_calc.publish import embedded
     from adbox_calc.version import __version__
 
     book = embedded.extract(options.book)
-    calc = opening.open_calculation(book.source)
+    calc = opening.open_calculation(_without_own_formulas(book.source))
     result = calc.to_json()
-    fingerprint = calc.bridge._source.fingerprint
+    fingerprint = book.source.fingerprint
     changed = list(_changed_ratings(book.result, result))
     faults = list(embedded.differences(book.result, result))
     if fingerprint != book.fingerprint or not all(fingerprint in sheet for sheet in book.sheets):
@@ -48,10 +68,10 @@ def run(options: argparse.Namespace) -> int:
     terminal.show(calc._headline())
     terminal.warn(calc.warnings)
     print(terminal.safe(f"\nInput {fingerprint}: rated by adbox_calc {book.version}, and now by {__version__}."))
-    if own_code := book.result.get("own_checks"):
+    if own_code := _own_code(book.result):
         print(
             terminal.safe(
-                f"This runs no code, so it could not repeat the book's own checks: {', '.join(map(str, own_code))}."
+                f"This runs no code, so it could not repeat {', '.join(own_code)}. It rated the bridge without."
             )
         )
     if not faults:
