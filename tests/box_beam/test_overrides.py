@@ -1,19 +1,34 @@
 """A given value reaches all that depends on it, or is refused. None is accepted and ignored."""
 
+import collections
 import functools
 import math
 
 import pytest
 
 import adbox_calc as ab
+from adbox_calc.box_beam.inputs.structure import build
+from adbox_calc.box_beam.rate import rate
 from adbox_calc.maths import sqrt
 from adbox_calc.notation.blocks import Equation, Notice
+from adbox_calc.notation.sheet import Sheet
 from adbox_calc.units import Force, Length, Ratio, Stress, inch, kip, kip_ft, ksi
 from tests.support.bridges import book_blocks, damaged, sample
 from tests.support.commands import adbox, sheets
 from tests.support.readback import check_book
 
-CHAPTERS = "information loads distribution centre critical_point shear_point flexure shear losses".split()
+CHAPTERS = [
+    "information",
+    "loads",
+    "distribution",
+    "centre",
+    "critical_point",
+    "shear_point",
+    "flexure",
+    "shear",
+    "losses",
+]
+MOVE_A_RATING = {"M_n", "M_DC", "V_DC", "V_n", "V_s", "beta", "f_pb", "g_m", "d_v"}
 LAYERS = [{"count": 20, "height": 2, "debonded": [{"count": 4, "length": 6.3}]}, {"count": 2, "height": 4}]
 
 
@@ -42,48 +57,87 @@ def typed(term, times=1.0):
 
 
 @functools.cache
-def dependents(method):
-    """For each symbol, whether the printed equations lead from it to a rating factor."""
-    blocks = book_blocks(usual(method))
-    equations = [block for block in blocks if isinstance(block, Equation) and block.defines]
-    needed = {equation.defines.identity: "RF" for equation in equations if equation.defines.name == "RF"}
-    for equation in reversed(equations * 3):  # the chapters on the beam refer forward too
-        if equation.defines.identity in needed:
-            needed |= {used.identity: used.name for used in equation.uses}
-    return set(needed.values())
+def printed_uses(method):
+    """For each value that the book prints, the formulas that it shows taking that value."""
+    uses, formula = collections.defaultdict(set), ""
+    for block in book_blocks(usual(method)):
+        if isinstance(block, Equation):
+            formula = block.formula or formula
+            for used in block.uses:
+                uses[used.identity].add(formula)
+    return uses
 
 
-# A clamp, or the other of two candidates, keeps a small change of these from any rating.
-def moves_nothing(calc, method):
-    return factors(calc) == pytest.approx(factors(usual(method)), rel=1e-12)
+@pytest.fixture
+def operands(monkeypatch):
+    """Every single number that a formula is given away from the page, by the formula's name."""
+    seen, apply = collections.defaultdict(set), Sheet.__call__
+
+    def watched(sheet, formula, *values, **words):
+        flat = [item for value in values for item in (value if isinstance(value, list | tuple) else [value])]
+        seen[formula.function.__name__].update(f"{value:.9g}" for value in flat if isinstance(value, float))
+        return apply(sheet, formula, *values, **words)
+
+    monkeypatch.setattr(Sheet, "__call__", watched)
+    return seen
+
+
+def rated_with(method, name, value):
+    entry = {"symbol": name, "value": value, "reason": "Trial"}
+    return rate(build(usual(method).bridge._source.toml() | {"overrides": [entry]}))
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("method", ["adbox", "aashto"])
-def test_every_symbol_is_honored_or_refused(method):
-    bridge, refused, unmoved = usual(method).bridge, [], []
-    for name, term in symbols(method).items():
+@pytest.mark.parametrize("method", ["aashto", "adbox"])
+def test_every_symbol_is_honored_or_refused(method, operands):
+    """A clamp may keep a value from any rating, so it is followed into each formula that the book shows taking it."""
+    tried_already = set(symbols("aashto")) - MOVE_A_RATING if method == "adbox" else ()
+    tried = {name: term for name, term in symbols(method).items() if name not in tried_already}
+    moved, missed = set(), []
+    for name, term in tried.items():
         try:
-            same = bridge.override(**{name: typed(term)}, reason="Its own value")
+            same = rated_with(method, name, typed(term))
         except ab.InputError as error:
-            assert name in str(error) and "is not a symbol" not in str(error)
-            refused.append(name)
+            assert name in str(error) and "cannot be given" in str(error)
             continue
-        assert factors(ab.calculate(same)) == pytest.approx(factors(usual(method)), rel=1e-9), name
-        other = ab.calculate(bridge.override(**{name: typed(term, 0.93)}, reason="Another value"))
-        (applied,) = other.to_json()["overrides"] if name == "M_n" else [other._outcome.overrides[0].to_json()]
-        assert applied["value"] == pytest.approx(0.93 * applied["computed"]), name
-        if term and moves_nothing(other, method) and name in dependents(method):
-            unmoved.append(name)
-    print(method, len(symbols(method)), refused, unmoved)
-    assert unmoved == []
+        assert factors(same) == pytest.approx(factors(usual(method)), rel=1e-9), name
+        operands.clear()
+        other = rated_with(method, name, typed(term, 0.93))
+        assert other.overrides[0].given == pytest.approx(0.93 * term), name
+        taking = printed_uses(method)[term.identity] & set(operands)
+        missed += [(name, formula) for formula in taking if f"{0.93 * term:.9g}" not in operands[formula]]
+        if factors(other) != pytest.approx(factors(usual(method)), rel=1e-9):
+            moved.add(name)
+    assert missed == []
+    assert MOVE_A_RATING <= moved
 
 
 @pytest.mark.slow
 @pytest.mark.parametrize("method", ["adbox", "aashto"])
 def test_the_page_takes_what_the_search_took(method):
     """Many at once. The book stops if a page and the search disagree, and every equation is proved."""
-    names = "f_c N_p1 A_ps d_p M_n T_n g_m w_DW M_DC M_DW V_DC beta V_s V_n d_v f_pe f_pb t_dia L phi_v".split()
+    names = [
+        "f_c",
+        "N_p1",
+        "A_ps",
+        "d_p",
+        "M_n",
+        "T_n",
+        "g_m",
+        "w_DW",
+        "M_DC",
+        "M_DW",
+        "V_DC",
+        "beta",
+        "V_s",
+        "V_n",
+        "d_v",
+        "f_pe",
+        "f_pb",
+        "t_dia",
+        "L",
+        "phi_v",
+    ]
     given = {name: typed(symbols(method)[name], 0.97 - n / 400) for n, name in enumerate(names)}
     calc = ab.calculate(usual(method).bridge.override(**given, reason="All at once"))
     blocks = book_blocks(calc)
