@@ -35,7 +35,7 @@ def test_the_peak_may_have_axles_off_the_span():
     vehicle = STANDARD["Type 3-3"]
     found = absolute_maximum(vehicle, 600)
     assert (found.moment / 12, 50 - found.x / 12) == printed((398.55, 27.27))
-    assert sum(not 0 <= found.x + offset <= 600 for offset in vehicle.offsets(*found.placement)) == 3
+    assert sum(not 0 <= found.x + offset <= 600 for offset in vehicle.offsets(*found.position)) == 3
 
 
 def test_the_most_shear_goes_with_its_own_moment():

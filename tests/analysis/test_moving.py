@@ -50,15 +50,15 @@ def test_the_envelope_is_that_of_a_sweep(vehicle, span, share):
 
 
 @given(VEHICLES, SPANS, SHARES)
-def test_each_placement_has_the_effects_of_statics(vehicle, span, share):
+def test_each_position_has_the_effects_of_statics(vehicle, span, share):
     alone, x = traffic((vehicle,)), float(round(share * span))
     moment, shear = alone.effects(span, np.array([x]))
-    places = x + np.array([vehicle.offsets(*alone.placement(row)) for row in range(len(moment))])
+    places = x + np.array([vehicle.offsets(*alone.position(row)) for row in range(len(moment))])
     assert np.array([moment[:, 0], shear[:, 0]]) == pytest.approx(np.array(statics(vehicle, span, x, places)), abs=1e-6)
 
 
 @given(VEHICLES, SPANS, SHARES)
-def test_the_worst_placement_gives_the_envelope(vehicle, span, share):
+def test_the_worst_position_gives_the_envelope(vehicle, span, share):
     x = round(share * span / 2)
     for effect, expected in enumerate(swept(vehicle, span, x)):
         places = x + np.array(vehicle.offsets(*worst_position(vehicle, span, x, for_shear=bool(effect))))

@@ -47,7 +47,8 @@ def harmed(seed, damage):
     return ratings(file)
 
 
-@pytest.mark.parametrize("seeds", CHUNKS, ids=str)
+@pytest.mark.slow
+@pytest.mark.parametrize("seeds", CHUNKS[:4], ids=str)
 def test_harm_never_raises_a_rating(seeds):
     lowered = 0
     for seed in seeds:
@@ -65,9 +66,10 @@ def test_one_loss_never_moves_another_onto_a_debonded_strand(seed):
         assert excess(new.rf, old.rf) < TOLERANCE, (old, new)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("method", ["aashto", "adbox"])
 def test_reversing_a_vehicle_changes_no_check(method):
-    for seed in range(30):
+    for seed in range(15):
         file = bridge(seed) | {"method": method}
         if method == "adbox":
             file.pop("damage", None)

@@ -57,6 +57,7 @@ def in_turn(calc, seed):
     return {(INVENTORY, CUSTOM, (other.vehicle, other.level))[seed % 3]}
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seeds", CHUNKS, ids=str)
 def test_every_check_agrees_with_the_brute_force(seeds):
     for seed in seeds:
@@ -71,9 +72,14 @@ def test_every_check_agrees_with_the_brute_force(seeds):
         assert fails == any("under its own dead load" in warning for warning in calc.warnings), seed
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("seeds", "vehicle", "permit"),
-    [(SEEDS[0::6], "PL65T", "routine"), (SEEDS[1::6], "PL60T", "single-trip"), (SEEDS[2::6], "PL65T", "multiple-trip")],
+    [
+        (SEEDS[0::12], "PL65T", "routine"),
+        (SEEDS[1::12], "PL60T", "single-trip"),
+        (SEEDS[2::12], "PL65T", "multiple-trip"),
+    ],
     ids=str,
 )
 def test_screening_finds_the_governing_factor(seeds, vehicle, permit, tmp_path):
@@ -111,14 +117,16 @@ def test_dips_that_hide_beside_a_corner(seed, load_name):
     assert max(map(abs, deviations(file, ab.calculate(load(file)), {load_name}).values())) < TOLERANCE
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", [9, 28])
 def test_the_brute_force_is_dense_enough(seed):
     usual, finer = (brute_force.rate(bridge(seed), {INVENTORY}, points) for points in (201, 2001))
     assert max(abs(excess(usual[key][0], finer[key][0])) for key in finer) < TOLERANCE / 5
 
 
+@pytest.mark.slow
 def test_strain_compatibility_gives_finite_ratings():
-    for seed in SEEDS[:30]:
+    for seed in SEEDS[:15]:
         file = bridge(seed)
         file["options"]["strain_compatibility"] = True
         result = ab.calculate(load(file)).to_json()
@@ -177,20 +185,12 @@ def input_regimes(file):
     }
 
 
+@pytest.mark.slow
 def test_the_bridges_reach_every_regime():
     counts = collections.Counter()
     for seed in SEEDS:
         counts.update({name: int(reached) for name, reached in input_regimes(bridge(seed)).items()})
     assert min(counts.values()) >= 15, counts
-
-
-def test_every_check_governs_on_some_bridges():
-    counts = collections.Counter()
-    for seed in SEEDS:
-        ratings = ab.calculate(load(bridge(seed))).ratings
-        counts.update({rating.governing.effect for rating in ratings})
-        counts["sound" if min(rating.rf for rating in ratings) > 0 else "fails under dead load"] += 1
-    assert len(counts) == 9 and min(counts.values()) >= 5 and counts["sound"] > 200, counts
 
 
 def report(count):

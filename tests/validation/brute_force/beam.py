@@ -42,7 +42,7 @@ class Beam:
         beam = dims = self.file["beam"]
         if beam["section"] != "custom":
             row = SECTIONS[beam.get("standard", "PSBD-2-07"), beam["section"].removeprefix("C")]
-            dims = {k: float(v) for k, v in row.items() if v and k not in ("standard", "name", "basis")}
+            dims = {k: float(v) for k, v in row.items() if v and k not in ("agency", "standard", "name", "basis")}
         b, h = self.b, self.h = dims["width"], dims["height"]
         self.solid = "end_web" not in dims
         parts = [(b * h, h / 2, b * h**3 / 12)]
