@@ -49,7 +49,7 @@ def absolute_maximum(vehicle: Vehicle, span: float, lane: float = 0.0) -> Peak:
             weight += loads[last]
             first_moment += loads[last] * places[last]
             if first and last + 1 < count and places[last + 1] - places[first - 1] < span:
-                continue  # its neighbours cannot both be off the span
+                continue  # its neighbors cannot both be off the span
             curvature = weight / span + lane / 2
             center = first_moment / weight
             behind = behind_moment = 0.0
@@ -126,8 +126,8 @@ class Traffic:
         More shear or more moment only lowers a resistance, so no other position can govern.
         """
 
-        def best(effect: Floats, among: NDArray[np.bool_] | bool = True) -> Floats:
-            return self.greatest(np.where(among, effect, -np.inf))[self.owner]
+        def best(effect: Floats, among: NDArray[np.bool_] | None = None) -> Floats:
+            return self.greatest(effect if among is None else np.where(among, effect, -np.inf)).take(self.owner, axis=0)
 
         most_shear = shear >= best(shear) - 1e-9
         moment_then, shear_then = best(moment, most_shear), best(shear, moment >= best(moment))

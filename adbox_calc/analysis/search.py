@@ -74,14 +74,17 @@ def _straight_across(table: Floats, gaps: Indices) -> Floats:
     return (first + (second - first) * _SPLIT).reshape(len(table), -1) + 1e-8
 
 
-def refined(span: float, curves: Curves, evaluate: Callable[[Station, Value], Curves]) -> Curves:
+def refined(
+    span: float, curves: Curves, evaluate: Callable[[Station, Value], Curves], ceiling: Value = np.inf
+) -> Curves:
     """The ``curves`` with more stations, until no gap can hide a lower value.
 
     ``evaluate(stations, asked)`` gives them at new stations. A curve that can hide nothing in a gap is not
-    ``asked`` for there; if it comes back infinite, it is drawn straight across.
+    ``asked`` for there; if it comes back infinite, it is drawn straight across. Values above the ``ceiling``,
+    which may differ by curve, are not looked for.
     """
     for _ in range(6):
-        least = curves.values.min(axis=1, keepdims=True)
+        least = np.minimum(curves.values.min(axis=1), ceiling)[:, None]
         hiding = _could_hide(curves, least - TOLERANCE * np.maximum(np.abs(least), 0.01))
         (gaps,) = hiding.any(axis=0).nonzero()
         if not len(gaps):

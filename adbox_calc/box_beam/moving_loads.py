@@ -59,6 +59,22 @@ class ShearTrials(NamedTuple):
         return Curves(self.stations, self._least(rf), None if floor is None else self._least(floor))
 
 
+class _Positions(NamedTuple):
+    """A row for each position of each vehicle, and a column for each distance from a bearing."""
+
+    M: Floats
+    V: Floats
+    most_shear: Value
+    tried: Value
+
+
+def _distances(stations: Station) -> tuple[tuple[float, ...], Indices]:
+    """The distances from a bearing, and each station's index in them: mirror images share one."""
+    columns: dict[float, int] = {}
+    column = np.array([columns.setdefault(x, len(columns)) for x in stations.x.tolist()])
+    return tuple(columns), column
+
+
 def _picked(dead: DeadEffects, columns: Indices) -> DeadEffects:
     return DeadEffects._make(effect[columns] if isinstance(effect, np.ndarray) else effect for effect in dead)
 
@@ -74,12 +90,17 @@ class MovingLoads:
         self._traffic = traffic(tuple(vehicles.values()))
         self._vehicle = np.array([list(vehicles).index(id(case.load.vehicle)) for case in cases])
         self._factors = np.array([case.factors for case in cases], float).T
+        self._case_of, self._position_of = (self._vehicle[:, None] == self._traffic.owner).nonzero()
+        self._known: dict[tuple[float, ...], _Positions] = {}
 
-    def _axle_effects(self, stations: Station) -> tuple[Floats, Floats, Indices]:
-        """Moment and shear of every position, and each station's column in them: mirror images share one."""
-        columns: dict[float, int] = {}
-        column = np.array([columns.setdefault(x, len(columns)) for x in stations.x.tolist()])
-        return *self._traffic.effects(self._L, np.array(list(columns))), column
+    def _positions(self, distances: tuple[float, ...]) -> _Positions:
+        """Kept, because several checks of shear ask for the same stations."""
+        if distances not in self._known:
+            M, V = self._traffic.effects(self._L, np.array(distances))
+            most_shear, more_moment = self._traffic.for_shear(M, V)
+            tried = most_shear | more_moment if self.member.beam.method.converged_strain else most_shear
+            self._known[distances] = _Positions(M, V, most_shear, tried)
+        return self._known[distances]
 
     def _loaded(
         self, stations: Station, dead: DeadEffects, case: Indices, M_axles: Floats, V_axles: Floats | None
@@ -91,7 +112,8 @@ class MovingLoads:
         return at
 
     def for_moment(self, stations: Station) -> MomentTrials:
-        M, _, column = self._axle_effects(stations)
+        distances, column = _distances(stations)
+        M, _ = self._traffic.effects(self._L, np.array(distances))
         M_axles = self._traffic.greatest(M)[self._vehicle].take(column, axis=1)
         dead = dead_effects(self._sheet, self.member.loads, self._L, stations, False)
         at = self._loaded(stations, dead, np.arange(len(self.cases))[:, None], M_axles, None)
@@ -108,15 +130,13 @@ class MovingLoads:
 
         ``assumed_rf``, one for each case, is that of ``LoadedSection``.
         """
-        M, V, column = self._axle_effects(stations)
-        most_shear, more_moment = self._traffic.for_shear(M, V)
-        tried = most_shear | more_moment if self.member.beam.method.converged_strain else most_shear
+        distances, column = _distances(stations)
+        M, V, most_shear, tried = self._positions(distances)
         wanted = np.zeros((len(self.cases), len(stations.x)), bool)
         wanted[rows] = asked
-        case_of, position_of = (self._vehicle[:, None] == self._traffic.owner).nonzero()
-        chosen = tried[position_of].take(column, axis=1) & wanted[case_of]
+        chosen = tried[self._position_of].take(column, axis=1) & wanted[self._case_of]
         pair, station = np.divmod(np.flatnonzero(chosen), len(column))
-        case, position = case_of[pair], position_of[pair]
+        case, position = self._case_of[pair], self._position_of[pair]
         where = position * M.shape[1] + column[station]
         dead = _picked(dead_effects(self._sheet, self.member.loads, self._L, stations, True), station)
         at = self._loaded(stations.take(station), dead, case, M.take(where), V.take(where))

@@ -19,6 +19,7 @@ from adbox_calc.rating.loads import Case
 from adbox_calc.rating.results import CheckResult
 
 _OUT_OF_REACH = 1.15  # a curve this far above a value at its first stations does not dip under it between them
+_ALWAYS_RATED = 0.05  # so that a failure under dead load is found, for its warning, even where it does not govern
 
 
 class RatedCheck(NamedTuple):
@@ -91,14 +92,14 @@ def _from_its_start(member: Member, wanted: _Wanted, curves: Curves) -> Curves:
     return curves.take(curves.stations.x >= wanted.check.start(member), list(wanted.limit_states))
 
 
-def _searched(loads: MovingLoads, wanted: _Wanted, first: Curves) -> RatedCheck:
+def _searched(loads: MovingLoads, wanted: _Wanted, first: Curves, ceiling: Value = np.inf) -> RatedCheck:
     check, rows = wanted.check, list(wanted.limit_states)
 
     def evaluate(stations: Station, asked: Value) -> Curves:
         trials = loads.for_shear(stations, rows, asked) if check.uses_shear else loads.for_moment(stations)
         return trials.curves(check).take(slice(None), rows)
 
-    curves = search.refined(loads.member.beam.L, _from_its_start(loads.member, wanted, first), evaluate)
+    curves = search.refined(loads.member.beam.L, _from_its_start(loads.member, wanted, first), evaluate, ceiling)
     return RatedCheck(check, wanted.limit_states, curves, True)
 
 
@@ -112,8 +113,8 @@ def _least_of_each_case(loads: MovingLoads, rated: Sequence[RatedCheck]) -> Floa
 
 
 def _where_it_may_govern(member: Member, wanted: _Wanted, trials: ShearTrials, clear: Floats, least: Floats) -> _Wanted:
-    rows = list(wanted.limit_states)
-    safe = search.stays_above(_from_its_start(member, wanted, trials.curves(wanted.check)), clear[rows], least[rows])
+    rows, curves = list(wanted.limit_states), _from_its_start(member, wanted, trials.curves(wanted.check))
+    safe = search.stays_above(curves, clear[rows], np.maximum(least, 1e-9)[rows])
     return wanted._replace(limit_states={row: wanted.limit_states[row] for row, out in zip(rows, safe) if not out})
 
 
@@ -122,16 +123,18 @@ def _searched_for_shear(loads: MovingLoads, wanted: Sequence[_Wanted], least: Fl
     stations = _stations(loads.member, wanted, True)
     if least is None or not np.isfinite(least).all():
         trials = loads.for_shear(stations)
-    else:
-        clear = np.maximum(_OUT_OF_REACH * least, 0.05)  # a failure under dead load is always rated, for its warning
-        trials = loads.for_shear(stations, assumed_rf=clear)
-        wanted = [_where_it_may_govern(loads.member, one, trials, clear, np.maximum(least, 1e-9)) for one in wanted]
-        if not (rows := sorted({row for one in wanted for row in one.limit_states})):
-            return
-        trials = loads.for_shear(stations, rows)
+        yield from (_searched(loads, one, trials.curves(one.check)) for one in wanted)
+        return
+    # The trials answer for this one load only, so it stays as it is when a check lowers the least.
+    clear = np.maximum(_OUT_OF_REACH * least, _ALWAYS_RATED)
+    trials = loads.for_shear(stations, assumed_rf=clear)
     for one in wanted:
-        if one.limit_states:
-            yield _searched(loads, one, trials.curves(one.check))
+        left = _where_it_may_govern(loads.member, one, trials, clear, least)
+        if rows := list(left.limit_states):
+            ceiling = np.maximum(least[rows], _ALWAYS_RATED)
+            rated = _searched(loads, left, loads.for_shear(stations, rows).curves(one.check), ceiling)
+            least = np.minimum(least, _least_of_each_case(loads, [rated]))
+            yield rated
 
 
 def span_ratings(member: Member, cases: Sequence[Case], checks: Sequence[Check], every_check: bool) -> SpanRatings:

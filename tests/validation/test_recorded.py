@@ -5,13 +5,16 @@ to change, write it again with: python -m tests.validation.test_recorded
 """
 
 import collections
+import csv
 import gzip
 import json
 from pathlib import Path
 
 import pytest
+import tomli_w
 
 import adbox_calc as ab
+from tests.support.commands import adbox
 from tests.validation.random_bridges import excess, load
 
 RECORD = Path(__file__).parent / "data" / "recorded.json.gz"
@@ -81,6 +84,22 @@ def test_a_bridge_rates_as_recorded(name):
 def test_the_other_random_bridges_rate_as_recorded(start):
     for name in RANDOM[start : start + 70]:
         assert_as_recorded(name)
+
+
+@pytest.mark.slow
+def test_a_batch_finds_the_recorded_ratings(tmp_path):
+    """To save time, a batch searches only the checks that may govern."""
+    for name in RANDOM:
+        file = ENTRIES[name]["file"] | {"project": {"bridge_id": name}}
+        (tmp_path / f"{name}.toml").write_text(tomli_w.dumps(file), "utf-8")
+    out = tmp_path / "ratings.csv"
+    assert adbox("batch", tmp_path, "-j", 1, "-o", out).status == 0
+    rows = list(csv.DictReader(out.read_text("utf-8-sig").splitlines()))
+    assert len(rows) == sum(len(ENTRIES[name]["ratings"]) for name in RANDOM)
+    for row in rows:
+        values = ENTRIES[row["bridge_id"]]["ratings"][f"{row['vehicle']} {row['level']}"]["values"]
+        for recorded in (values["rf"], values[" ".join(_name(row))]):
+            assert abs(excess(float(row["rf"]), recorded)) < SEARCH_TOLERANCE, row
 
 
 def test_every_check_governs_on_some_bridges():
