@@ -125,15 +125,16 @@ def _searched_for_shear(loads: MovingLoads, wanted: Sequence[_Wanted], least: Fl
         trials = loads.for_shear(stations)
         yield from (_searched(loads, one, trials.curves(one.check)) for one in wanted)
         return
-    # The trials answer for this one load only, so it stays as it is when a check lowers the least.
-    clear = np.maximum(_OUT_OF_REACH * least, _ALWAYS_RATED)
-    trials = loads.for_shear(stations, assumed_rf=clear)
+    assumed = None
     for one in wanted:
-        left = _where_it_may_govern(loads.member, one, trials, clear, least)
+        clear = np.maximum(_OUT_OF_REACH * least, _ALWAYS_RATED)
+        assumed = assumed or loads.for_shear(stations, assumed_rf=clear)
+        left = _where_it_may_govern(loads.member, one, assumed, clear, least)
         if rows := list(left.limit_states):
             ceiling = np.maximum(least[rows], _ALWAYS_RATED)
             rated = _searched(loads, left, loads.for_shear(stations, rows).curves(one.check), ceiling)
             least = np.minimum(least, _least_of_each_case(loads, [rated]))
+            assumed = None  # those trials answer for one load only, and the next check asks about a lesser one
             yield rated
 
 
