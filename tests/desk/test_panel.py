@@ -80,7 +80,8 @@ def test_a_control_changes_its_own_input_and_no_other(label, typed, meant):
     desk, expected = Desk().set(label, typed), BRIDGE.replace(**meant)
     assert desk.tables == expected._source.toml()
     for now, before in zip(ab.calculate(expected).ratings, ab.calculate(BRIDGE).ratings):
-        assert f"{now.vehicle} {now.level} {now.rf:.3f} {before.rf:.3f}" in desk.words
+        level = now.level if now.holds else "permit: void"
+        assert f"{now.vehicle} {level} {now.rf:.3f} {before.rf:.3f}" in desk.words
     assert f"→ {typed}" in desk.words
     desk.find("Reset").click()
     assert desk.panel.bridge is BRIDGE and "Changed: nothing" in desk.words

@@ -1,9 +1,9 @@
 """What a release offers and computes, as plain data. format-1/ holds these records of version 0.1.0."""
 
 import inspect
-import tomllib
 from pathlib import Path
 
+import tomli
 import tomli_w
 
 import adbox_calc as ab
@@ -16,7 +16,7 @@ def published_bridge(name, folder):
     """A saved file by the published method, which rates no damage and has none of the code's options on."""
     if name != "every-key":
         return ab.load(SAVED / "samples" / f"{name}.toml")
-    file = tomllib.loads((SAVED / "every-key.toml").read_text("utf-8"))
+    file = tomli.loads((SAVED / "every-key.toml").read_text("utf-8"))
     file["options"] = {option: file["options"][option] for option in FURTHER_OPTIONS}
     del file["spans"][0]["damage"]
     path = folder / "every-key.toml"

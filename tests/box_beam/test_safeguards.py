@@ -129,6 +129,12 @@ def test_closure_follows_the_three_aashto_trucks():
     assert calculate("closure", surfacing_thickness=12.6).to_json()["posting"]["status"] == "post"
 
 
+MOSTLY_DEBONDED = [
+    {"count": 8, "height": 2, "debonded": [{"count": 6, "length": 4}]},
+    {"count": 6, "height": 4, "debonded": [{"count": 4, "length": 4}]},
+]
+
+
 def not_ok(calc):
     """What each NOT OK of the book is about."""
     for block in book_blocks(calc):
@@ -148,7 +154,7 @@ def not_ok(calc):
         ("keyed-web", {"stirrups": [{"until": 30, "size": "#3", "legs": 1, "spacing": 20}]}, "The minimum transverse"),
         ("emergency-posting", {"method": "adbox"}, "The minimum reinforcement"),
         ("emergency-posting", {"service": ["permit"]}, "The simplified Service I"),
-        ("bearing", {"end_offset": 3, "condition_rating": 4}, "The longitudinal steel requirement"),
+        ("bearing", {"layers": MOSTLY_DEBONDED}, "The longitudinal steel requirement"),
     ],
 )
 def test_every_not_ok_of_the_book_is_a_warning(name, changes, printed):

@@ -1,7 +1,10 @@
 import pytest
+import tomli
+import tomli_w
 
 import adbox_calc as ab
 from adbox_calc.agencies import sections
+from adbox_calc.formulas.lrfd.values import STRAND_CURVES
 from tests.support.bridges import sample
 
 
@@ -95,9 +98,6 @@ def test_names_every_problem_at_once():
 @pytest.mark.parametrize("junk", [[], 3, "x", True, {"a": {"b": 1}}, [[1]], [{"a": 1}], 1e400, -1])
 def test_any_key_may_hold_anything(junk, tmp_path):
     """Whatever stands in any place, the answer is a rating or an InputError."""
-    import tomli
-    import tomli_w
-
     data, refused = tomli.loads(sample(17).to_toml()), 0
     data |= {"spans": [{"name": "A"}], "exterior": {"loads": {"utilities": 0}}}
     places = [(data, key) for key in data]
@@ -143,8 +143,8 @@ def test_every_standard_section_is_rated(standard, name, composite):
     assert any("not published" in warning for warning in calc.warnings) == unpublished
 
 
-@pytest.mark.parametrize("curve", sections.STRAND_CURVES)
+@pytest.mark.parametrize("curve", STRAND_CURVES)
 def test_each_strand_curve_yields_at_one_percent(curve):
     grade, kind = curve
-    stress = ab.formulas.strand_stress_at_strain(0.01, *sections.STRAND_CURVES[curve][0], grade)
+    stress = ab.formulas.strand_stress_at_strain(0.01, *STRAND_CURVES[curve][0], grade)
     assert stress == pytest.approx(grade * (0.9 if kind == "low-relaxation" else 0.85), rel=0.01)

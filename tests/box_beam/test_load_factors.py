@@ -4,8 +4,8 @@ import adbox_calc as ab
 from tests.support.bridges import factor, sample
 
 
-def case(vehicle, method=None, **changes):
-    return ab.calculate(sample(15, method, **changes)).rating(vehicle).governing.point.case
+def factors(vehicle, method=None, **changes):
+    return ab.calculate(sample(15, method, **changes)).rating(vehicle).governing.point.case.factors
 
 
 def truck(weight_per_foot, **keys):
@@ -14,7 +14,7 @@ def truck(weight_per_foot, **keys):
 
 @pytest.mark.parametrize(("adtt", "gamma"), [(0, 1.3), (1000, 1.3), (3000, 1.375), (5000, 1.45), ("unknown", 1.45)])
 def test_legal_factor(adtt, gamma):
-    assert case("SU4", adtt=adtt).gamma == pytest.approx(gamma)
+    assert factors("SU4", adtt=adtt).gamma == pytest.approx(gamma)
 
 
 @pytest.mark.parametrize(
@@ -28,36 +28,37 @@ def test_legal_factor(adtt, gamma):
     ],
 )
 def test_routine_permit_factor(adtt, gammas):
-    assert [case("T", adtt=adtt, vehicles=truck(w)).gamma for w in (1.99, 2, 3)] == pytest.approx(gammas)
+    assert [factors("T", adtt=adtt, vehicles=truck(w)).gamma for w in (1.99, 2, 3)] == pytest.approx(gammas)
 
 
 @pytest.mark.parametrize(
     ("permit", "gamma"), [("single-trip-escorted", 1.1), ("single-trip", 1.2), ("multiple-trip", 1.4)]
 )
 def test_special_permits_take_one_lane(permit, gamma):
-    found = case("T", vehicles=truck(2, permit=permit))
+    found = factors("T", vehicles=truck(2, permit=permit))
     assert (found.gamma, found.one_lane) == (gamma, True)
 
 
 def test_gvw_may_be_that_of_the_axles_on_the_span():
     vehicles = [{"name": "T", "loads": [20] * 4, "spacings": [4, 100, 4]}]
-    assert case("T", vehicles=vehicles).gamma == 1.4
-    assert case("T", vehicles=vehicles, gvw_on_span=True).gamma == 1.3
+    assert factors("T", vehicles=vehicles).gamma == 1.4
+    assert factors("T", vehicles=vehicles, gvw_on_span=True).gamma == 1.3
 
 
-def test_only_the_published_method_honours_permit_one_lane():
-    assert case("PL65T", permit_one_lane=True)[1::2] == (1.4, True)
-    assert case("PL65T", "aashto", permit_one_lane=True)[1::2] == (1.35, False)
+def test_only_the_published_method_honors_permit_one_lane():
+    published, code = (factors("PL65T", method, permit_one_lane=True) for method in ("adbox", "aashto"))
+    assert (published.gamma, published.one_lane) == (1.4, True)
+    assert (code.gamma, code.one_lane) == (1.35, False)
 
 
 def test_impact_goes_by_group():
     impact = {"legal": 20, "hauling": 10}
-    assert [case(name, impact=impact).IM for name in ("2F1", "SU5", "EV2", "12-axle")] == [0.2, 0.1, 0.2, 0.33]
+    assert [factors(name, impact=impact).IM for name in ("2F1", "SU5", "EV2", "12-axle")] == [0.2, 0.1, 0.2, 0.33]
 
 
 def test_emergency_vehicles_take_their_own_factor():
-    assert [case(name, live_load_factor=None).gamma for name in ("EV2", "EV3")] == [1.3, 1.3]
-    assert case("type3_3", live_load_factor={"TYPE 3 3": 1.5}).gamma == 1.5
+    assert [factors(name, live_load_factor=None).gamma for name in ("EV2", "EV3")] == [1.3, 1.3]
+    assert factors("type3_3", live_load_factor={"TYPE 3 3": 1.5}).gamma == 1.5
 
 
 def test_4f1_is_rated_only_when_asked_for():

@@ -33,7 +33,7 @@ from tests.support.bridges import damaged, factor, sample
         (3, {"beam.area": 900}, "beam.area is 900 in², but the outline gives"),
         (4, {}, "allows that only for culverts"),
         (4, {"method": "aashto"}, "permit_one_lane is ignored"),
-        (1, {"method": "aashto"}, "inside edge of the"),
+        (1, {"method": "aashto"}, "steel at the bearing rates under 1.0"),
     ],
 )
 def test_warns(number, changes, words):
