@@ -5,7 +5,7 @@ from typing import Any
 
 from adbox_calc.notation import text, units
 from adbox_calc.notation.blocks import Definition, Table, Text, sym
-from adbox_calc.notation.formula import Formula
+from adbox_calc.notation.formula import AnyFormula
 from adbox_calc.notation.quantity import quantity
 from adbox_calc.notation.read_only import ReadOnly
 from adbox_calc.notation.units import Unit, Value
@@ -42,7 +42,7 @@ class Givens(ReadOnly, dict[str, Value]):
     def __dir__(self) -> list[str]:
         return list(self)
 
-    def apply(self, formula: Formula[*tuple[Any, ...]], **others: Any) -> Value:
+    def apply(self, formula: AnyFormula, **others: Any) -> Value:
         """A formula on the givens that bear its parameters' names, with ``others`` in their place."""
         values: Mapping[str, Any] = {**self, **others}
         return formula(**{name: values[name] for name in formula.parameters})

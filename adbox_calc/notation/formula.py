@@ -8,7 +8,7 @@ import math
 import typing
 from collections.abc import Callable, Mapping, Sequence
 from numbers import Real
-from typing import Any, Generic, NamedTuple, Self, TypeAlias, TypeVarTuple
+from typing import Any, Generic, NamedTuple, Self, TypeAlias, TypeVar, TypeVarTuple
 
 import numpy as np
 
@@ -67,9 +67,10 @@ class Symbol(NamedTuple):
 
 
 Arguments = TypeVarTuple("Arguments")
+Function = TypeVar("Function", covariant=True)
 
 
-class Formula(ReadOnly, Generic[*Arguments]):
+class Formula(ReadOnly, Generic[Function]):
     # Call it with quantities, or with bare numbers in the units that its annotations declare.
     # ``raw`` is the same function on kip-inch floats and arrays, with no checks.
     # The class has no docstring, because each formula writes its own for help().
@@ -213,12 +214,14 @@ class Formula(ReadOnly, Generic[*Arguments]):
         return f"{self.function.__name__}({takes}): {self.description}. {self.clause}".strip()
 
 
-AnyFormula: TypeAlias = Formula[*tuple[Any, ...]]
+AnyFormula: TypeAlias = Formula[Callable[..., Any]]
+# mypy counts the arguments of a Callable, but not those of a generic class whose arguments are all Any.
+FormulaOf: TypeAlias = Formula[Callable[[*Arguments], Any]]
 
 
 def formula(
     clause: str = "", *, empirical: bool = False, elementwise: bool = False
-) -> Callable[[Callable[[*Arguments], Any]], Formula[*Arguments]]:
+) -> Callable[[Callable[[*Arguments], Any]], FormulaOf[*Arguments]]:
     """Make a function a formula that shows itself. Its docstring is the description.
 
     ``clause`` is where the formula comes from, and prints beside it.

@@ -7,7 +7,7 @@ import numpy as np
 
 from adbox_calc.notation.blocks import Block, Notice, prose
 from adbox_calc.notation.common import product
-from adbox_calc.notation.formula import AnyFormula, Arguments, Formula
+from adbox_calc.notation.formula import AnyFormula, Arguments, FormulaOf
 from adbox_calc.notation.sheet import Sheet
 from adbox_calc.notation.text import plain
 from adbox_calc.notation.units import NONE, Unit, Value
@@ -58,7 +58,7 @@ class _Overriding(Sheet):
         return self._overrides._replace(values={}).on(self._sheet.silent)
 
     def __call__(
-        self, formula: Formula[*Arguments], *values: *Arguments, name: str = "", text: str = "", clause: str = ""
+        self, formula: FormulaOf[*Arguments], *values: *Arguments, name: str = "", text: str = "", clause: str = ""
     ) -> float:
         symbol = name or formula.symbol
         given, scale = self._overrides.values.get(symbol), self._overrides.scales.get(symbol)

@@ -12,7 +12,7 @@ from typing import Any, NamedTuple, TypeVar, cast
 from adbox_calc.errors import BookError
 from adbox_calc.notation import text as write
 from adbox_calc.notation.blocks import GIVENS, Block, Heading, Paragraph, Table, prose, sym
-from adbox_calc.notation.formula import Arguments, Formula
+from adbox_calc.notation.formula import Arguments, FormulaOf
 from adbox_calc.notation.quantity import Quantity
 from adbox_calc.notation.units import NONE, Unit, Value
 from adbox_calc.notation.working import Term, as_term
@@ -51,7 +51,7 @@ class Sheet:
         return SILENT
 
     def __call__(
-        self, formula: Formula[*Arguments], *values: *Arguments, name: str = "", text: str = "", clause: str = ""
+        self, formula: FormulaOf[*Arguments], *values: *Arguments, name: str = "", text: str = "", clause: str = ""
     ) -> float:
         """Apply a formula. ``name``, ``text`` and ``clause`` replace its symbol, description and clause."""
         return formula.raw(*values)  # type: ignore[no-any-return]
@@ -104,7 +104,7 @@ class WrittenSheet(Sheet):
         self.terms: list[Term] = []
 
     def __call__(
-        self, formula: Formula[*Arguments], *values: *Arguments, name: str = "", text: str = "", clause: str = ""
+        self, formula: FormulaOf[*Arguments], *values: *Arguments, name: str = "", text: str = "", clause: str = ""
     ) -> float:
         pairs = zip(formula.parameters, cast(tuple[Any, ...], values), strict=True)
         result, equations = formula.work({k: _term(v, formula.units[k]) for k, v in pairs}, name, text, clause)

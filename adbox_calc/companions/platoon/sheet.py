@@ -3,7 +3,7 @@
 from typing import Any, cast
 
 from adbox_calc.notation.common import sum_of_products
-from adbox_calc.notation.formula import Arguments, Formula
+from adbox_calc.notation.formula import Arguments, FormulaOf
 from adbox_calc.notation.sheet import WrittenSheet
 from adbox_calc.notation.units import KIP, KIP_FT
 
@@ -13,7 +13,7 @@ _TOTALS = {"M_axles": KIP_FT, "V_axles": KIP}
 
 class PlatoonSheet(WrittenSheet):
     def __call__(
-        self, formula: Formula[*Arguments], *values: *Arguments, name: str = "", text: str = "", clause: str = ""
+        self, formula: FormulaOf[*Arguments], *values: *Arguments, name: str = "", text: str = "", clause: str = ""
     ) -> float:
         lists = cast(tuple[Any, ...], values)
         if formula.function is sum_of_products.function and name in _TOTALS and len(lists[0]) > _MOST_TERMS:

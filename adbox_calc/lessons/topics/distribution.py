@@ -2,7 +2,6 @@
 
 import itertools
 import math
-from typing import Any
 
 import numpy as np
 from matplotlib.axes import Axes
@@ -20,7 +19,7 @@ from adbox_calc.lessons.givens import Givens, given
 from adbox_calc.lessons.playground import Pick, Slider
 from adbox_calc.lessons.samples import sample, symbols, values, varied
 from adbox_calc.notation.blocks import Figure
-from adbox_calc.notation.formula import Formula
+from adbox_calc.notation.formula import AnyFormula
 from adbox_calc.notation.sheet import SILENT
 from adbox_calc.notation.text import fixed
 from adbox_calc.notation.units import IN2, IN4, INCH, NONE, Value
@@ -156,7 +155,7 @@ def _interior_moment() -> Question:
     g = values(calc, "N_b b L I_c J")
     k_N = g.apply(f.beam_count_factor)
 
-    def factor(formula: Formula[*tuple[Any, ...]] = f.moment_factor_two_lanes, **slip: Value) -> Value:
+    def factor(formula: AnyFormula = f.moment_factor_two_lanes, **slip: Value) -> Value:
         return g.apply(formula, **{"k_N": k_N, "I": g.I_c, **slip})
 
     return Question(
