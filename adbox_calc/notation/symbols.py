@@ -4,7 +4,7 @@ import collections
 from typing import Any, NamedTuple, cast
 
 from adbox_calc.errors import UnitError
-from adbox_calc.notation.formula import AnyFormula, Arguments, Formula
+from adbox_calc.notation.formula import AnyFormula, Arguments, FormulaOf
 from adbox_calc.notation.quantity import Quantity, quantity
 from adbox_calc.notation.sheet import Sheet
 from adbox_calc.notation.units import NONE, Unit, Value
@@ -47,7 +47,7 @@ class FormulaSheet(Sheet):
         self.formulas: set[AnyFormula] = set()
 
     def __call__(
-        self, formula: Formula[*Arguments], *values: *Arguments, name: str = "", text: str = "", clause: str = ""
+        self, formula: FormulaOf[*Arguments], *values: *Arguments, name: str = "", text: str = "", clause: str = ""
     ) -> float:
         self.formulas.add(formula)
         return super().__call__(formula, *values)
@@ -61,7 +61,7 @@ class SymbolSheet(FormulaSheet):
         self.steps: dict[str, list[Step]] = collections.defaultdict(list)
 
     def __call__(
-        self, formula: Formula[*Arguments], *values: *Arguments, name: str = "", text: str = "", clause: str = ""
+        self, formula: FormulaOf[*Arguments], *values: *Arguments, name: str = "", text: str = "", clause: str = ""
     ) -> float:
         result = super().__call__(formula, *values)
         if not formula.symbol:

@@ -63,9 +63,9 @@ class CheckResult(NamedTuple):
 
     def to_json(self) -> dict[str, Any]:
         """As `adbox rate --json` prints it."""
-        always = {"limit_state": self.limit_state, "effect": self.effect, "x_ft": self.x_ft, "rf": self.rf}
-        if_any = {"beam": self.beam, "span": self.span, "damaged": self.damaged}
-        return always | {key: value for key, value in if_any.items() if value} | dict(self.details)
+        found = {key: getattr(self, key) for key in ("limit_state", "effect", "beam", "x_ft", "rf", "span", "damaged")}
+        unused = [key for key in ("beam", "span", "damaged") if not found[key]]
+        return {key: value for key, value in found.items() if key not in unused} | dict(self.details)
 
     def __repr__(self) -> str:
         return f"{self.name}, RF {text.rating(self.rf)} ({self.where})"

@@ -3,11 +3,11 @@
 import pytest
 
 import adbox_calc as ab
-from adbox_calc.box_beam import moving_loads
+from adbox_calc.analysis.moving import Traffic
 from adbox_calc.box_beam.inputs.methods import OPTIONS
 from adbox_calc.notation.blocks import Equation, Heading
 from adbox_calc.publish.pdf import compile_book
-from tests.support.bridges import book_blocks, damaged, sample
+from tests.support.bridges import book_blocks, damaged, sample, undrawn_blocks
 from tests.support.figures import watching_labels
 from tests.support.readback import check_book, undefined_symbols
 
@@ -57,7 +57,7 @@ def proved(bridge):
 
 @pytest.mark.parametrize("number", range(1, 19))
 def test_the_book_of_each_sample_is_proved(number):
-    blocks = book_blocks(ab.calculate(sample(number)))
+    blocks = undrawn_blocks(ab.calculate(sample(number)))
     assert len(check_book(blocks)) > 250
 
 
@@ -91,12 +91,12 @@ def test_the_standard_form_works_the_vehicles_that_govern():
 def test_the_full_form_works_every_vehicle():
     calc = ab.calculate(sample(), form="full")
     assert worked(calc.design) + worked(calc.legal) + worked(calc.permit) == [r.label for r in calc.ratings]
-    assert undefined_symbols(book_blocks(calc)) == []
+    assert undefined_symbols(undrawn_blocks(calc)) == []
 
 
 def test_a_search_that_is_wrong_cannot_be_printed(monkeypatch):
-    right = moving_loads.MomentSweep.flexure
-    monkeypatch.setattr(moving_loads.MomentSweep, "flexure", lambda self: 1.001 * right(self))
+    right = Traffic.greatest
+    monkeypatch.setattr(Traffic, "greatest", lambda self, effect: 0.999 * right(self, effect))
     with pytest.raises(ab.BookError, match="HL-93 flexure: the working gives 2.03"):
         _ = ab.calculate(sample()).design
 

@@ -7,7 +7,7 @@ import pytest
 import adbox_calc as ab
 from adbox_calc.notation.blocks import Equation, Strong, Table, runs
 from adbox_calc.units import inch, kip, kip_ft, ksi
-from tests.support.bridges import book_blocks, factor, sample
+from tests.support.bridges import factor, sample, undrawn_blocks
 from tests.support.commands import adbox
 
 BRIDGES = Path(__file__).parent / "bridges"
@@ -137,7 +137,7 @@ MOSTLY_DEBONDED = [
 
 def not_ok(calc):
     """What each NOT OK of the book is about."""
-    for block in book_blocks(calc):
+    for block in undrawn_blocks(calc):
         if isinstance(block, Equation) and block.outcome == "NOT OK":
             yield block.description
         elif isinstance(block, Table):

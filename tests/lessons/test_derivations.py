@@ -73,7 +73,7 @@ def test_the_moving_load_tables_sum_the_derived_ordinates(vehicle, span, percent
     x, alone = span * percent / 100, traffic((vehicle,))
     for name, effects in zip("mv", alone.effects(span, np.array([x]))):
         line = derived(1, name, "p L x")
-        expected = [summed(line, vehicle, span, x, alone.placement(row)) for row in range(len(effects))]
+        expected = [summed(line, vehicle, span, x, alone.position(row)) for row in range(len(effects))]
         assert effects[:, 0] == pytest.approx(expected, abs=1e-6)
 
 

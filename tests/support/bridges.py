@@ -1,5 +1,7 @@
 """Bridges that many tests share, and the whole book of one as blocks."""
 
+from unittest import mock
+
 import adbox_calc as ab
 from adbox_calc.publish import notebooks
 
@@ -44,6 +46,12 @@ def book_blocks(calc):
     cells = notebooks.read(notebooks.BUNDLED / calc._NOTEBOOK).cells
     names = [cell.source.removeprefix("calc.") for cell in cells if cell.source.startswith("calc.")]
     return [block for name in names for block in getattr(calc, name).blocks]
+
+
+def undrawn_blocks(calc):
+    """The same with blank figures, for tests that read only words and equations: drawing is most of a book's time."""
+    with mock.patch("matplotlib.figure.Figure.savefig"):
+        return book_blocks(calc)
 
 
 def factor(bridge, effect=None, vehicle="HL-93", level="inventory"):

@@ -1,8 +1,7 @@
 """The sample bridges by the code method, and by strain compatibility against AASHTOWare BrR."""
 
-import tomllib
-
 import pytest
+import tomli
 
 import adbox_calc as ab
 from adbox_calc.units import ft, kip
@@ -56,7 +55,7 @@ def test_reference_values(number, method):
 @pytest.mark.parametrize("number", range(1, 19))
 def test_the_samples_agree_with_the_brute_force(number):
     bridge = sample(number)
-    expected = brute_force.rate(bare_numbers(tomllib.loads(bridge.to_toml())), {("HL-93", "inventory")})
+    expected = brute_force.rate(bare_numbers(tomli.loads(bridge.to_toml())), {("HL-93", "inventory")})
     rating = ab.calculate(bridge).rating("HL-93", "inventory")
     found = {check.effect: check.rf for check in (*rating.checks, rating.bearing)}
     assert found == pytest.approx({key[-1]: rf for key, (rf, _) in expected.items()}, rel=TOLERANCE)
@@ -73,5 +72,5 @@ def test_longitudinal_steel_and_low_reinforcement_govern_no_sample(number):
 def test_strain_compatibility_is_near_brr(number):
     """BrR's deck inputs are not published, so a composite beam has the wider bound."""
     bridge = sample(number).replace(strain_compatibility=True)
-    bound = 0.06 if "deck" in tomllib.loads(bridge.to_toml()) else 0.02
+    bound = 0.06 if "deck" in tomli.loads(bridge.to_toml()) else 0.02
     assert float(ab.calculate(bridge).flexure.M_n / (kip * ft)) == pytest.approx(BRR[number], rel=bound)

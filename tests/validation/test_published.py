@@ -1,9 +1,9 @@
 """The 306 rating factors of the 18 bridges in Maharjan, Dhungel and Guner (2025), Ohio DOT PID 120635."""
 
 import functools
-import tomllib
 
 import pytest
+import tomli
 
 import adbox_calc as ab
 from adbox_calc.verification import published
@@ -56,7 +56,7 @@ def test_published_rating(row):
 
 
 def with_light_pl60t(changed, **keys):
-    impact = tomllib.loads(changed.to_toml())["rating"].get("impact", {}).get("permit", 33)
+    impact = tomli.loads(changed.to_toml())["rating"].get("impact", {}).get("permit", 33)
     vehicles = [{**LIGHT_PL60T, "impact": impact, **keys}]
     return without_shear(ab.calculate(changed.replace(vehicles=vehicles)).rating("light"))
 

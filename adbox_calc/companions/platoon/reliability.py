@@ -40,7 +40,8 @@ class Dead(NamedTuple):
         ]
 
 
-_DEAD = ("Dgw", "Dnc", "Dc", "Dw")
+def _dead(v: Mapping[str, Value]) -> tuple[Value, Value, Value, Value]:
+    return v["Dgw"], v["Dnc"], v["Dc"], v["Dw"]
 
 
 class Concrete(NamedTuple):
@@ -77,8 +78,8 @@ class Concrete(NamedTuple):
 
     def margin(self, sheet: Sheet, v: Mapping[str, Value], L: Value, f_r: Value = None) -> Value:
         P = sheet(f.force_under_load, v["Aps"], v["fpi"], v["loss"], self.E_p, self.E_c, L, v["ec"], self.I_c)
-        limit, dead = self.f_t if f_r is None else f_r, (v[name] for name in _DEAD)
-        return sheet(f.concrete_margin, limit, P, self.A_g, v["enc"], self.S_b, *dead, L, self.S_bc)
+        limit = self.f_t if f_r is None else f_r
+        return sheet(f.concrete_margin, limit, P, self.A_g, v["enc"], self.S_b, *_dead(v), L, self.S_bc)
 
 
 class Steel(NamedTuple):
@@ -93,7 +94,7 @@ class Steel(NamedTuple):
         return [*self.dead.variables(), resistance]
 
     def margin(self, sheet: Sheet, v: Mapping[str, Value], L: Value) -> Value:
-        return sheet(f.steel_margin, v["R"], self.S_ST, self.S_nc, self.S_LT, *(v[name] for name in _DEAD), L)
+        return sheet(f.steel_margin, v["R"], self.S_ST, self.S_nc, self.S_LT, *_dead(v), L)
 
 
 class Live(NamedTuple):

@@ -142,11 +142,12 @@ def _principal(sheet: Sheet, case: Case, section: Section) -> Worked:
     sigma_x, sigma_y = web.axial_stress(), web.vertical_stress()
     centre = sheet(f.circle_centre, sigma_x, sigma_y)
     C = sheet(f.shear_stress_limit, sheet(f.limiting_radius, centre, f_t), sigma_x, centre)
-    bending = () if e.WEB in case.columns else web.bending()
+    bending = None if e.WEB in case.columns else web.bending()
     twist = (give(sheet, section, "enclosed_area", "A_0", f.FT2), web.width()) if e.TORSION in case.columns else ()
 
     def stress(sheet: Sheet, v: Mapping[str, Value], name: str, text: str) -> Value:
         text = f"Shear stress in the web: {text}"
+        assert bending is not None  # the gauge takes a given stress as it is
         if twist:
             return sheet(
                 f.shear_and_torsion_stress, v[e.SHEAR_FORCE], *bending, v[e.TORSION], *twist, name=name, text=text

@@ -2,15 +2,15 @@
 
 import json
 import math
-import tomllib
 from typing import NamedTuple
 
 import numpy as np
+import tomli
 
 from tests.validation.brute_force.beam import DATA
 
 STANDARD = {each["name"]: each for each in json.loads((DATA / "vehicles.json").read_text("utf-8"))}
-OPTIONAL = tomllib.loads((DATA / "default.toml").read_text("utf-8"))["optional"]
+OPTIONAL = tomli.loads((DATA / "default.toml").read_text("utf-8"))["optional"]
 LEGAL = ("ohio-legal", "aashto-legal", "hauling", "emergency")
 PRESENCE = {1: 1.2, 2: 1.0, 3: 0.85}
 SPECIAL = {"single-trip-escorted": 1.1, "single-trip": 1.2, "multiple-trip": 1.4}
