@@ -17,6 +17,8 @@ def write_book(bridge: Bridge, path: str | os.PathLike[str], form: str = "standa
         path: Of the PDF, which is written whole or not at all.
         form: "standard", "summary" or "full".
     """
+    if isinstance(bridge, Bridge):  # `calculate` refuses anything else
+        bridge._require_printable()
     notebook = calculate(bridge, form)._notebook()
     with whole_file(Path(path)) as scratch:
         scratch.write_bytes(notebooks.as_pdf(notebook))

@@ -128,6 +128,9 @@ class TitleBlock:
     fingerprint: str = ""
     attachments: Mapping[str, str] = field(default_factory=dict)
     signed: bool = True  # whether the sheets have boxes for who rated and checked them
+    firm: str = ""
+    job_number: str = ""
+    logo: str = ""  # the name of the attachment that holds it
 
 
 @dataclass(frozen=True)

@@ -20,14 +20,22 @@
   let sheet = [Sheet #counter(page).display() of #counter(page).final().first()]
   set table(stroke: 0.5pt, inset: (x: 4pt, y: 3.5pt), align: left + horizon)
   let body = if info.signed {
+    let has-firm = info.firm != "" or info.job_number != ""
+    let logo = if info.logo != none {
+      let rows = if has-firm { 3 } else { 2 }
+      (table.cell(rowspan: rows, inset: 2pt, image(info.logo, width: 0.8in, height: rows * 11pt, fit: "contain")),)
+    }
     table(
-      columns: (1fr, 1.65in, 1.05in),
+      columns: (..if logo != none { (auto,) }, 1fr, 1.65in, 1.05in),
+      ..logo,
+      ..if has-firm { (strong(info.shown.firm), table.cell(colspan: 2, field("Job no.", info.shown.job_number))) },
       strong(info.title), field("Rated by", info.shown.rated_by), sheet,
       info.shown.subject, field("Checked by", info.shown.checked_by), field("Date", info.date),
     )
   } else { table(columns: (1fr, 1.05in), [*#info.title* #h(1em) #info.shown.subject], sheet) }
   // Long names take smaller type.
   if info.subject.len() > 130 or calc.max(info.rated_by.len(), info.checked_by.len()) > 26 { body = text(6.5pt, body) }
+  if measure(body, width: 6.9in).height >= 0.86in { body = { set par(leading: 0.35em); show text: set text(6pt); body } }
   assert(measure(body, width: 6.9in).height < 0.86in, message: "CLIPPED the title block has too much text")
   body
 }

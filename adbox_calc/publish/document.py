@@ -63,10 +63,12 @@ class Document:
 
     def _preamble(self) -> str:
         title = self.title
-        names = ("title", "subject", "rated_by", "checked_by", "date", "revision", "fingerprint")
+        names = ("title", "subject", "rated_by", "checked_by", "firm", "job_number", "date", "revision", "fingerprint")
         fields = "".join(f"{name}: {string(getattr(title, name))}, " for name in names)
         fields += f"signed: {str(title.signed).lower()}, "
-        fields += "shown: ({}), ".format(", ".join(f"{n}: {_words(getattr(title, n))}" for n in names[1:4]))
+        fields += "shown: ({}), ".format(", ".join(f"{n}: {_words(getattr(title, n))}" for n in names[1:6]))
+        logo = base64.b64decode(title.attachments[title.logo]) if title.logo else None
+        fields += f"logo: {self._store(logo, title.logo.rpartition('.')[2]) if logo else 'none'}, "
         day = "datetime(year: {}, month: {}, day: {})".format(*map(int, self.day.split("-")))
         lines = ['#import "book.typ": *', f'#show: book.with(({fields}version: "{__version__}", day: {day}))']
         for name, content in title.attachments.items():

@@ -25,6 +25,9 @@ class Embedded:
     version: str
     fingerprint: str
     sheets: tuple[str, ...]  # the text of the first and last sheets
+    form: str
+    layout: str  # of the notebook that it was exported from; empty in a book of the first release
+    pdf: bytes
 
 
 def extract(path: Path) -> Embedded:
@@ -43,8 +46,11 @@ def extract(path: Path) -> Embedded:
     try:
         record = json.loads(files[RESULTS])
         tables = {name: files[attached] for name, attached in record["tables"].items()}
-        source = Source(files[INPUT].decode(), f"{path} ({INPUT})", files=tables)
-        return Embedded(source, dict(record["result"]), str(record["version"]), str(record["fingerprint"]), sheets)
+        notes = tuple(map(str, record.get("notes", ())))
+        source = Source(files[INPUT].decode(), f"{path} ({INPUT})", notes=notes, files=tables)
+        version, fingerprint = str(record["version"]), str(record["fingerprint"])
+        form, layout = str(record.get("form", "standard")), str(record.get("layout", ""))
+        return Embedded(source, dict(record["result"]), version, fingerprint, sheets, form, layout, raw)
     except (ValueError, KeyError, TypeError, AttributeError, RecursionError):
         raise InputError(f"holds a damaged {INPUT} or {RESULTS}.", str(path)) from None
 

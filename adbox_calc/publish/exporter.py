@@ -6,7 +6,9 @@ from typing import Any
 from nbconvert.exporters import Exporter
 from nbformat import NotebookNode
 
+from adbox_calc.notation.blocks import TitleBlock
 from adbox_calc.publish import cells, freshness
+from adbox_calc.publish.front_matter import layout_of, with_layout
 from adbox_calc.publish.pdf import compile_book
 
 
@@ -26,4 +28,6 @@ class CalcBookExporter(Exporter):
         folder = Path(about.get("path") or ".")
         items = list(cells.items(notebook, folder))
         freshness.check(notebook, folder)
+        layout = layout_of(notebook)
+        items = [with_layout(item, layout) if isinstance(item, TitleBlock) else item for item in items]
         return compile_book(items, str(title)), resources

@@ -2,7 +2,7 @@
 
 import re
 import tempfile
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 
 import typst
@@ -20,14 +20,13 @@ def _cause(error: Exception) -> str:
     return f"the book cannot be typeset: {message}"
 
 
-def compile_book(items: Sequence[Item], fallback_title: str = "Calculation") -> bytes:
-    """The PDF of these blocks. ``fallback_title`` heads a book that has no title block."""
-    document = Document(items, fallback_title)
+def typeset(source: str, files: Mapping[str, bytes]) -> bytes:
+    """The PDF of a Typst ``source`` that reads these ``files``. Raises BookError."""
     with tempfile.TemporaryDirectory() as scratch:
         folder = Path(scratch)
         (folder / "book.typ").write_bytes(Path(__file__).with_name("book.typ").read_bytes())
-        (folder / "main.typ").write_bytes(document.source.encode())
-        for name, content in document.files.items():
+        (folder / "main.typ").write_bytes(source.encode())
+        for name, content in files.items():
             if re.fullmatch(r"file-[0-9]+\.\w+", name):
                 (folder / name).write_bytes(content)
         try:
@@ -37,3 +36,9 @@ def compile_book(items: Sequence[Item], fallback_title: str = "Calculation") -> 
             raise BookError(_cause(error)) from None
     assert isinstance(pdf, bytes)
     return pdf
+
+
+def compile_book(items: Sequence[Item], fallback_title: str = "Calculation") -> bytes:
+    """The PDF of these blocks. ``fallback_title`` heads a book that has no title block."""
+    document = Document(items, fallback_title)
+    return typeset(document.source, document.files)

@@ -3,12 +3,14 @@
 import dataclasses
 import importlib
 import os
+from collections.abc import Iterable
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, ClassVar, Self
 
 from adbox_calc.errors import InputError, Problem
 from adbox_calc.notation.origin import Origin
 from adbox_calc.publish.origins import FromInput, origin_of
+from adbox_calc.reading.logo import read_logo
 from adbox_calc.reading.project import Project
 from adbox_calc.reading.records import Record
 from adbox_calc.reading.source import Source
@@ -58,6 +60,7 @@ class Bridge(FromInput):
         """``began_as`` is the file that was read, where ``source`` holds changes to it."""
         self._source = source
         self._read()
+        read_logo(source, self._project.logo)
         self._origin = dataclasses.replace(began_as or origin_of(source), fingerprint=source.fingerprint)
 
     def _read(self) -> None:
@@ -67,6 +70,17 @@ class Bridge(FromInput):
     def _calculation(self) -> "type[Calculation]":
         """The class that rates it."""
         raise NotImplementedError
+
+    def _tabulated_texts(self) -> Iterable[tuple[str, str]]:
+        """The texts that its book prints from tables beside the file, each after where it stands."""
+        return ()
+
+    def _require_printable(self) -> None:
+        """Raise InputError if its book would stop at a character or at the logo."""
+        from adbox_calc.publish import printable
+
+        texts = [*printable.texts_of(self._source), *self._tabulated_texts()]
+        printable.require_printable(self._source, texts, self._project.logo)
 
     def _edited(self, changes: dict[str, Any]) -> str:
         """The text of the file with these changes."""
@@ -102,9 +116,9 @@ class Bridge(FromInput):
         return self._source.text
 
     def save(self, path: str | os.PathLike[str], overwrite: bool = False) -> None:
-        """Write its file at ``path``, and beside it any table or profile that it names and that is not there.
+        """Write its file at ``path``, and beside it any table, profile or logo that it names and that is not there.
 
-        The file itself is replaced only with ``overwrite``; a different table or profile never is.
+        The file itself is replaced only with ``overwrite``; a different table, profile or logo never is.
         """
         path, content = Path(path), self.to_toml().encode()
         named = {path.parent / name: held for name, held in self._source.files.items()}

@@ -112,7 +112,7 @@ class Calculation(FromInput):
         """The title block, which also attaches the input and the results to the PDF."""
         from adbox_calc.publish.front_matter import title_block
 
-        return title_block(self._TITLE, self.bridge._project, self.bridge._source, self.to_json())
+        return title_block(self._TITLE, self.bridge._project, self.bridge._source, self.to_json(), self._form)
 
     def _summary(self) -> list[Block]:
         """What `adbox rate` prints: paragraphs, notices and tables."""

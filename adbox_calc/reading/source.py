@@ -25,7 +25,9 @@ _MARKS = (
 )
 _WINDOWS = {0xDC00 + code: bytes([code]).decode("cp1252", "ignore") or "\0" for code in range(0x80, 0x100)}
 _INCH_MARK = re.compile(r'(?<=[=,\[])([ \t]*"[-0-9.¼-¾⅓-⅞][^"\\\n]*)""(?=[ \t]*(?:[,\]}#]|$))', re.MULTILINE)
-_UNQUOTED = r"(?P<key>\b(?:bridge[_-]?id|name|revision)[ \t]*=[ \t]*)(?P<id>[0-9][\w.+-]*)(?=\s*(?:[,}#]|$))"
+_UNQUOTED = (
+    r"(?P<key>\b(?:bridge[_-]?id|job[_-]?number|name|revision)[ \t]*=[ \t]*)(?P<id>[0-9][\w.+-]*)(?=\s*(?:[,}#]|$))"
+)
 _UNQUOTED_ID = re.compile(_UNQUOTED, re.IGNORECASE | re.MULTILINE)
 # Comments and strings are matched too, so that nothing inside them is taken for a key.
 _TOKEN = re.compile(
@@ -138,12 +140,12 @@ class Source:
             cause = getattr(error, "msg", error)
             raise InputError(f"line {number}, {quote(line)}, is not valid TOML: {cause}. {hint}", self.name) from None
 
-    def read(self, name: str) -> bytes:
-        """A table that the file names, relative to its folder."""
+    def read(self, name: str, limit: int = MAX_TABLE_BYTES) -> bytes:
+        """A table or picture that the file names, relative to its folder, of up to ``limit`` bytes."""
         if name not in self.files:
             if self.folder is None:
                 raise InputError(f"names the table {quote(name)}, which did not come with it.", self.name)
-            self.files[name] = read_bytes(self.folder / name, MAX_TABLE_BYTES)
+            self.files[name] = read_bytes(self.folder / name, limit)
         return self.files[name]
 
     @property

@@ -6,7 +6,7 @@ import adbox_calc as ab
 from adbox_calc.notation import text
 from adbox_calc.notation.blocks import Notice, as_plain
 from adbox_calc.units import kip_ft
-from tests.support.bridges import damaged, sample
+from tests.support.bridges import sample
 
 LOOSE = {"distribution": {"connection": "loose"}}
 OTHER_WAYS = {
@@ -35,7 +35,15 @@ def least_factors(bridge):
 def two_spans():
     """Damaged, with an exterior beam of its own and an override."""
     spans = [{"name": "West"}, {"name": "East", "loads": {"surfacing_thickness": "3.25 in"}}]
-    bridge = damaged(vehicles=None, spans=spans, exterior={"loads": {"utilities": "0.037 kip/ft"}})
+    lost = {"lost_strands": [{"layer": 1, "count": 3, "start": 20, "end": 26.4, "beam": "exterior"}]}
+    bridge = sample(
+        15,
+        "aashto",
+        rating={"beam": "both"},
+        damage=lost,
+        spans=spans,
+        exterior={"loads": {"utilities": "0.037 kip/ft"}},
+    )
     return bridge.override(M_n=1900 * kip_ft, beam="interior", span="East", reason="load test")
 
 

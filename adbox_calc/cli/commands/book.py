@@ -30,7 +30,7 @@ def run(options: argparse.Namespace) -> None:
         with whole_file(output) as scratch:
             scratch.write_bytes(notebooks.export(notebooks.read(given), given.resolve().parent, given.stem))
     else:
-        calc = opening.open_calculation(options.bridge, options.method, options.form or "standard")
+        calc = opening.open_calculation(options.bridge, options.method, options.form or "standard", for_book=True)
         with whole_file(output) as scratch:
             scratch.write_bytes(notebooks.as_pdf(calc._notebook()))
         terminal.warn(calc.warnings)

@@ -55,6 +55,13 @@ class SegmentalBridge(Bridge):
     def _calculation(self) -> type[Calculation]:
         return SegmentalCalculation
 
+    def _tabulated_texts(self) -> Iterable[tuple[str, str]]:
+        file = self._girder.file
+        typed = {place.name for place in (*file.sections, *file.slabs)}
+        tabulated = [place for place in self._girder.places if place.name not in typed]
+        values = [(place.name, key, getattr(place, key)) for place in tabulated for key in place.keys]
+        return [(f"the row of {name}, {key}", value) for name, key, value in values if isinstance(value, str)]
+
 
 class SegmentalCalculation(Calculation):
     """The rating of a segmental box girder. A permit has one rating for each way of crossing."""
