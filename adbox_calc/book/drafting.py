@@ -65,10 +65,17 @@ def upright_chain(
             last = middle
 
 
-def bearings(axes: Axes, span: float, y: float) -> None:
+def bearings(axes: Axes, right: float, y: float, left: float = 0) -> None:
     # The marker is a triangle whose tip is its origin.
     axes.plot(
-        [0, span], [y, y], ls="", marker=[(0, 0), (-0.6, -1), (0.6, -1), (0, 0)], ms=14, mfc="white", mec=INK, mew=0.7
+        [left, right],
+        [y, y],
+        ls="",
+        marker=[(0, 0), (-0.6, -1), (0.6, -1), (0, 0)],
+        ms=14,
+        mfc="white",
+        mec=INK,
+        mew=0.7,
     )
 
 

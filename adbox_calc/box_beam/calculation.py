@@ -171,10 +171,16 @@ class BoxBeamCalculation(BeamPages, Calculation):
     @property
     def inputs(self) -> Page:
         """Every input, with the defaults marked."""
-        from adbox_calc.box_beam.book import front
+        from adbox_calc.box_beam.book import front, plan
 
         sections = front.bridge_sections(self._outcome.structure)
-        return Page([*(sections if len(sections) > 1 else []), *front.inputs(self._outcome.structure)])
+        return Page(
+            [
+                *plan.plans(self._outcome.structure),
+                *(sections if len(sections) > 1 else []),
+                *front.inputs(self._outcome.structure),
+            ]
+        )
 
     @property
     def vehicles(self) -> Page:

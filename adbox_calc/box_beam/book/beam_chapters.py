@@ -9,6 +9,7 @@ from adbox_calc.analysis.stations import PointLoads, Station, axles_on_span, poi
 from adbox_calc.book import load_figures
 from adbox_calc.box_beam import input_warnings
 from adbox_calc.box_beam.book import beam_figures
+from adbox_calc.box_beam.book.elevation import elevation
 from adbox_calc.box_beam.dead_load import DeadEffects, dead_effects
 from adbox_calc.box_beam.loaded_section import LaneEffects, LoadedSection, lane_effects
 from adbox_calc.box_beam.lrfr import detailing
@@ -46,7 +47,7 @@ class BeamChapters:
             sheet.include((self.written.damaged_parts if damaged else self.written.parts)[name])
 
     def information(self, sheet: WrittenSheet) -> None:
-        sheet.add(beam_figures.cross_section(self.beam.rated), beam_figures.elevation(self.beam.rated))
+        sheet.add(beam_figures.cross_section(self.beam.rated), elevation(self.beam.rated))
         self._copy(sheet, "section")
 
     def loads(self, sheet: WrittenSheet) -> None:
@@ -248,7 +249,7 @@ class BeamChapters:
         if damage.lost_strands:
             sheet.add(beam_figures.cross_section(self.beam.rated, damaged=True))
         if damage.lost_strands or damage.stirrup_loss:
-            sheet.add(beam_figures.elevation(self.beam.rated, damaged=True))
+            sheet.add(elevation(self.beam.rated, damaged=True))
         if damage.alone:
             sheet.heading("The beam acting alone")
             sheet.note("These loads and factors replace those of B1.2 and B1.3. The beams beside it keep theirs:")

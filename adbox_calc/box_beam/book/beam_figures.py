@@ -1,4 +1,4 @@
-"""Dimensioned drawings of the bridge and of a beam, with any damage."""
+"""Dimensioned cross-sections of the bridge and of a beam, with any damage."""
 
 import itertools
 
@@ -7,13 +7,13 @@ from matplotlib.axes import Axes
 from matplotlib.patches import Polygon, Rectangle
 
 from adbox_calc.agencies.sections import Outline
-from adbox_calc.book.drafting import SMALL, bearings, chain, feet, plain_axes, upright_chain
+from adbox_calc.book.drafting import SMALL, chain, feet, plain_axes, upright_chain
 from adbox_calc.box_beam.inputs.keys import BeamInput
 from adbox_calc.box_beam.inputs.structure import RatedBeam
 from adbox_calc.box_beam.member import BeamDamage, bonds
 from adbox_calc.notation.blocks import Figure
 from adbox_calc.notation.text import number
-from adbox_calc.publish.figures import AMBER, BLUE, CONCRETE, DECK, GREY, INK, PAGE_WIDTH, RED, canvas, finish
+from adbox_calc.publish.figures import BLUE, CONCRETE, DECK, GREY, INK, PAGE_WIDTH, RED, canvas, finish
 
 
 def _box(axes: Axes, outline: Outline, left: float, colour: str = CONCRETE) -> None:
@@ -158,77 +158,3 @@ def bridge_section(inputs: BeamInput, exterior: Outline, caption: str) -> Figure
             above=False,
         )
         return finish(figure, caption + (" Failed shear keys are in red." if alone else ""))
-
-
-def elevation(beam: RatedBeam, damaged: bool = False) -> Figure:
-    inputs, outline = beam.inputs, beam.inputs.beam.outline()
-    e, total = inputs.geometry.end_offset, inputs.geometry.total_span
-    L, h, damage = total - 2 * e, outline.height, BeamDamage.on(beam) if damaged else BeamDamage()
-    with canvas(2.05, layout=None) as figure:
-        axes = plain_axes(figure, (-e - 0.03 * total, L + e + 0.03 * total), (-1.75, 1.85))  # the beam is 1 deep
-        axes.add_patch(Rectangle((-e, 0), total, 1, fc=CONCRETE, ec=INK, lw=0.7))
-        if inputs.deck:
-            axes.add_patch(Rectangle((-e, 1), total, min(inputs.deck.thickness / h, 0.3), fc=DECK, ec=INK, lw=0.6))
-        if not outline.solid:
-            low, deep = outline.bottom_flange / h, 1 - (outline.top_flange + outline.bottom_flange) / h
-            axes.add_patch(Rectangle((-e, low), total, deep, fc="white", ec=GREY, lw=0.4))
-            for n, d in enumerate(inputs.beam.diaphragms):
-                a, b = max(d.at - d.thickness / 2, -e), min(d.at + d.thickness / 2, L + e)
-                axes.add_patch(Rectangle((a, low), b - a, deep, fc="#a9a9a4", lw=0, label=None if n else "diaphragm"))
-        ends = [0.0, *(r.until for r in inputs.rebar.stirrups[:-1] if r.until < L / 2), L / 2]
-        for start, end, region in zip(ends, ends[1:], inputs.rebar.stirrups):
-            places = np.arange(start, end, region.spacing) if region.legs else np.array([])
-            axes.vlines([*places, *(L - places)], 0.05, 0.95, color=INK, lw=0.25, label="" if start else "stirrups")
-        for n, layer in enumerate(inputs.strands.layers):
-            axes.plot([-e, L + e], [layer.height / h] * 2, color=BLUE, lw=0.9, label=None if n else "strands")
-        lengths = [(layer.height / h, group.length) for layer in inputs.strands.layers for group in layer.debonded]
-        for n, (y, length) in enumerate(lengths):
-            x = [-e, length - e, np.nan, L + e - length, L + e]
-            axes.plot(x, [y] * 5, color=AMBER, lw=2, solid_capstyle="butt", label=None if n else "debonded")
-        for n, lost in enumerate(damage.lost_strands):
-            y = inputs.strands.layers[lost.layer - 1].height / h
-            axes.plot(
-                [lost.start, lost.end],
-                [y, y],
-                color=RED,
-                lw=3,
-                marker="|",
-                ms=6,
-                solid_capstyle="butt",
-                label=None if n else "lost strands",
-            )
-        for n, loss in enumerate(damage.stirrup_loss):
-            axes.add_patch(
-                Rectangle(
-                    (loss.start, 0),
-                    loss.end - loss.start,
-                    1,
-                    fc=RED,
-                    alpha=0.25,
-                    lw=0,
-                    label=None if n else "stirrup loss",
-                )
-            )
-        bearings(axes, L, 0)
-        stops = sorted({0.0, L, *(d.at for d in inputs.beam.diaphragms if 0 < d.at < L)})
-        chain(axes, stops, 1.48, [feet(b - a) for a, b in itertools.pairwise(stops)])
-        if damaged:
-            stops = sorted(
-                {
-                    0.0,
-                    L,
-                    *(x for entry in (*damage.lost_strands, *damage.stirrup_loss) for x in (entry.start, entry.end)),
-                }
-            )
-            chain(axes, stops, -0.55, [feet(b - a) for a, b in itertools.pairwise(stops)])
-        else:
-            labels = [f"{r.size} at {number(r.spacing)} in" if r.legs else "none" for r in inputs.rebar.stirrups]
-            if len(labels) > 1:
-                chain(axes, [L - x for x in ends], -0.55, [feet(b - a) for a, b in itertools.pairwise(ends)])
-            chain(axes, ends, -0.55, labels)
-        chain(axes, [0, L], -1.05, [f"design span {feet(L)} ft"])
-        axes.legend(loc="lower center", fontsize=SMALL, ncols=6, borderpad=0)
-        below = "the damage" if damaged else "the stirrup regions, which mirror about midspan"
-        return finish(
-            figure, f"Elevation of the {beam.label}, depth exaggerated. Above, the diaphragms in ft; below, {below}."
-        )

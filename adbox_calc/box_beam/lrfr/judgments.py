@@ -42,7 +42,9 @@ def service_load_factor(structure: Structure) -> OtherWay | None:
         return None
     taken = rating.service_load_factor
     other = DESIGN_SERVICE_FACTOR.value if taken == 1 else 1.0
-    return OtherWay("Service III", f"γ = {taken:#.3g}", f"γ = {other:#.3g}", "rating", "service_load_factor", other)
+    return OtherWay(
+        "Service III", f"γ = {number(taken)}", f"γ = {number(other)}", "rating", "service_load_factor", other
+    )
 
 
 def deck_shrinkage(structure: Structure) -> OtherWay | None:
