@@ -16,8 +16,10 @@ from adbox_calc.version import __version__
 if TYPE_CHECKING:
     from adbox_calc import formulas, maths, units
     from adbox_calc.api.books import write_book
+    from adbox_calc.api.comparing import compare
     from adbox_calc.api.envelopes import envelope
     from adbox_calc.api.loading import calculate, load
+    from adbox_calc.api.solving import solve
     from adbox_calc.box_beam.check import Check
     from adbox_calc.notation.formula import formula
     from adbox_calc.rating.bridge import Bridge
@@ -29,9 +31,11 @@ _HOMES = {
     "Calculation": "rating.calculation",
     "Check": "box_beam.check",
     "calculate": "api.loading",
+    "compare": "api.comparing",
     "envelope": "api.envelopes",
     "formula": "notation.formula",
     "load": "api.loading",
+    "solve": "api.solving",
     "write_book": "api.books",
 }
 
@@ -44,11 +48,13 @@ __all__ = [
     "UnitError",
     "__version__",
     "calculate",
+    "compare",
     "envelope",
     "formula",
     "formulas",
     "load",
     "maths",
+    "solve",
     "units",
     "write_book",
 ]

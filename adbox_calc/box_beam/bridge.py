@@ -3,11 +3,15 @@
 import copy
 from typing import TYPE_CHECKING, Any, Self
 
+from adbox_calc.box_beam.inputs.keys import BeamInput
 from adbox_calc.box_beam.inputs.structure import build
 from adbox_calc.errors import InputError
 from adbox_calc.notation.blocks import Heading
 from adbox_calc.notation.page import Page
+from adbox_calc.notation.quantity import quantity
+from adbox_calc.notation.units import FOOT
 from adbox_calc.rating.bridge import Bridge
+from adbox_calc.reading.records import Record
 
 if TYPE_CHECKING:
     from adbox_calc.box_beam.check import Check
@@ -18,6 +22,7 @@ class BoxBeamBridge(Bridge):
     """Made by ``load``. It never changes: ``replace`` returns another."""
 
     kind = "box-beam"
+    _FILE = BeamInput
 
     def _read(self) -> None:
         self._structure = build(self._source.toml(), self._source)
@@ -33,6 +38,9 @@ class BoxBeamBridge(Bridge):
 
         return editing.as_toml(editing.changed(self._source.toml(), self._structure, changes), self._source)
 
+    def _records(self) -> dict[str, Record]:
+        return {beam.label: beam.inputs for beam in self._structure.beams}
+
     def _with_text(self, text: str) -> Self:
         bridge = super()._with_text(text)
         own = self._structure
@@ -43,6 +51,12 @@ class BoxBeamBridge(Bridge):
     def method(self) -> str:
         """The name of its rating method: "aashto" or "adbox"."""
         return self._structure.method.name
+
+    @property
+    def span(self) -> Any:
+        """The design span, between the centers of the bearings; a tuple of them where the file has several."""
+        spans = tuple({beam.span: quantity(beam.inputs.span, FOOT) for beam in self._structure.beams}.values())
+        return spans if len(spans) > 1 else spans[0]
 
     def override(self, *, reason: str = "", beam: str = "both", span: str | None = None, **given: object) -> Self:
         """The bridge with values or formulas of your own. The search and every later step take them.

@@ -14,8 +14,9 @@ from adbox_calc.notation.blocks import Block, Marker
 from adbox_calc.notation.chapter import Chapter, written
 from adbox_calc.notation.page import Page
 from adbox_calc.publish.origins import FromInput
-from adbox_calc.rating.calculation import Calculation, Ratings
+from adbox_calc.rating.calculation import Calculation, Ratings, Working
 from adbox_calc.rating.posting import federal_items
+from adbox_calc.rating.results import Rating, least
 from adbox_calc.reading.values import Choice, checked
 
 if TYPE_CHECKING:
@@ -127,6 +128,20 @@ class BoxBeamCalculation(BeamPages, Calculation):
         checks = {check.effect: check for check in rating.by_effect}
         chosen = [checks[checked("effect", effect, Choice(*checks))]] if effect else list(checks.values())
         return self._book.of_checks(rating, chosen)
+
+    def _workings(self, rating: Rating, **which: str) -> tuple[Working, Working]:
+        checks = list(rating.checks)
+        for name, wanted in which.items():
+            checked("explain's argument", name, Choice("effect", "beam", "span"))
+            chosen = checked(name, wanted, Choice(*dict.fromkeys(getattr(check, name) for check in checks)))
+            checks = [check for check in checks if getattr(check, name) == chosen]
+        check = least(checks)
+        pages = self.beam(check.beam, check.span or None)
+        chapters = [getattr(pages, name) for name, one in vars(BeamPages).items() if isinstance(one, _BeamChapter)]
+        return (
+            (check.point.member.beam.label, [block for chapter in chapters for block in chapter.blocks]),
+            (f"{rating.label}, {check.name}, {check.where}", self._book.of_checks(rating, [check]).blocks),
+        )
 
     @property
     def cover(self) -> Page:

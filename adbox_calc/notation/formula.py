@@ -14,7 +14,7 @@ import numpy as np
 
 from adbox_calc.errors import UnitError
 from adbox_calc.notation import source
-from adbox_calc.notation.blocks import Equation
+from adbox_calc.notation.blocks import Block, Equation
 from adbox_calc.notation.page import Page
 from adbox_calc.notation.quantity import Quantity, adopt, quantity
 from adbox_calc.notation.read_only import WRITE_A_FORMULA, ReadOnly
@@ -34,8 +34,8 @@ class _Shown(ReadOnly):
     def _repr_mimebundle_(self, **_: object) -> dict[str, Any]:
         return self.working._repr_mimebundle_()
 
-    def showing(self, equations: Sequence[Equation]) -> Self:
-        self._working = Page(equations)
+    def showing(self, blocks: Sequence[Block]) -> Self:
+        self._working = Page(blocks)
         return self
 
 
@@ -50,6 +50,13 @@ class ShownNumber(_Shown, float):
 class ShownVerdict(_Shown, int):
     def __repr__(self) -> str:
         return "OK" if self else "NOT OK"
+
+
+def shown(value: float, unit: Unit, blocks: Sequence[Block]) -> ShownQuantity | ShownNumber:
+    """A kip-inch ``value`` as a quantity in ``unit``, or a number where that has none. It displays ``blocks``."""
+    if any(unit.powers):
+        return ShownQuantity(quantity(value, unit)._physical, unit).showing(blocks)
+    return ShownNumber(value / unit.scale).showing(blocks)
 
 
 class Symbol(NamedTuple):
@@ -201,7 +208,7 @@ class Formula(ReadOnly, Generic[Function]):
         if isinstance(result, bool):
             return ShownVerdict(result).showing(equations)
         if with_units and any(result.unit.powers):
-            return ShownQuantity(quantity(result, result.unit)._physical, result.unit).showing(equations)
+            return shown(result, result.unit, equations)
         return ShownNumber(result / result.unit.scale).showing(equations)
 
     def _term(self, value: Value, name: str, bare: Unit) -> Term:

@@ -11,8 +11,9 @@ from adbox_calc.errors import InputError, Problem
 from adbox_calc.notation.origin import Origin
 from adbox_calc.publish.origins import FromInput, origin_of
 from adbox_calc.reading.logo import read_logo
+from adbox_calc.reading.inputs import Inputs
 from adbox_calc.reading.project import Project
-from adbox_calc.reading.records import Record
+from adbox_calc.reading.records import Record, read
 from adbox_calc.reading.source import Source
 from adbox_calc.reading.values import Choice, normalize_name, quote
 from adbox_calc.safe_write import create, whole_file
@@ -38,8 +39,25 @@ def kind_of(source: Source) -> str:
     return kind
 
 
+def _source_of(source: object, tables: dict[str, Any]) -> Source:
+    if isinstance(source, Source) and not tables:
+        return source
+    if source is not None:
+        raise InputError(
+            f"Bridge takes the tables of a file by name, not {source!r:.60}. Write Bridge(geometry=dict(...), ...), "
+            "or read a file with load(...)."
+        )
+    from adbox_calc.reading.editing import typed_in
+
+    return Source(typed_in(tables), "the notebook's bridge", Path.cwd())
+
+
 class Bridge(FromInput):
-    """The checked input of one structure, made by ``load``. It never changes: ``replace`` returns another.
+    """The checked input of one structure, which never changes: ``replace`` returns another.
+
+    ``load`` reads one from a file. Or give each table of that file by name, and it is checked as a file is:
+    ``Bridge(geometry=dict(total_span=62 * ft, ...), beam=dict(...), ...)``. Every input reads back as an attribute,
+    with its unit: ``bridge.geometry.total_span``.
 
     Attributes:
         kind: "box-beam", "platoon", "segmental" or "steel-box".
@@ -50,15 +68,15 @@ class Bridge(FromInput):
     _project: Project
     _origin: Origin
 
-    def __new__(cls, source: Source | None = None, began_as: Origin | None = None) -> Self:
-        if cls is Bridge and source is not None:
-            module, _, name = KINDS[kind_of(source)].rpartition(".")
+    def __new__(cls, source: Source | None = None, began_as: Origin | None = None, **tables: Any) -> Self:
+        if cls is Bridge:
+            module, _, name = KINDS[kind_of(_source_of(source, tables))].rpartition(".")
             cls = getattr(importlib.import_module(module), name)
         return super().__new__(cls)
 
-    def __init__(self, source: Source, began_as: Origin | None = None) -> None:
-        """``began_as`` is the file that was read, where ``source`` holds changes to it."""
-        self._source = source
+    def __init__(self, source: Source | None = None, began_as: Origin | None = None, **tables: Any) -> None:
+        # ``began_as`` is the file that was read, where ``source`` holds changes to it.
+        source = self._source = _source_of(source, tables)
         self._read()
         read_logo(source, self._project.logo)
         self._origin = dataclasses.replace(began_as or origin_of(source), fingerprint=source.fingerprint)
@@ -87,6 +105,20 @@ class Bridge(FromInput):
         from adbox_calc.reading import editing
 
         return editing.as_toml(editing.changed(self._source.toml(), self._FILE, changes), self._source)
+
+    def _records(self) -> dict[str, Record]:
+        """The checked file, as each beam that is rated reads it."""
+        return {"": read(self._FILE, self._source.toml())[0]}
+
+    if not TYPE_CHECKING:  # a type checker should go on refusing attributes that do not exist
+
+        def __getattr__(self, name: str) -> object:
+            if name.startswith("_"):
+                raise AttributeError(name)
+            return getattr(Inputs(self._records()), name)
+
+    def __dir__(self) -> list[str]:
+        return [*super().__dir__(), *self._FILE.keys]
 
     def _with_text(self, text: str) -> Self:
         source = self._source

@@ -4,7 +4,9 @@ from collections.abc import Iterable, Sequence
 from typing import TYPE_CHECKING, Any, ClassVar, Self
 
 from adbox_calc.agencies import vehicles
-from adbox_calc.notation.blocks import Block, Heading, Marker, Notice, TitleBlock
+from adbox_calc.errors import InputError, Problem
+from adbox_calc.notation.blocks import MIME, Block, Heading, Marker, Notice, TitleBlock, decode
+from adbox_calc.notation.explaining import leading_to, steps_of
 from adbox_calc.notation.origin import Origin
 from adbox_calc.notation.page import Page
 from adbox_calc.publish.origins import FromInput
@@ -12,10 +14,13 @@ from adbox_calc.rating.bridge import Bridge
 from adbox_calc.rating.results import Rating
 from adbox_calc.rating.tables import ratings_table
 from adbox_calc.reading.project import FORMAT
-from adbox_calc.reading.values import Choice, checked
+from adbox_calc.reading.values import Choice, checked, nearest, quote
 
 if TYPE_CHECKING:
     from nbformat import NotebookNode
+
+
+Working = tuple[str, Sequence[Block]]  # what it is of, in words, and its blocks
 
 
 class Ratings(FromInput, tuple[Rating, ...]):
@@ -87,6 +92,42 @@ class Calculation(FromInput):
             effect: The one check to work, such as "shear".
         """
         raise NotImplementedError
+
+    def explain(self, symbol: str, vehicle: str | None = None, level: str | None = None, **which: str) -> Page:
+        """Why this number: only the given values and the equations that lead to it, from any chapter.
+
+        Args:
+            symbol: As the book prints it, such as "M_n" or "RF".
+            vehicle: The rating to explain, as for ``rating``. Without it, a symbol that differs from one rating to
+                another is explained for the lowest.
+            level: As for ``rating``.
+            which: ``effect="shear"`` for a check that does not govern. On box beams, ``beam`` and ``span`` too.
+        """
+        rating = self.rating(vehicle, level) if vehicle else min(self.ratings, key=lambda rating: rating.rf)
+        general, of_rating = self._workings(rating, **which)
+        steps = {where: steps_of(blocks) for where, blocks in (general, of_rating)}
+        known: list[str] = []
+        for where in reversed(steps) if vehicle or "effect" in which else steps:
+            defined = [value for step in steps[where] for value in step.defines]
+            if found := [value for value in defined if value.name == symbol]:
+                title = f"What leads to {symbol}: {where}"
+                if len({f"{value.value:.9g}" for value in found}) > 1:
+                    title += " (the first of its values there)"
+                everything = [step for listed in steps.values() for step in listed]
+                return Page([Heading(title, 2), *leading_to(everything, found[0])])
+            known += [value.name for value in defined]
+        hint = nearest(str(symbol), known) or "Allowed: a symbol as the calc book prints it, such as RF."
+        raise InputError([Problem("symbol", f"{quote(symbol)} is not in this calculation. {hint}")])
+
+    def _workings(self, rating: Rating, **which: str) -> tuple[Working, Working]:
+        """What ``explain`` draws on: the working that all ratings share, and that of one check of this ``rating``."""
+        effect = which.pop("effect", rating.governing.effect)
+        if which:
+            raise InputError([Problem(name, "is not an argument of explain. Allowed: effect.") for name in which])
+        outputs = [output for cell in self._notebook().cells for output in cell.get("outputs", ())]
+        pages = [decode(output["data"][MIME]["blocks"]) for output in outputs if MIME in output.get("data", ())]
+        worked = self.work(rating.vehicle, rating.level, effect)
+        return ("the book", [block for page in pages for block in page]), (f"{rating.label}, {effect}", worked.blocks)
 
     def to_json(self) -> dict[str, Any]:
         """The result as `adbox rate --json` prints it."""

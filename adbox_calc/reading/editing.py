@@ -47,7 +47,8 @@ def put(table: dict[str, Any], name: str, value: Any) -> None:
         table[name] = value
 
 
-def _path(name: str, file: type[Record], others: Sequence[str]) -> list[str]:
+def path_of(name: str, file: type[Record], others: Sequence[str] = ()) -> list[str]:
+    """The tables that lead to the key ``name``, and that key."""
     top = [*file.keys, *others]
     if "." in name or name in top:
         return name.split(".")
@@ -76,7 +77,7 @@ def changed(
     """
     edited = copy.deepcopy(dict(data))
     for name, value in changes.items():
-        first, *inner = _path(name, file, others)
+        first, *inner = path_of(name, file, others)
         value = _as_typed(value)
         for key in reversed(inner):
             value = {key: value}
@@ -121,4 +122,12 @@ def as_toml(data: Mapping[str, Any], original: Source | None = None) -> str:
     except (TOMLKitError, InputError) as error:
         if not original:
             raise InputError(f"a value cannot stand in a bridge file: {error}.") from None
+    return as_toml(data)
+
+
+def typed_in(tables: Mapping[str, Any]) -> str:
+    """The text of a file that holds these ``tables``, whose values may be quantities."""
+    data: dict[str, Any] = {}
+    for name, value in tables.items():
+        put(data, name, _as_typed(value))
     return as_toml(data)

@@ -163,8 +163,8 @@ def _worked(
     except (ArithmeticError, BookError, LookupError, TypeError, ValueError) as error:
         given = ", ".join(e.symbol for e in structure.common.overrides if _is_for(e, beam))
         cause = "they break an equilibrium that was solved" if isinstance(error, BookError) else str(error).rstrip(".")
-        message = f"with {given} as given, the {beam.label} cannot be worked: {cause}. Give another value, or an earlier symbol."
-        raise InputError([Problem("overrides", message)]) from None
+        message = f"with {given} as given, the {beam.label} cannot be worked: {cause}."
+        raise InputError([Problem("overrides", f"{message} Give another value, or an earlier symbol.")]) from None
 
 
 def _unmatched(structure: Structure, missing: dict[int, Refused], applied: Sequence[Applied]) -> Iterator[Problem]:

@@ -44,7 +44,7 @@ _REFUSED = {
     r"l_px\w*|f_[ps]x\w*|r_[ts]\d*[a-z]?|T_[ps]x\w+|T_avail|A_[ps]x": (
         "is worked at each section from the development of the steel. Give l_t, l_d1 or T_n"
     ),
-    r"S_tc|S_tdeck|v_u|v_max|s_max|T_M|T_V|T_req|d_bv|A_leg|l_dv|l_lap": "is only reported, and no rating depends on it",
+    r"S_tc|S_tdeck|v_u|v_max|s_max|T_M|T_V|T_req|d_bv|A_leg|l_dv|l_lap": "is only reported: no rating depends on it",
 }
 
 
