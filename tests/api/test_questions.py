@@ -109,8 +109,8 @@ def test_explain_shows_an_override_and_refuses_what_it_lacks(calc):
 @pytest.mark.slow
 def test_a_companion_explains_and_reads_its_inputs_too():
     calc = ab.calculate(ab.load("steel-box-example"))
-    equations, _ = defined(calc.explain("RF"))
-    assert equations[-1].value == pytest.approx(min(rating.rf for rating in calc.ratings))
+    equations, _ = defined(calc.explain("RF_op", calc.ratings[1].vehicle, "operating"))
+    assert equations[-1].value == pytest.approx(calc.ratings[1].rf)
     assert calc.bridge.project.bridge_id == calc.bridge.bridge_id
 
 

@@ -1,15 +1,18 @@
 """A given value reaches all that depends on it, or is refused. None is accepted and ignored."""
 
 import collections
+import contextlib
 import functools
 import math
 
+import numpy as np
 import pytest
 
 import adbox_calc as ab
 from adbox_calc.box_beam.inputs.structure import build
 from adbox_calc.box_beam.rate import rate
 from adbox_calc.maths import sqrt
+from adbox_calc.notation import common
 from adbox_calc.notation.blocks import Equation, Notice
 from adbox_calc.notation.sheet import Sheet
 from adbox_calc.units import Force, Length, Ratio, Stress, inch, kip, kip_ft, ksi
@@ -68,18 +71,25 @@ def printed_uses(method):
     return uses
 
 
-@pytest.fixture
-def operands(monkeypatch):
-    """Every single number that a formula is given away from the page, by the formula's name."""
-    seen, apply = collections.defaultdict(set), Sheet.__call__
+@contextlib.contextmanager
+def watching_for(given):
+    """For each formula applied away from the page, whether it was ever handed the ``given`` value."""
+    handed, apply = collections.defaultdict(bool), Sheet.__call__
+
+    def holds(value):
+        if isinstance(value, list | tuple):
+            return any(map(holds, value))
+        near = abs(value - given) <= 1e-9 * abs(given)
+        return near.any() if isinstance(near, np.ndarray) else near
 
     def watched(sheet, formula, *values, **words):
-        flat = [item for value in values for item in (value if isinstance(value, list | tuple) else [value])]
-        seen[formula.function.__name__].update(f"{value:.9g}" for value in flat if isinstance(value, float))
+        name = formula.function.__name__
+        handed[name] = handed[name] or holds(values)
         return apply(sheet, formula, *values, **words)
 
-    monkeypatch.setattr(Sheet, "__call__", watched)
-    return seen
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(Sheet, "__call__", watched)
+        yield handed
 
 
 def rated_with(method, name, value):
@@ -89,7 +99,7 @@ def rated_with(method, name, value):
 
 @pytest.mark.slow
 @pytest.mark.parametrize("method", ["aashto", "adbox"])
-def test_every_symbol_is_honored_or_refused(method, operands):
+def test_every_symbol_is_honored_or_refused(method):
     """A clamp may keep a value from any rating, so it is followed into each formula that the book shows taking it."""
     tried_already = set(symbols("aashto")) - MOVE_A_RATING if method == "adbox" else ()
     tried = {name: term for name, term in symbols(method).items() if name not in tried_already}
@@ -101,14 +111,14 @@ def test_every_symbol_is_honored_or_refused(method, operands):
             assert name in str(error) and "cannot be given" in str(error)
             continue
         assert factors(same) == pytest.approx(factors(usual(method)), rel=1e-9), name
-        operands.clear()
-        other = rated_with(method, name, typed(term, 0.93))
-        assert other.overrides[0].given == pytest.approx(0.93 * term), name
-        taking = printed_uses(method)[term.identity] & set(operands)
-        missed += [(name, formula) for formula in taking if f"{0.93 * term:.9g}" not in operands[formula]]
+        with watching_for(0.97 * term) as handed:
+            other = rated_with(method, name, typed(term, 0.97))
+        assert other.overrides[0].given == pytest.approx(0.97 * term), name
+        taking = printed_uses(method)[term.identity] - set(dir(common))  # a bare product names no step
+        missed += [f"{name} in {formula}" for formula in taking & set(handed) if not handed[formula]]
         if factors(other) != pytest.approx(factors(usual(method)), rel=1e-9):
             moved.add(name)
-    assert missed == []
+    assert not missed, ", ".join(missed)
     assert MOVE_A_RATING <= moved
 
 
