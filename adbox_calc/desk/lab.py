@@ -48,4 +48,5 @@ def launch(folder: Path, arguments: Sequence[str]) -> None:
     # "PDF" is the calc book, and the others are not offered.
     nbconvert.exporters.PDFExporter = CalcBookExporter  # type: ignore[assignment, misc]
     hidden = ["--WebPDFExporter.enabled=False", "--QtPDFExporter.enabled=False"]
-    LabApp.launch_instance([f"--ServerApp.root_dir={folder.resolve()}", *hidden, *arguments])  # type: ignore[no-untyped-call]
+    start = [f"--ServerApp.root_dir={folder.resolve()}", "--LabApp.default_url=/lab/tree/start-here.ipynb"]
+    LabApp.launch_instance([*start, *hidden, *arguments])  # type: ignore[no-untyped-call]
