@@ -10,6 +10,7 @@ from adbox_calc.box_beam.judgments import Priced, price
 from adbox_calc.box_beam.rate import rate
 from adbox_calc.box_beam.warnings import warnings_of
 from adbox_calc.errors import InputError
+from adbox_calc.notation.abridging import ABRIDGE
 from adbox_calc.notation.blocks import Block, Marker
 from adbox_calc.notation.chapter import Chapter, written
 from adbox_calc.notation.page import Page
@@ -148,7 +149,8 @@ class BoxBeamCalculation(BeamPages, Calculation):
         """The cover, which also gives the PDF its title block and its attached input."""
         from adbox_calc.box_beam.book import front
 
-        return Page(front.cover(self._title_block(), self._outcome, self.warnings, self._priced))
+        cover = front.cover(self._title_block(), self._outcome, self.warnings, self._priced)
+        return Page(cover if self._every else [*cover, ABRIDGE])
 
     @functools.cached_property
     def _priced(self) -> list[Priced]:

@@ -12,6 +12,7 @@ from typing import Any, TypeAlias
 from adbox_calc.notation import text
 
 MIME = "application/vnd.adbox.blocks+json"
+STEP_TOWARD = "A step toward: "  # opens the meaning of a symbol that stays inside its formula
 GIVENS = ("Symbol", "Value", "Meaning", "Source")  # the header of a table of given values
 
 
@@ -96,6 +97,13 @@ class Equation:
     uses: Sequence[Definition] = ()
     code: str = ""  # the Python that was run, with each operand named as printed
     formula: str = field(default="", compare=False, repr=False)  # the name of the formula, on its first equation
+    general: Sequence[str] = ()  # the formula in its own symbols, where it prints before ``symbolic``
+    in_full: bool = False  # never shortened to a row
+
+    @property
+    def boxed(self) -> bool:
+        """Whether its result is a rating factor, which prints in a box."""
+        return self.defines is not None and self.defines.name == "RF"
 
 
 @dataclass(frozen=True)
@@ -135,7 +143,11 @@ class TitleBlock:
 
 @dataclass(frozen=True)
 class Marker:
-    """A place that only the PDF fills: "contents", "symbols", "signatures" or "pagebreak"."""
+    """A place that only the PDF fills: "contents", "symbols", "signatures" or "pagebreak".
+
+    Two more shorten the PDF: "abridge" (see ``abridging``), and "empty", which leaves out the heading of the
+    chapter that it opens and the one block after it.
+    """
 
     what: str
 

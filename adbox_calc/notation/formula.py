@@ -166,7 +166,7 @@ class Formula(ReadOnly, Generic[Function]):
         final = getattr(working.result, "name", None)
 
         def meaning(name: str) -> str:
-            return description if name == final else f"A step towards: {description}"
+            return description if name == final else STEP_TOWARD + description
 
         equations = [
             dataclasses.replace(e, defines=dataclasses.replace(e.defines, meaning=meaning(e.defines.name)))

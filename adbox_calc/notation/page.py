@@ -47,10 +47,14 @@ def _text(content: b.Text) -> str:
 
 def _equation(e: b.Equation) -> str:
     lead = "{}= " if e.symbol else r"\quad\Rightarrow\quad "
-    first = [f"{e.symbol} = {e.symbolic[0]}" if e.symbol else e.symbolic[0], *e.symbolic[1:]]
+    symbolic = [*e.general, f"= {e.symbolic[0]}", *e.symbolic[1:]] if e.general else e.symbolic
+    first = [f"{e.symbol} = {symbolic[0]}" if e.symbol else symbolic[0], *symbolic[1:]]
     second = [lead + e.substituted[0], *e.substituted[1:]] if e.substituted else []
     lines = ["".join(_math("{}" + p, True) for p in pieces) for pieces in (first, second)]
-    ends = "".join(_math(f"{{}}= {result}", True) for result in e.results)
+    results = [f"{{}}= {result}" for result in e.results]
+    if e.boxed and results:
+        results[-1] = rf"{{}}= \boxed{{{e.results[-1]}}}"
+    ends = "".join(_math(result, True) for result in results)
     outcome = "&emsp;" + _run(b.Strong(e.outcome, e.outcome == "NOT OK")) if e.outcome else ""
     note = f" ({_text(e.note)})" if e.note else ""
     return (

@@ -130,6 +130,7 @@
   show math.frac: it => math.display(it)
   math.equation(math.display(body.body))
 })
+#let boxed(body) = h(4pt) + box(stroke: 1pt, outset: (y: 4.5pt), inset: (x: 5pt), body)
 #let wide-piece(body, number) = box(fitted(piece(body), room-for-maths - 1in, "equation " + number))
 
 // symbol = symbolic = substituted = result: on one line where it fits, and else wrapped between pieces.
@@ -170,14 +171,30 @@
   ..if head != () { (table.header(..head.map(strong)),) }, ..rows.flatten(),
 )
 
-// Each row is a symbol, its meaning, its unit, the number of its definition, and that definition's label.
-#let symbols(rows) = {
+// Each row is a number, what the step is, its result, and how it was found. A long run has a header.
+#let steps(rows) = block(above: 7pt, below: 7pt, {
+  set text(8.5pt)
+  set par(leading: 0.35em)
+  let head = ("Step", "Result", "Worked as, and values from", "No.")
+  grid(
+    columns: (2.6in, 1.6in, 1fr, auto), inset: (x, y) => (right: if x < 3 { 5pt } else { 0pt }, y: 2.9pt),
+    align: (x, y) => horizon + if x == 3 { right } else { left }, stroke: (x, y) => (bottom: hair, top: hair),
+    ..if rows.len() > 30 { (grid.header(..head.map(name => grid.cell(fill: rgb("#e8eef5"), strong(name)))),) },
+    ..rows.map(((number, step, result, how)) => (
+      text(fill: quiet, step), result, text(7pt, fill: quiet, how), number,
+    )).flatten().map(grid.cell.with(breakable: false)),
+  )
+})
+
+// Each row is a symbol, its meaning, and a link to its definition.
+#let symbols(rows) = columns(2, gutter: 12pt, {
   set text(7.5pt)
-  set par(leading: 0.4em)
-  let head = ("Symbol", "Meaning where first used", "Unit", "Defined", "Sheet")
-  let shown(row) = row.slice(0, 4) + (context link(row.last(), str(locate(row.last()).page())),)
-  ruled((1.5in, 1fr, 0.6in, 1in, 0.45in), head, rows.map(shown), "llllr".clusters())
-}
+  set par(leading: 0.35em)
+  grid(
+    columns: (0.62in, 1fr, auto), inset: (y: 1.9pt), column-gutter: 3pt, align: (left, left, right),
+    ..rows.flatten().map(grid.cell.with(breakable: false)),
+  )
+})
 
 // Columns get their natural width where there is room, and never less than their longest word.
 #let data-table(number, caption, header, rows, sides, words) = context {

@@ -1,6 +1,7 @@
 """Write blocks and Markdown as the Typst source of a book."""
 
 import base64
+import itertools
 import re
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
@@ -8,6 +9,7 @@ from typing import TypeAlias
 
 from adbox_calc.errors import BookError
 from adbox_calc.notation import blocks as b
+from adbox_calc.notation.abridging import Repeat, abridged
 from adbox_calc.publish import pandoc
 from adbox_calc.publish.markdown import Markdown
 from adbox_calc.publish.numbering import Numbering, Place
@@ -44,6 +46,20 @@ def _array(items: Iterable[str]) -> str:
     return "(" + "".join(f"{item}, " for item in items) + ")"
 
 
+def _without_empty_chapters(items: Sequence[Item]) -> list[Item]:
+    left_out: set[int] = set()
+    for n, item in enumerate(items):
+        if item == b.Marker("empty"):
+            opening = items[n - 1] if n else None
+            left_out |= {n - 1, n, n + 1} if isinstance(opening, Markdown) and opening.text[:2] == "# " else {n}
+    return [item for n, item in enumerate(items) if n not in left_out]
+
+
+def _is_rows(item: Item | Repeat) -> bool:
+    """A few given values read better as rows than as a table of their own."""
+    return isinstance(item, Repeat) or (isinstance(item, b.Table) and item.header == b.GIVENS and len(item.rows) <= 4)
+
+
 class Document:
     """``source`` is the Typst text; ``files`` holds the pictures and attachments that it reads."""
 
@@ -55,7 +71,10 @@ class Document:
         self.files: dict[str, bytes] = {}
         self.numbering = Numbering()
         self._fragments: dict[str, int] = {}
-        parts = [self._item(item) for item in items]
+        self._numbers: dict[int, str] = {}  # of each equation that stands in full, by its id
+        parts: list[str | None] = []
+        for as_rows, run in itertools.groupby(abridged(_without_empty_chapters(items)), _is_rows):
+            parts += [self._rows(run)] if as_rows else map(self._item, run)
         body = "\n\n".join(self._symbols() if part is None else part for part in parts)
         typst = list(pandoc.convert(self._fragments).values())
         body = re.sub("\0([0-9]+)\0", lambda match: self._with_images(typst[int(match[1])]), body)
@@ -124,7 +143,7 @@ class Document:
     def _optional(self, content: b.Text) -> str:
         return self._text(content) if content else "none"
 
-    def _item(self, item: Item) -> str | None:
+    def _item(self, item: Item | Repeat) -> str | None:
         match item:
             case Markdown(words, images):
                 self.files |= images
@@ -163,12 +182,20 @@ class Document:
                 return f"#{what}()"
         raise BookError(f"a notebook output is not a part of a calc book: {item!r:.80}")
 
-    def _equation(self, e: b.Equation) -> str:
+    def _link(self, place: Place) -> str:
+        return f"link(<{place.label}>, box({string(self.numbering.shortened(place.cited))}))"
+
+    def _numbered(self, defines: b.Definition | None, uses: Sequence[b.Definition] = ()) -> tuple[str, str]:
+        """The number of the next step, and the links to where its values come from."""
         number = self.numbering.next("equation")
-        places = dict.fromkeys(filter(None, map(self.numbering.trace, e.uses)))
-        links = [f"link(<{p.label}>, box({string(self.numbering.shortened(p.cited))}))" for p in places]
-        if e.defines:
-            self.numbering.define(e.defines, Place(number, f"e{number}"))
+        places = dict.fromkeys(filter(None, map(self.numbering.trace, uses)))
+        if defines:
+            self.numbering.define(defines, Place(number, f"e{number}"))
+        return number, f'{_array(map(self._link, places))}.join(", ")' if places else "none"
+
+    def _equation(self, e: b.Equation) -> str:
+        number, sources = self._numbered(e.defines, e.uses)
+        self._numbers[id(e)] = number
 
         def line(lead: str, pieces: Sequence[str]) -> list[str]:
             # A piece stands alone, so the sign that leads it needs its space put back.
@@ -176,18 +203,20 @@ class Document:
             return [self._piece(piece, number) for piece in marked]
 
         ends = [piece for result in e.results for piece in line("= ", [result])]
+        if e.boxed and e.results:
+            ends[-1] = f"{self._piece('=', number)} + boxed({self._piece(e.results[-1], number)})"
         if e.outcome:
             ends.append(f"h(0.8em) + {self._run(b.Strong(e.outcome, e.outcome == 'NOT OK'))}")
         note = (" (" if e.description else "(", *b.runs(e.note), ")") if e.note else ()
         arguments = (
             string(number),
             self._piece(e.symbol, number) if e.symbol else "none",
-            _array(line("= " if e.symbol else "", e.symbolic)),
+            _array([*line("= ", e.general), *line("= " if e.symbol else "", e.symbolic)]),
             _array(line("= " if e.symbol else r"\quad \Rightarrow \quad ", e.substituted)),
             _array(ends),
             self._text((e.description, *note)) if e.description or note else "none",
             string(e.clause),
-            f'{_array(links)}.join(", ")' if links else "none",
+            sources,
         )
         return f"#equation({', '.join(arguments)}) <e{number}>"
 
@@ -202,8 +231,6 @@ class Document:
         return _array(dict.fromkeys([*unbroken, *map(self._run, maths), "[]"]))
 
     def _table(self, table: b.Table) -> str:
-        if table.header == b.GIVENS and len(table.rows) <= 2:
-            return self._givens(table)
         sides = b.alignment(table)
         if any(len(row) != len(sides) for row in table.rows):
             raise BookError(f"the rows of table {b.as_plain(table.caption)!r} differ in length")
@@ -226,26 +253,31 @@ class Document:
         )
         return f"#data-table({', '.join(arguments)})" + (f" <t{number}>" if number else "")
 
-    def _givens(self, table: b.Table) -> str:
-        """One or two given values read better as lines than as a table."""
-        lines = []
-        for (symbol, value, meaning, source), definition in zip(table.rows, table.defines):
-            number = self.numbering.next("equation")
-            self.numbering.define(definition, Place(number, f"e{number}"))
-            stated = _array([self._text(("= ", *b.runs(value)))])
-            arguments = f"{self._text(symbol)}, {stated}, (), (), {self._text(meaning)}, {string(b.as_plain(source))}"
-            lines.append(f'#equation("{number}", {arguments}, none) <e{number}>')
-        return "\n\n".join(lines)
+    def _rows(self, run: Iterable[Item | Repeat]) -> str:
+        """Repeats and given values, a line to each."""
+        rows = []
+        for item in run:
+            if isinstance(item, Repeat):
+                rows.append(self._repeat(item))
+            elif isinstance(item, b.Table):
+                for (symbol, value, meaning, source), definition in zip(item.rows, item.defines):
+                    number, _ = self._numbered(definition)
+                    stated = self._text((*b.runs(symbol), " = ", *b.runs(value)))
+                    rows.append((number, self._text(meaning), stated, self._text(source)))
+        cells = ((f"[#{string(f'({number})')} <e{number}>]", *others) for number, *others in rows)
+        return f"#steps({_array(map(_array, cells))})"
+
+    def _repeat(self, repeat: Repeat) -> tuple[str, str, str, str]:
+        step, model = repeat.step, self._numbers[id(repeat.model)]
+        number, sources = self._numbered(step.defines, step.uses)
+        how = f'"as (" + {self._link(Place(model, f"e{model}"))} + ")" + {self._text(repeat.changes)}'
+        how += "" if sources == "none" else f' + "; from " + {sources}'
+        return number, self._text(step.description), self._text(repeat.result), how
 
     def _symbols(self) -> str:
         rows = []
         for definition, place, more in self.numbering.symbols():
             symbol: b.Text = (b.sym(definition.name), ", …" * more)
-            cells: tuple[b.Text, ...] = (
-                symbol,
-                definition.meaning,
-                definition.unit,
-                re.sub("^T", "Table ", place.cited),
-            )
-            rows.append(_array([*map(self._text, cells), f"<{place.label}>"]))
+            where = f"link(<{place.label}>, {string(place.cited)})"
+            rows.append(_array([self._text(symbol), self._text(definition.meaning), where]))
         return f"#symbols({_array(rows)})"

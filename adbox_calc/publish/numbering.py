@@ -5,7 +5,7 @@ import math
 import re
 from dataclasses import dataclass
 
-from adbox_calc.notation.blocks import Definition
+from adbox_calc.notation.blocks import STEP_TOWARD, Definition
 from adbox_calc.notation.text import symbol
 
 
@@ -59,5 +59,7 @@ class Numbering:
         families = collections.defaultdict(list)
         for name in sorted(self._defined, key=lambda n: (order(n), n)):
             meaning = self._defined[name][0][0].meaning
+            if meaning.startswith(STEP_TOWARD):
+                continue  # it is used on the next line only
             families[re.sub("[0-9]+", "0", name), re.sub("[0-9]+", "0", meaning)].append(name)
         return [(*self._defined[names[0]][0], len(names) > 1) for names in families.values()]

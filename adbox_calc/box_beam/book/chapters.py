@@ -1,5 +1,6 @@
 """The chapters of one rating's book. Each is written when it is first asked for."""
 
+import dataclasses
 import functools
 from collections.abc import Sequence
 
@@ -9,7 +10,7 @@ from adbox_calc.box_beam.inputs.structure import RatedBeam
 from adbox_calc.box_beam.rate import Outcome
 from adbox_calc.box_beam.span_ratings import SpanRatings
 from adbox_calc.box_beam.worked_check import WrittenBeam
-from adbox_calc.notation.blocks import Block, Figure, Heading, Paragraph
+from adbox_calc.notation.blocks import Block, Equation, Figure, Heading, Marker, Paragraph
 from adbox_calc.notation.chapter import Chapter, written
 from adbox_calc.notation.sheet import WrittenSheet
 from adbox_calc.rating.results import CheckResult, Rating
@@ -55,6 +56,8 @@ class Book:
     def of_beams(self, name: str, only: tuple[str, str] | None = None) -> Chapter:
         """One of B1.1 to B1.9, for each beam in turn, without repeating what beams share."""
         beams = [self.beams[only]] if only else list(self.beams.values())
+        if name == "deterioration" and not any(chapters.written.damaged for chapters in beams):
+            return Chapter([Marker("empty"), Paragraph("No damage is recorded.")])
         if len(beams) == 1:
             return written(getattr(beams[0], name))
         whole, seen = WrittenSheet(), list[tuple[RatedBeam, list[Block]]]()
@@ -72,4 +75,8 @@ class Book:
         return written(lambda sheet: rating_chapters.level(sheet, self._written_beam, self.outcome, levels, every))
 
     def of_checks(self, rating: Rating, checks: Sequence[CheckResult]) -> Chapter:
-        return written(lambda sheet: rating_chapters.work_rating(sheet, self._written_beam, rating, checks))
+        """What the engineer asks to see stays in full in any book."""
+        sheet = WrittenSheet()
+        rating_chapters.work_rating(sheet, self._written_beam, rating, checks)
+        blocks = (dataclasses.replace(b, in_full=True) if isinstance(b, Equation) else b for b in sheet.blocks)
+        return Chapter(blocks, sheet.terms)
