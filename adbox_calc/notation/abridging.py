@@ -9,7 +9,21 @@ from collections.abc import Hashable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import TypeVar
 
-from adbox_calc.notation.blocks import GIVENS, Definition, Equation, Figure, Heading, Marker, Math, Paragraph, Strong, Table, Text, as_plain, sym
+from adbox_calc.notation.blocks import (
+    GIVENS,
+    Definition,
+    Equation,
+    Figure,
+    Heading,
+    Marker,
+    Math,
+    Paragraph,
+    Strong,
+    Table,
+    Text,
+    as_plain,
+    sym,
+)
 
 ABRIDGE = Marker("abridge")
 Other = TypeVar("Other")

@@ -74,7 +74,8 @@ class Document:
         self._numbers: dict[int, str] = {}  # of each equation that stands in full, by its id
         parts: list[str | None] = []
         for as_rows, run in itertools.groupby(abridged(_without_empty_chapters(items)), _is_rows):
-            parts += [self._rows(run)] if as_rows else map(self._item, run)
+            listed = list(run)
+            parts += [self._rows(listed)] if as_rows else map(self._item, listed)
         body = "\n\n".join(self._symbols() if part is None else part for part in parts)
         typst = list(pandoc.convert(self._fragments).values())
         body = re.sub("\0([0-9]+)\0", lambda match: self._with_images(typst[int(match[1])]), body)

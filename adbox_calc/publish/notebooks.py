@@ -1,5 +1,6 @@
 """Find the bundled notebooks, run a notebook in a clean kernel, and export it."""
 
+import json
 import os
 import re
 import tempfile
@@ -8,6 +9,8 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from adbox_calc.errors import BookError, InputError
+from adbox_calc.notation.blocks import TitleBlock
+from adbox_calc.publish import cells
 from adbox_calc.publish.cells import LEAVE_OUT, failure
 from adbox_calc.reading.source import MAX_TABLE_BYTES, decode, read_bytes
 
@@ -18,6 +21,7 @@ _PACKAGE = Path(__file__).resolve().parent.parent
 # A wheel holds the notebooks inside the package; a checkout holds them beside it.
 BUNDLED = _PACKAGE / "notebooks" if (_PACKAGE / "notebooks").is_dir() else _PACKAGE.parent / "notebooks"
 PARAMETERS = "parameters"  # the tag of the cell that names the input
+Notebook = dict[str, Any]  # as its file has it
 
 
 def read(path: Path) -> "NotebookNode":
@@ -44,25 +48,28 @@ def assign(notebook: "NotebookNode", values: Mapping[str, str]) -> None:
     cell.source = "\n".join(lines)
 
 
-def filled(notebook: "NotebookNode", names: Mapping[str, Any], only: str = "") -> "NotebookNode":
+def bundled(name: str) -> Notebook:
+    """One of the package's own notebooks. It needs no validating, and nbformat takes seconds to import."""
+    notebook: Notebook = json.loads((BUNDLED / name).read_text(encoding="utf-8"))
+    return notebook | {"cells": [cell | {"source": "".join(cell["source"])} for cell in notebook["cells"]]}
+
+
+def filled(notebook: Notebook, names: Mapping[str, Any], only: str = "") -> Notebook:
     """A bundled notebook with its outputs, and no kernel needed: each of its cells shows one page.
 
     ``names`` stand in for its parameters cell. With ``only``, just the cells with that tag are kept.
     """
-    from nbformat import from_dict
-
     kept: list[Any] = []
-    for cell in notebook.cells:
-        tags = cell.metadata.get("tags", [])
+    for cell in notebook["cells"]:
+        tags = cells.tags(cell)
         if PARAMETERS in tags or LEAVE_OUT in tags or (only and only not in tags):
             continue
-        if cell.cell_type == "code":
-            page = eval(cell.source, dict(names))  # the package's own notebook, never a user's
+        if cell["cell_type"] == "code":
+            page = eval(cell["source"], dict(names))  # the package's own notebook, never a user's
             output = {"output_type": "display_data", "data": page._repr_mimebundle_(), "metadata": {}}
             cell = {**cell, "execution_count": len(kept) + 1, "outputs": [output]}
         kept.append(cell)
-    result: NotebookNode = from_dict({**notebook, "cells": kept})
-    return result
+    return notebook | {"cells": kept}
 
 
 def execute(notebook: "NotebookNode", folder: Path) -> "NotebookNode":
@@ -102,13 +109,17 @@ def execute(notebook: "NotebookNode", folder: Path) -> "NotebookNode":
     return notebook
 
 
-def as_pdf(notebook: "NotebookNode", folder: Path = Path(), name: str = "") -> bytes:
+def as_pdf(notebook: Mapping[str, Any], folder: Path = Path(), name: str = "") -> bytes:
     """The PDF of a notebook that has its outputs, and whose files are in ``folder``."""
-    from adbox_calc.publish.exporter import CalcBookExporter
+    from adbox_calc.publish import freshness
+    from adbox_calc.publish.front_matter import layout_of, with_layout
+    from adbox_calc.publish.pdf import compile_book
 
-    exporter = CalcBookExporter()  # type: ignore[no-untyped-call]
-    pdf: bytes = exporter.from_notebook_node(notebook, {"metadata": {"path": str(folder), "name": name}})[0]
-    return pdf
+    items = list(cells.items(notebook, folder))
+    freshness.check(notebook, folder)
+    layout = layout_of(notebook)
+    items = [with_layout(item, layout) if isinstance(item, TitleBlock) else item for item in items]
+    return compile_book(items, str(notebook["metadata"].get("title") or name or "Calculation"))
 
 
 def export(notebook: "NotebookNode", folder: Path | None = None, name: str = "") -> bytes:

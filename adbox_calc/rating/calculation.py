@@ -1,7 +1,7 @@
 """What the calculation of every kind of structure offers."""
 
 from collections.abc import Iterable, Sequence
-from typing import TYPE_CHECKING, Any, ClassVar, Self
+from typing import Any, ClassVar, Self
 
 from adbox_calc.agencies import vehicles
 from adbox_calc.errors import InputError, Problem
@@ -15,9 +15,6 @@ from adbox_calc.rating.results import Rating
 from adbox_calc.rating.tables import ratings_table
 from adbox_calc.reading.project import FORMAT
 from adbox_calc.reading.values import Choice, checked, nearest, quote
-
-if TYPE_CHECKING:
-    from nbformat import NotebookNode
 
 
 Working = tuple[str, Sequence[Block]]  # what it is of, in words, and its blocks
@@ -162,11 +159,11 @@ class Calculation(FromInput):
     def _headline(self) -> list[Block]:
         return [Heading(self.bridge._title, 2), *self._summary()]
 
-    def _notebook(self) -> "NotebookNode":
+    def _notebook(self) -> dict[str, Any]:
         """Its book, as a notebook with the outputs of this calculation."""
         from adbox_calc.publish import notebooks
 
-        notebook = notebooks.read(notebooks.BUNDLED / self._NOTEBOOK)
+        notebook = notebooks.bundled(self._NOTEBOOK)
         return notebooks.filled(notebook, {"calc": self}, only="summary" if self._form == "summary" else "")
 
     def _repr_mimebundle_(self, **_: object) -> dict[str, Any]:

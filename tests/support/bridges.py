@@ -43,8 +43,8 @@ def damaged(**changes):
 
 def book_blocks(calc):
     """What the cells of the notebook of its book show, in their order."""
-    cells = notebooks.read(notebooks.BUNDLED / calc._NOTEBOOK).cells
-    names = [cell.source.removeprefix("calc.") for cell in cells if cell.source.startswith("calc.")]
+    cells = [cell["source"] for cell in notebooks.bundled(calc._NOTEBOOK)["cells"]]
+    names = [cell.removeprefix("calc.") for cell in cells if cell.startswith("calc.")]
     return [block for name in names for block in getattr(calc, name).blocks]
 
 

@@ -9,6 +9,7 @@ import re
 
 import sympy
 
+from adbox_calc.notation.abridging import Repeat, abridged
 from adbox_calc.notation.blocks import Equation, Table
 from adbox_calc.notation.text import symbol
 
@@ -158,7 +159,7 @@ SIZES |= dict.fromkeys(("", "°", "in", "in²", "in³", "in⁴", "kip", "ksi", "
 def undefined_symbols(blocks):
     """Each operand that no earlier equation or table has given that very value."""
     known, missing = {}, []
-    for block in blocks:
+    for block in (getattr(block, "step", block) for block in blocks):
         if isinstance(block, Equation):
             for used in block.uses:
                 if not any(math.isclose(used.value, v, rel_tol=1e-9, abs_tol=1e-12) for v in known.get(used.name, [])):
@@ -169,10 +170,45 @@ def undefined_symbols(blocks):
     return missing
 
 
+def _in_symbols(equation):
+    python = to_python(" ".join(equation.symbolic), [used.name for used in equation.uses])
+    return re.sub(r"v_(\w+)", lambda m: f"[{bytes.fromhex(m[1]).decode()}]", python).replace(" ", "")
+
+
+def check_row(row):
+    """The equation that a row cites, changed as the row says, is the row's own; and it prints that one's result."""
+    cited, own = _in_symbols(row.model), _in_symbols(row.step)
+    if row.terms:
+        assert len(own.split("+")) == row.terms
+        assert len({re.sub(r"[0-9]+\]", "]", term) for term in f"{cited}+{own}".split("+")}) == 1, row
+    else:
+        swaps = {theirs: mine for mine, theirs in row.swaps}
+        assert re.sub(r"\[(\w+)\]", lambda m: f"[{swaps.get(m[1], m[1])}]", cited) == own, row
+    if row.step.outcome:
+        assert row.result[-1].text == row.step.outcome
+    elif row.step.defines.unit in SIZES:
+        digits, rounding = keyed_in(UNIT.sub("", row.result.latex.split(" = ")[-1]))
+        computed = row.step.defines.value / SIZES[row.step.defines.unit]
+        assert abs(digits - computed) <= rounding + 6e-5 * abs(computed) + 1e-12, row
+
+
+def check_abridged(blocks):
+    """As printed, each row cites an equation that stands in full before it, and values that are printed too."""
+    printed, in_full = abridged(blocks), set()
+    for block in printed:
+        if isinstance(block, Repeat):
+            assert id(block.model) in in_full
+            check_row(block)
+        in_full.add(id(block))
+    assert undefined_symbols(printed) == []
+    return printed
+
+
 def check_book(blocks):
-    """Every equation reads back, and every symbol is defined before it is used. Returns the equations."""
+    """Every equation and row reads back, and every symbol is defined before it is used. Returns the equations."""
     equations = [block for block in blocks if isinstance(block, Equation)]
     for equation in {repr((e.symbolic, e.substituted, e.results)): e for e in equations}.values():
         check_equation(equation)
     assert undefined_symbols(blocks) == []
+    check_abridged(blocks)
     return equations

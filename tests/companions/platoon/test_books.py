@@ -84,7 +84,7 @@ def test_the_platoon_working_of_a_damaged_beam_reads_back():
 def test_the_bridges_book_gains_the_platoon_chapters_and_hides_no_failure():
     heavy = source("box", {"platoons": [NRL | {"weight_ratio": 2}]})
     calc = open_calculation(heavy)
-    cells = [cell.source.split("\n")[0] for cell in calc._notebook().cells]
+    cells = [cell["source"].split("\n")[0] for cell in calc._notebook()["cells"]]
     places = [
         cells.index(c) for c in ("platoons.cover", "platoons.summary", "calc.legal", "platoons.working", "# Symbols")
     ]

@@ -27,8 +27,6 @@ from adbox_calc.rating.tables import factor
 from adbox_calc.reading.source import Source
 
 if TYPE_CHECKING:
-    from nbformat import NotebookNode
-
     from adbox_calc.box_beam.span_ratings import SpanRatings
     from adbox_calc.box_beam.worked_check import WrittenBeam
 
@@ -118,16 +116,18 @@ class BoxBeamPlatoons(Calculation):
     def _summary(self) -> list[Block]:
         return [*self.calc._summary(), *self.summary.blocks, self._checks_table()]
 
-    def _notebook(self) -> "NotebookNode":
+    def _notebook(self) -> dict[str, Any]:
         """The bridge's own book, with the platoons' cover, summary and chapters in it."""
         from adbox_calc.publish import notebooks
 
-        book, own = (notebooks.read(notebooks.BUNDLED / calc._NOTEBOOK) for calc in (self.calc, self))
-        shown, added = [cell.source for cell in book.cells], {cell.source: cell for cell in own.cells}
+        book, own = (notebooks.bundled(calc._NOTEBOOK) for calc in (self.calc, self))
+        shown, added = [cell["source"] for cell in book["cells"]], {cell["source"]: cell for cell in own["cells"]}
         last = next(n for n, words in enumerate(shown) if words.startswith("# Symbols"))
-        book.cells[last:last] = [cell for cell in own.cells if "platoon-chapter" in cell.metadata.get("tags", [])]
-        book.cells.insert(shown.index("calc.summary") + 1, added["platoons.summary"])
-        book.cells[shown.index("calc.cover")] = added["platoons.cover"]
+        book["cells"][last:last] = [
+            cell for cell in own["cells"] if "platoon-chapter" in cell["metadata"].get("tags", [])
+        ]
+        book["cells"].insert(shown.index("calc.summary") + 1, added["platoons.summary"])
+        book["cells"][shown.index("calc.cover")] = added["platoons.cover"]
         only = "summary" if self._form == "summary" else ""
         return notebooks.filled(book, {"calc": self.calc, "platoons": self}, only)
 
