@@ -90,7 +90,7 @@ def test_the_sheets_of_another_version_are_not_said_to_hold(book, tmp_path):
 
 def test_an_engineer_s_own_cells_are_listed_as_not_verified(tmp_path):
     notebook = ab.calculate(sample(), "summary")._notebook()
-    notebook.cells.append(v4.new_markdown_cell("By my own count the factor is 9.876."))
+    notebook["cells"].append(v4.new_markdown_cell("By my own count the factor is 9.876."))
     ran = check(pypdf.PdfWriter(clone_from=io.BytesIO(notebooks.as_pdf(notebook))), tmp_path)
     assert ran.status == 0 and "cells of its own" in ran.out and "NOT verified" in ran.out.splitlines()[-1]
     assert re.search(r"sheet \d .*9\.876", ran.out)
