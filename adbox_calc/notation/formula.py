@@ -14,7 +14,7 @@ import numpy as np
 
 from adbox_calc.errors import UnitError
 from adbox_calc.notation import source
-from adbox_calc.notation.blocks import Block, Equation
+from adbox_calc.notation.blocks import STEP_TOWARD, Block, Equation
 from adbox_calc.notation.page import Page
 from adbox_calc.notation.quantity import Quantity, adopt, quantity
 from adbox_calc.notation.read_only import WRITE_A_FORMULA, ReadOnly
