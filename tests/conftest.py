@@ -42,7 +42,6 @@ SLOW = [
     "notation/test_formula.py::test_every_provision_*",
     "validation/test_code_reference.py",
     "validation/test_monotonic.py",
-    "validation/test_recorded.py",
     "validation/test_search.py",
 ]
 
