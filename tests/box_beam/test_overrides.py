@@ -115,6 +115,7 @@ def test_every_symbol_is_honored_or_refused(method):
             other = rated_with(method, name, typed(term, 0.97))
         assert other.overrides[0].given == pytest.approx(0.97 * term), name
         taking = printed_uses(method)[term.identity] - set(dir(common))  # a bare product names no step
+        taking -= {"axle_effect"}  # beside a lane load the search takes live_effect for every vehicle
         missed += [f"{name} in {formula}" for formula in taking & set(handed) if not handed[formula]]
         if factors(other) != pytest.approx(factors(usual(method)), rel=1e-9):
             moved.add(name)
@@ -274,6 +275,7 @@ def test_the_search_takes_a_replaced_formula_and_check_says_that_it_cannot(tmp_p
         ({"safe_posting_load": office_modulus}, "does not use"),
         ({"stress_block_ratio": office_modulus}, "result of office_modulus"),
         ({"transfer_length": office_concrete_shear}, "does not use"),
+        ({"live_effect": office_modulus}, "differs for each vehicle"),
         ({"f_c": office_modulus}, "comes from no formula"),
         ({"E_c": office_concrete_shear}, "arguments among K_1, w_c, f_c"),
     ],

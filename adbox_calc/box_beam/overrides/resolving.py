@@ -126,6 +126,8 @@ def _with(overrides: Overrides, entry: Override, structure: Structure, usual: Sy
     target: AnyFormula | str = symbol
     if symbol in dir(formulas):
         target = ours = getattr(formulas, symbol)
+        if why := why_refused(symbol):
+            raise Refused(f"cannot be replaced: it {why}")
         if ours not in usual.formulas:
             raise _Missing("is a formula that this bridge's rating does not use")
     else:
