@@ -4,17 +4,19 @@
     calc = calculate(bridge)
     calc.ratings, calc.flexure.M_n
 
-The names below are the public interface, with the modules ``units``, ``maths`` and ``formulas``.
+The names below are the public interface, with the modules ``units``, ``maths``, ``formulas`` and ``worksheet``.
+In a notebook, importing the package also provides the ``%%calc`` cell.
 """
 
 import importlib
+import sys
 from typing import TYPE_CHECKING, Any
 
 from adbox_calc.errors import BookError, InputError, UnitError
 from adbox_calc.version import __version__
 
 if TYPE_CHECKING:
-    from adbox_calc import formulas, maths, units
+    from adbox_calc import formulas, maths, units, worksheet
     from adbox_calc.api.books import write_book
     from adbox_calc.api.comparing import compare
     from adbox_calc.api.envelopes import envelope
@@ -56,6 +58,7 @@ __all__ = [
     "maths",
     "solve",
     "units",
+    "worksheet",
     "write_book",
 ]
 
@@ -70,3 +73,13 @@ def __getattr__(name: str) -> Any:
 
 def __dir__() -> list[str]:
     return __all__
+
+
+def _calc(chapter: str, lines: str) -> None:
+    """Work each line of the cell, and show it as an equation. After %%calc may come a chapter's number, as B1.7."""
+    importlib.import_module(f"{__name__}.worksheet.magic").calc(chapter, lines)
+
+
+if "IPython" in sys.modules and (_shell := sys.modules["IPython"].get_ipython()):
+    _calc._ipython_magic_no_var_expand = True  # type: ignore[attr-defined]
+    _shell.register_magic_function(_calc, "cell", "calc")

@@ -21,11 +21,12 @@ TABLE = [
     ["prestressed"],
     ["box_beam"],
     ["api"],
+    ["worksheet"],
     ["companions"],
     ["inventory", "desk", "lessons", "verification", "cli"],
 ]
 # The single modules, each after the package that it builds on.
-MODULES_AFTER = {"notation": ["units", "maths"], "api": ["__init__"], "cli": ["__main__"]}
+MODULES_AFTER = {"notation": ["units", "maths"], "worksheet": ["__init__"], "cli": ["__main__"]}
 ORDER = ["errors", "version", "safe_write"]
 ORDER += [name for row in TABLE for package in row for name in (package, *MODULES_AFTER.get(package, []))]
 

@@ -8,9 +8,11 @@ import pytest
 
 from adbox_calc.publish import notebooks
 from reports.build import FOLDER, REPORTS, build
+from reports.refresh import WITH_OUTPUTS
 from tests.support.commands import sheets
 
 NOTEBOOKS = [p for p in sorted(notebooks.BUNDLED.rglob("*.ipynb")) if ".ipynb_checkpoints" not in p.parts]
+NOTEBOOKS = [path for path in NOTEBOOKS if path.name not in WITH_OUTPUTS]  # tests/worksheet runs those
 
 
 def last_digit(number):
@@ -40,7 +42,7 @@ def test_every_committed_pdf_has_its_command():
 @pytest.mark.parametrize("path", NOTEBOOKS, ids=lambda path: path.stem)
 def test_a_notebook_runs_from_a_clean_kernel(path, tmp_path):
     notebook = notebooks.read(path)
-    assert not any(cell.get("outputs") for cell in notebook.cells), "commit notebooks without their outputs"
+    assert not any(cell.get("outputs") for cell in notebook.cells), "commit this notebook without its outputs"
     folder = shutil.copytree(path.parent, tmp_path / "notebooks")
     outputs = [output for cell in notebooks.execute(notebook, folder).cells for output in cell.get("outputs", [])]
     assert any(output.output_type in ("execute_result", "display_data") for output in outputs)

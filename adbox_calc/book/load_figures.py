@@ -4,14 +4,12 @@ import itertools
 from collections.abc import Sequence
 
 from matplotlib.axes import Axes
-from matplotlib.patches import Rectangle
 
 from adbox_calc.agencies.vehicles import Vehicle
-from adbox_calc.analysis.stations import PointLoads, Station
-from adbox_calc.book.drafting import SMALL, arrows, bearings, chain, feet, plain_axes, spaced
+from adbox_calc.book.drafting import SMALL, arrows, chain, feet, plain_axes, spaced
 from adbox_calc.notation.blocks import Figure
 from adbox_calc.notation.text import number
-from adbox_calc.publish.figures import BLUE, DECK, INK, RED, canvas, finish
+from adbox_calc.publish.figures import BLUE, canvas, finish
 
 
 def _axles(
@@ -56,28 +54,3 @@ def custom_vehicle(vehicle: Vehicle) -> Figure:
         fits = _row(plain_axes(figure, (-0.04 * length, 1.04 * length), (-0.45, 0.8)), vehicle, 0)
         above = "axle loads in kip" if fits else "axle numbers, as in its table,"
         return finish(figure, f"{vehicle.name}: {above} above, and below the spacings in ft that there is room for.")
-
-
-def on_the_span(span: float, station: Station, axles: PointLoads, lane_from: float | None) -> Figure:
-    """``lane_from`` is where the lane load starts, from the near bearing."""
-
-    def drawn(x: float) -> float:
-        return span - x if station.right else float(x)
-
-    with canvas(0.95, layout=None) as figure:
-        axes = plain_axes(figure, (-0.05 * span, 1.05 * span), (-0.72, 0.78))
-        if lane_from is not None:
-            axes.add_patch(Rectangle((drawn(lane_from), 0.02), drawn(span) - drawn(lane_from), 0.12, fc=DECK, lw=0))
-        axes.plot([0, span], [0, 0], color=INK, lw=1.8, solid_capstyle="butt")
-        bearings(axes, span, 0)
-        fits = _axles(axes, [drawn(p) for p in axles.positions], axles.loads, axles.numbers, 0.03, SMALL)
-        x = drawn(station.x)
-        axes.plot([x, x], [-0.42, 0], color=RED, lw=0.8, ls="--")
-        chain(axes, [0, x, span], -0.42, [f"{feet(x)} ft", f"{feet(span - x)} ft"], above=False)
-        lane = "" if lane_from is None else ", and the lane load"
-        if lane_from:
-            lane += " for shear; its moment is that of the whole span"
-        return finish(
-            figure,
-            f"The governing position: {'axle loads in kip' if fits else 'axle numbers'}{lane}. The section is dashed.",
-        )

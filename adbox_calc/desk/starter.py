@@ -29,7 +29,7 @@ def _bridge_file(stem: str) -> str:
 def _notebook(bridge_file: str) -> str:
     import nbformat
 
-    notebook = notebooks.read(notebooks.BUNDLED / "rating.ipynb")
+    notebook = notebooks.template("rating.ipynb")
     notebooks.assign(notebook, {"bridge": f"ab.load({_quoted(bridge_file)})"})
     return f"{nbformat.writes(notebook)}\n"
 

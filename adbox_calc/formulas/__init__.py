@@ -2,7 +2,7 @@
 
 from collections import ChainMap
 
-from adbox_calc.formulas import glossary, status
+from adbox_calc.formulas import glossary, search, status
 from adbox_calc.formulas.lrfd import distribution, flexure, losses, materials, shear
 from adbox_calc.formulas.mbe import rating
 from adbox_calc.formulas.statics import loads, section
@@ -17,9 +17,20 @@ for _name, _formula in _BY_NAME.items():
     _formula._status = status.in_words(_formula.clause, _name)
 
 
+def find(query: str) -> search.Found:
+    """The formulas that match, which display as a table.
+
+    Args:
+        query: A clause ("5.7.3.3", or "5.7" for all under it), a symbol ("V_c") or words ("creep deck").
+    """
+    return search.search(_BY_NAME.values(), query)
+
+
 def __getattr__(name: str) -> AnyFormula:
     if name not in _BY_NAME:
-        raise AttributeError(f"there is no formula {name}; dir(adbox_calc.formulas) lists them")
+        raise AttributeError(
+            f"there is no formula {name}; dir(adbox_calc.formulas) lists them, and find() searches them"
+        )
     return _BY_NAME[name]
 
 

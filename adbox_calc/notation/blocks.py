@@ -147,6 +147,7 @@ class Marker:
 
     Two more shorten the PDF: "abridge" (see ``abridging``), and "empty", which leaves out the heading of the
     chapter that it opens and the one block after it.
+    "front" ends a cover that was made last: the PDF puts all from its title block to here first.
     """
 
     what: str
@@ -174,9 +175,10 @@ def alignment(table: Table) -> str:
 
 def encode(item: Any) -> Any:
     """Blocks as JSON, which is how they travel from a kernel to the exporter."""
+    if isinstance(item, str | float | int):
+        return item
     if dataclasses.is_dataclass(item):
-        fields = {f.name: encode(getattr(item, f.name)) for f in dataclasses.fields(item)}
-        return {"type": type(item).__name__, **fields}
+        return {"type": type(item).__name__, **{name: encode(value) for name, value in vars(item).items()}}
     if isinstance(item, Mapping):
         return {"type": "dict", "items": list(item.items())}
     return [encode(part) for part in item] if isinstance(item, list | tuple) else item

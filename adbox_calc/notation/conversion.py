@@ -26,5 +26,16 @@ def unit_of_size(size: float, powers: tuple[float, float]) -> Unit | None:
         for length, force in itertools.product(lengths, forces):
             label = units.compound_label((force, length), powers)
             scale = forces[force] ** powers[0] * lengths[length] ** powers[1]
-            known.append(Unit(_SHORT_NAMES.get(label, label), *powers, scale, units.usual(powers).measures))
+            measures, metric = units.usual(powers).measures, "kN" in forces
+            known.append(Unit(_SHORT_NAMES.get(label, label), *powers, scale, measures, metric=metric))
     return next((unit for unit in known if math.isclose(unit.scale, size, rel_tol=1e-6)), None)
+
+
+def usual_metric(powers: tuple[float, float], millimeters: bool) -> Unit | None:
+    """MPa for a stress, and otherwise kN and m; a length, an area or an inertia may be in ``millimeters``."""
+    force, length = powers
+    if powers == units.KSI.powers:
+        return unit_of_size(_NEWTON / (_METRE / 1e3) ** 2, powers)
+    return unit_of_size(
+        (1e3 * _NEWTON) ** force * (_METRE / 1e3 if millimeters and not force else _METRE) ** length, powers
+    )

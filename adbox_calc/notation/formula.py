@@ -13,12 +13,12 @@ from typing import Any, Generic, NamedTuple, Self, TypeAlias, TypeVar, TypeVarTu
 import numpy as np
 
 from adbox_calc.errors import UnitError
-from adbox_calc.notation import source
-from adbox_calc.notation.blocks import STEP_TOWARD, Block, Equation
+from adbox_calc.notation import display, source
+from adbox_calc.notation.blocks import STEP_TOWARD, Block, Equation, Paragraph, Table, sym
 from adbox_calc.notation.page import Page
-from adbox_calc.notation.quantity import Quantity, adopt, quantity
+from adbox_calc.notation.quantity import Degrees, Quantity, adopt, quantity
 from adbox_calc.notation.read_only import WRITE_A_FORMULA, ReadOnly
-from adbox_calc.notation.units import NONE, Unit, Value, declared
+from adbox_calc.notation.units import DEGREE, NONE, Unit, Value, declared
 from adbox_calc.notation.working import Term, Working, as_term
 
 
@@ -148,10 +148,7 @@ class Formula(ReadOnly, Generic[Function]):
             return function
         return lambda *values: function(*[v / scale for v, scale in zip(values, scales)]) * back
 
-    def work(
-        self, arguments: Mapping[str, Term | Sequence[Term]], name: str = "", text: str = "", clause: str = ""
-    ) -> tuple[Term | bool, list[Equation]]:
-        """The result and its equations; the description and clause go on the first of them."""
+    def _check_units(self, arguments: Mapping[str, Term | Sequence[Term]]) -> None:
         for key, argument in arguments.items():
             wanted = self.units[key]
             for term in [argument] if isinstance(argument, Term) else argument:
@@ -161,6 +158,12 @@ class Formula(ReadOnly, Generic[Function]):
                         f"{term.unit.measures}; it must be {wanted.measures}"
                         + (f", such as {wanted.label}" if wanted.label else "")
                     )
+
+    def work(
+        self, arguments: Mapping[str, Term | Sequence[Term]], name: str = "", text: str = "", clause: str = ""
+    ) -> tuple[Term | bool, list[Equation]]:
+        """The result and its equations; the description and clause go on the first of them."""
+        self._check_units(arguments)
         working = Working(self.function, self.units, self.empirical, arguments, name)
         description = text or self.description
         final = getattr(working.result, "name", None)
@@ -188,7 +191,7 @@ class Formula(ReadOnly, Generic[Function]):
     def __call__(self, *args: Value, **kwargs: Value) -> Any:
         bound = inspect.signature(self.function).bind(*args, **kwargs)
         bound.apply_defaults()
-        given = bound.arguments
+        given = {key: self._in_degrees(key, value) for key, value in bound.arguments.items()}
         scale = {key: (unit or NONE).scale for key, unit in self.units.items()}
         if any(isinstance(value, np.ndarray) for value in given.values()):
             if any(isinstance(adopt(value), Quantity) for value in given.values()):
@@ -211,10 +214,50 @@ class Formula(ReadOnly, Generic[Function]):
             return shown(result, result.unit, equations)
         return ShownNumber(result / result.unit.scale).showing(equations)
 
+    def _in_degrees(self, name: str, value: Value) -> Value:
+        """A formula takes an angle as a number of degrees. Any other value is left alone."""
+        if not isinstance(value, Degrees):
+            return value
+        if (wanted := self.units[name]) not in (DEGREE, None):
+            raise UnitError(f"{self.function.__name__}: {name} = {value} is an angle; it must be {wanted.measures}")
+        return value.base
+
     def _term(self, value: Value, name: str, bare: Unit) -> Term:
         if isinstance(adopt(value), Quantity | Real) and math.isfinite(term := as_term(value, name, bare)):
             return term
         raise UnitError(f"{self.function.__name__}: {name} = {value!r} must be a finite number or quantity")
+
+    def to_sympy(self) -> Any:
+        """Its result as a sympy expression of its parameters. Angles are in degrees."""
+        from adbox_calc.notation import algebra
+
+        return algebra.expression(self.function)
+
+    def solve_for(self, symbol: str, root: str | None = None) -> "AnyFormula":
+        """The formula turned round: a new one that takes this one's result and its other parameters.
+
+        Each call puts its answer back into this formula, and raises ValueError unless just one value fits.
+
+        Args:
+            symbol: The parameter to find.
+            root: "least" or "greatest", to choose where several values fit.
+        """
+        from adbox_calc.notation.solved import Solved
+
+        return self if symbol and symbol == self.symbol else Solved(self, symbol, root)
+
+    def _equations(self) -> list[Block]:
+        shown = display.equations(self.function, self.symbol)
+        return [
+            *(dataclasses.replace(e, description=self.description, clause=self.clause) for e in shown[:1]),
+            *shown[1:],
+        ]
+
+    def _repr_mimebundle_(self, **_: object) -> dict[str, Any]:
+        rows = [(sym(s.name), s.name, s.meaning, s.unit_in_words) for s in self.symbols]
+        notes = ["The equation holds only in these units." if self.empirical else "", self.status]
+        table = Table(("Symbol", "Name", "Meaning", "Unit"), rows, align="llll")
+        return Page([*self._equations(), table, *(Paragraph(note) for note in notes if note)])._repr_mimebundle_()
 
     def __repr__(self) -> str:
         takes = ", ".join(f"{p} [{u.label}]" if (u := self.units[p]) and u.label else p for p in self.parameters)

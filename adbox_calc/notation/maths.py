@@ -5,6 +5,7 @@ import math
 import numpy as np
 from numpy import ndarray
 
+from adbox_calc.notation.quantity import Degrees
 from adbox_calc.notation.units import Value
 
 pi = math.pi
@@ -27,16 +28,20 @@ def max(a: Value, b: Value, *more: Value) -> Value:
     return max(most, *more) if more else most
 
 
+def _radians(degrees: Value) -> Value:
+    return (degrees.base if degrees.__class__ is Degrees else degrees) * _RADIAN
+
+
 def sin(degrees: Value) -> Value:
-    return (np if degrees.__class__ is ndarray else math).sin(degrees * _RADIAN)
+    return (np if degrees.__class__ is ndarray else math).sin(_radians(degrees))
 
 
 def cos(degrees: Value) -> Value:
-    return (np if degrees.__class__ is ndarray else math).cos(degrees * _RADIAN)
+    return (np if degrees.__class__ is ndarray else math).cos(_radians(degrees))
 
 
 def tan(degrees: Value) -> Value:
-    return (np if degrees.__class__ is ndarray else math).tan(degrees * _RADIAN)
+    return (np if degrees.__class__ is ndarray else math).tan(_radians(degrees))
 
 
 def cot(degrees: Value) -> Value:

@@ -4,13 +4,16 @@ import base64
 import copy
 import dataclasses
 import html
+import itertools
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from typing import Any, Self
 
 from adbox_calc.notation import blocks as b
+from adbox_calc.notation.numbering import Numbered, caption_of, reads_as_rows
 from adbox_calc.notation.origin import Origin
 from adbox_calc.notation.read_only import CHANGE_THE_FILE, ReadOnly
+from adbox_calc.notation.screen import SCREEN
 from adbox_calc.notation.text import with_raised_powers
 
 _RED, _BLUE = "#dc3c30", "#3b82c4"  # legible on a light theme and on a dark one
@@ -20,6 +23,10 @@ _ENLARGED = 1.2  # figures are lettered for paper
 _WORKING = "padding:.4em 0 .6em 1em;line-height:1.9;overflow-x:auto;overflow-y:hidden"
 _CELL = "padding:.25em .6em;max-width:none;vertical-align:baseline"
 _QUIET = "opacity:.72;font-size:.88em"
+_ONLY_IN_THE_PDF = {
+    "contents": "The PDF has its table of contents here.",
+    "symbols": "The PDF lists every symbol here, with the place where it is defined.",
+}
 
 
 def escape(words: str) -> str:
@@ -45,7 +52,11 @@ def _text(content: b.Text) -> str:
     return "".join(map(_run, b.runs(content)))
 
 
-def _equation(e: b.Equation) -> str:
+def _number(number: str) -> str:
+    return f'<b id="e{number}">({number})</b>' if number else ""
+
+
+def _equation(e: b.Equation, numbered: Numbered) -> str:
     lead = "{}= " if e.symbol else r"\quad\Rightarrow\quad "
     symbolic = [*e.general, f"= {e.symbolic[0]}", *e.symbolic[1:]] if e.general else e.symbolic
     first = [f"{e.symbol} = {symbolic[0]}" if e.symbol else symbolic[0], *symbolic[1:]]
@@ -57,15 +68,17 @@ def _equation(e: b.Equation) -> str:
     ends = "".join(_math(result, True) for result in results)
     outcome = "&emsp;" + _run(b.Strong(e.outcome, e.outcome == "NOT OK")) if e.outcome else ""
     note = f" ({_text(e.note)})" if e.note else ""
+    links = ", ".join(f'<a href="#{place.label}">{place.cited}</a>' for place in numbered.origins)
+    margin = "&emsp;".join(filter(None, (links and f"from {links}", escape(e.clause), _number(numbered.numbers[0]))))
     return (
         f'<div style="padding-top:.35em;border-bottom:{_RULE}"><div style="display:flex;gap:1em;{_QUIET}">'
-        f'<div style="flex:1">{escape(e.description)}{note}</div><div>{escape(e.clause)}</div></div>'
+        f'<div style="flex:1">{escape(e.description)}{note}</div><div>{margin}</div></div>'
         f'<div style="display:flex;flex-wrap:wrap;gap:.5em 0;align-items:baseline;{_WORKING}">'
         f"<div>{lines[0]}</div><div>{lines[1]}{ends}{outcome}</div></div></div>"
     )
 
 
-def _table(table: b.Table) -> str:
+def _table(table: b.Table, numbers: Sequence[str]) -> str:
     sides = [{"l": "left", "c": "center", "r": "right"}[letter] for letter in b.alignment(table)]
 
     def cell(content: b.Text, side: str, tag: str) -> str:
@@ -73,12 +86,19 @@ def _table(table: b.Table) -> str:
         whole = ";white-space:nowrap" if len(words) <= _SHORT and any(map(str.isdigit, words)) else ""
         return f'<{tag} style="text-align:{side};{_CELL}{whole}">{_text(content)}</{tag}>'
 
-    def row(cells: Sequence[b.Text], tag: str) -> str:
-        return f"<tr>{''.join(cell(content, side, tag) for content, side in zip(cells, sides))}</tr>"
+    def row(cells: Sequence[b.Text], tag: str, number: str = "") -> str:
+        last = number and f'<td style="{_QUIET}">{_number(number)}</td>'
+        return f"<tr>{''.join(cell(content, side, tag) for content, side in zip(cells, sides))}{last}</tr>"
 
-    caption = f'<div style="margin-top:1em"><b>{_text(table.caption)}</b></div>' if table.caption else ""
+    of_rows = numbers if reads_as_rows(table) else ()
+    caption = _text(table.caption)
+    if numbers[0] and not of_rows:
+        caption = f'<span id="t{numbers[0]}">Table {numbers[0]}.</span> {_text(caption_of(table))}'
+    caption = caption and f'<div style="margin-top:1em"><b>{caption}</b></div>'
     head = f'<thead style="border-bottom:{_RULE}">{row(table.header, "th")}</thead>' if table.header else ""
-    body = "".join(row(cells, "td") for cells in table.rows)
+    body = "".join(
+        row(cells, "td", number) for cells, number in zip(table.rows, itertools.chain(of_rows, itertools.repeat("")))
+    )
     return (
         f'{caption}<div style="overflow-x:auto;margin:.5em 0 1em">'
         f'<table style="margin:0;table-layout:auto;border-collapse:collapse">{head}<tbody>{body}</tbody>'
@@ -98,7 +118,7 @@ def _figure(figure: b.Figure) -> str:
     )
 
 
-def _block(block: b.Block) -> str:
+def _block(block: b.Block, numbered: Numbered) -> str:
     match block:
         case b.Heading(words, level):
             return f"<h{level + 1}>{escape(words)}</h{level + 1}>"
@@ -110,13 +130,15 @@ def _block(block: b.Block) -> str:
             style = f"border-left:4px solid {_RED if alert else _BLUE};padding:.3em .8em;margin:.8em 0"
             return f'<div style="{style}"><b>{escape(title)}</b>{listed}</div>'
         case b.Equation():
-            return _equation(block)
+            return _equation(block, numbered)
         case b.Table():
-            return _table(block)
+            return _table(block, numbered.numbers)
         case b.Figure():
             return _figure(block)
         case b.TitleBlock(title, subject):
             return f"<h2>{escape(title)}</h2><p>{escape(subject)}</p>"
+        case b.Marker(what) if what in _ONLY_IN_THE_PDF:
+            return f'<p style="{_QUIET}">{_ONLY_IN_THE_PDF[what]}</p>'
     return ""
 
 
@@ -125,6 +147,7 @@ class Page(ReadOnly):
 
     _origin: Origin | None = None
     _tables: tuple[Origin, ...] = ()
+    _chapter: Callable[[], str] | None = None  # finds the number of the book's chapter that this page is
 
     def __init__(self, blocks: Iterable[b.Block] = ()) -> None:
         self.blocks = tuple(blocks)
@@ -141,14 +164,27 @@ class Page(ReadOnly):
         page._tables = tuple(tables)
         return page
 
-    def html(self) -> str:
-        return f'<div style="flex:1;min-width:0;max-width:62em">{"".join(map(_block, self.blocks))}</div>'
+    def _as_chapter(self, chapter: Callable[[], str]) -> Self:
+        page = copy.copy(self)
+        page._chapter = chapter
+        return page
 
-    def _repr_mimebundle_(self, **_: object) -> dict[str, Any]:
+    def _numbered(self) -> Sequence[Numbered]:
+        chapter = self._chapter() if self._chapter else ""
+        return SCREEN.number(chapter, chapter, self.blocks) if chapter else [Numbered()] * len(self.blocks)
+
+    def html(self) -> str:
+        parts = map(_block, self.blocks, self._numbered())
+        return f'<div style="flex:1;min-width:0;max-width:62em">{"".join(parts)}</div>'
+
+    def _saved(self) -> dict[str, Any]:
+        """All that the exporter reads."""
         origin = dataclasses.asdict(self._origin) if self._origin else None
         tables = [dataclasses.asdict(table) for table in self._tables]
-        saved = {"blocks": b.encode(self.blocks), "input": origin, "tables": tables}
-        return {"text/html": self.html(), b.MIME: saved}
+        return {"blocks": b.encode(self.blocks), "input": origin, "tables": tables}
+
+    def _repr_mimebundle_(self, **_: object) -> dict[str, Any]:
+        return {"text/html": self.html(), b.MIME: self._saved()}
 
     def __repr__(self) -> str:
         return f"<a page of {len(self.blocks)} blocks: it displays in a notebook>"

@@ -14,9 +14,9 @@ import forallpeople as si
 
 from adbox_calc.errors import UnitError
 from adbox_calc.notation import text
-from adbox_calc.notation.conversion import METRES_PER_INCH, NEWTONS_PER_KIP, unit_of_size
+from adbox_calc.notation.conversion import METRES_PER_INCH, NEWTONS_PER_KIP, unit_of_size, usual_metric
 from adbox_calc.notation.read_only import ReadOnly
-from adbox_calc.notation.units import Unit, usual
+from adbox_calc.notation.units import DEGREE, Unit, usual
 
 
 def _si_size(force: float, length: float) -> float:
@@ -61,11 +61,13 @@ class Quantity(ReadOnly):
     def _combine(self, other: object, operation: str) -> Any:
         other = adopt(other)
         if isinstance(other, Quantity):
-            return adopt(getattr(self._physical, operation)(other._physical))
+            return _in_system_of(getattr(self._physical, operation)(other._physical), self.unit, other.unit)
         if not isinstance(other, Real):
             return NotImplemented
         result = getattr(self._physical, operation)(float(other))
-        return Quantity(result, self.unit) if isinstance(result, si.Physical) else result
+        if isinstance(result, si.Physical) and result.dimensions == self._physical.dimensions:
+            return Quantity(result, self.unit)
+        return _in_system_of(result, self.unit)
 
     def __mul__(self, other: object) -> Any:
         return self._combine(other, "__mul__")
@@ -73,6 +75,8 @@ class Quantity(ReadOnly):
     __rmul__ = __mul__
 
     def __truediv__(self, other: object) -> Any:
+        if isinstance(other, Quantity | Real) and not other:
+            raise ZeroDivisionError(f"cannot divide {self} by {other}")
         return self._combine(other, "__truediv__")
 
     def __rtruediv__(self, other: object) -> Any:
@@ -149,6 +153,53 @@ class Quantity(ReadOnly):
             digits = f"{self.base / self.unit.scale:{spec[:-1]}}"
             return text.digits_latex(digits) + text.with_raised_powers(text.unit_latex(self.unit))
         return f"{self.base / self.unit.scale:{spec}} {self.unit.label}" if spec else repr(self)
+
+
+class Degrees(Quantity):
+    """An angle, such as ``30 * deg``. It can be scaled, added to another, and divided by another."""
+
+    def __init__(self, degrees: float) -> None:
+        super().__init__(si.Physical(degrees, si.Dimensions(0, 0, 0, 0, 0, 0, 0), 1), DEGREE)
+
+    def to(self, unit: "Quantity | si.Physical") -> Quantity:
+        self._alike(unit, "convert")
+        return self
+
+    def _alike(self, other: object, verb: str) -> Quantity:
+        return Degrees(0) if isinstance(other, Real) and other == 0 else super()._alike(other, verb)
+
+    def _combine(self, other: object, operation: str) -> Any:
+        if isinstance(other, Real) and operation != "__pow__":
+            return Degrees(getattr(self.base, operation)(float(other)))
+        if isinstance(other, Degrees) and operation == "__truediv__":
+            return self.base / other.base
+        raise UnitError(f"{self} is an angle, which only a number can scale; divide it by deg to get a number")
+
+    def __rmul__(self, other: object) -> Any:  # Python asks a subclass first only if it has its own
+        return self * other
+
+    def __rtruediv__(self, other: object) -> Any:
+        return self._combine(None, "__rtruediv__")
+
+    def __add__(self, other: object) -> Quantity:
+        return Degrees(self.base + self._alike(other, "add").base)
+
+    __radd__ = __add__
+
+    def __neg__(self) -> Quantity:
+        return Degrees(-self.base)
+
+    def __round__(self, decimals: int = 0) -> Quantity:
+        return Degrees(round(self.base, decimals))
+
+
+def _in_system_of(result: Any, *operands: Unit) -> Any:
+    """The ``result`` of arithmetic prints in SI if all of its ``operands`` do."""
+    made = adopt(result)
+    if not isinstance(made, Quantity) or not all(unit.metric for unit in operands):
+        return made
+    millimeters = any("mm" in unit.label or unit.label == "MPa" for unit in operands)
+    return Quantity(result, usual_metric(made.unit.powers, millimeters))
 
 
 def quantity(base: float, unit: Unit) -> Any:

@@ -7,7 +7,7 @@ import inspect
 import math
 import textwrap
 from collections.abc import Callable, Mapping, Sequence
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -60,6 +60,76 @@ class Rename(ast.NodeTransformer):
         return ast.Name(self.names.get(node.id, node.id), ast.Load())
 
 
+class _Substitute(ast.NodeTransformer):
+    def __init__(self, parts: Mapping[str, ast.expr]) -> None:
+        self.parts = parts
+
+    def visit_Name(self, node: ast.Name) -> ast.expr:
+        return copy.deepcopy(self.parts.get(node.id, node))
+
+
+def substituted(node: ast.expr, parts: Mapping[str, ast.expr]) -> ast.expr:
+    """A copy of the expression with these ``parts`` in place of their names."""
+    made: ast.expr = _Substitute(parts).visit(copy.deepcopy(node))
+    return made
+
+
+def scope(function: Callable[..., Any]) -> dict[str, Any]:
+    """The names from outside that the function can use."""
+    if not function.__closure__:
+        return function.__globals__
+    return {**function.__globals__, **inspect.getclosurevars(function).nonlocals}
+
+
+class Path(NamedTuple):
+    """One way through a formula: each condition with whether it holds, and the result in terms of the parameters."""
+
+    conditions: tuple[tuple[ast.expr, bool], ...]
+    result: ast.expr
+
+
+def paths(function: Callable[..., Any]) -> list[Path]:
+    """Every way through the function's ``if`` statements that ends in a result."""
+
+    def follow(
+        body: Sequence[ast.stmt], known: Mapping[str, ast.expr], *conditions: tuple[ast.expr, bool]
+    ) -> list[Path]:
+        match body:
+            case [ast.Assign([ast.Name(name)], value) | ast.AnnAssign(ast.Name(name), _, ast.expr() as value), *rest]:
+                return follow(rest, {**known, name: substituted(value, known)}, *conditions)
+            case [ast.If(test, then, otherwise), *rest]:
+                test = substituted(test, known)
+                if_true = follow([*then, *rest], known, *conditions, (test, True))
+                return if_true + follow([*otherwise, *rest], known, *conditions, (test, False))
+            case [ast.Return(ast.expr() as value), *_]:
+                return [Path(conditions, substituted(value, known))]
+            case [ast.Raise(), *_]:
+                return []
+        raise ValueError(f"{function.__name__}: a formula holds assignments and `if`, and ends by returning its result")
+
+    return follow(definition(function).body, {})
+
+
+def summed(node: ast.AST) -> tuple[ast.expr, dict[str, str]] | None:
+    """If this is a sum: its term, and the list from which each item in the term comes."""
+    match node:
+        case ast.Call(ast.Name("sum"), [ast.Name(name) as item]):
+            return item, {name: name}
+        case ast.Call(ast.Name("sum"), [ast.GeneratorExp(term, [ast.comprehension(target, over, [])])]):
+            zipped = isinstance(over, ast.Call) and ast.unparse(over.func) == "zip"
+            lists = getattr(over, "args", []) if zipped else [over]
+            return term, {ast.unparse(a): ast.unparse(b) for a, b in zip(getattr(target, "elts", [target]), lists)}
+    return None
+
+
+def compared(node: ast.AST) -> str:
+    """If this is the least or the greatest of one list, the name of that list."""
+    match node:
+        case ast.Call(ast.Name("min" | "max"), [ast.Name(items)]):
+            return items
+    return ""
+
+
 class WriteOutSums(ast.NodeTransformer):
     """``sum(A * y for A, y in zip(areas, heights))`` becomes ``areas__0 * heights__0 + ...``."""
 
@@ -67,19 +137,12 @@ class WriteOutSums(ast.NodeTransformer):
         self.lengths = lengths
 
     def visit_Call(self, node: ast.Call) -> ast.AST:
-        term: ast.expr
-        names: Sequence[ast.expr]
-        lists: Sequence[ast.expr]
-        match node:
-            case ast.Call(ast.Name("sum"), [ast.Name() as term]):
-                names = lists = [term]
-            case ast.Call(ast.Name("sum"), [ast.GeneratorExp(term, [ast.comprehension(target, over, [])])]):
-                zipped = isinstance(over, ast.Call) and ast.unparse(over.func) == "zip"
-                names = getattr(target, "elts", [target])
-                lists = getattr(over, "args", []) if zipped else [over]
-            case _:
-                return self.generic_visit(node)
-        pairs = {ast.unparse(name): ast.unparse(items) for name, items in zip(names, lists)}
+        if (items := compared(node)) and (count := self.lengths.get(items)):
+            each: list[ast.expr] = [ast.Name(f"{items}__{index}") for index in range(count)]
+            return ast.Call(node.func, each, []) if count > 1 else each[0]
+        if not (found := summed(node)):
+            return self.generic_visit(node)
+        term, pairs = found
         counts = {self.lengths.get(items, -1) for items in pairs.values()}
         if len(counts) != 1 or -1 in counts:
             raise ValueError(f"{ast.unparse(node)!r} must run over arguments that are lists of one length")
@@ -104,7 +167,7 @@ class _SelectBranches(ast.NodeTransformer):
 def elementwise(function: Callable[..., Any]) -> Callable[..., Any]:
     """The same function with each ``if`` decided element by element, so that it runs on arrays."""
     tree = ast.fix_missing_locations(ast.Module([_SelectBranches().visit(definition(function))], []))
-    scope = {**function.__globals__, "_select": choose}
-    exec(compile(tree, f"<{function.__name__} on arrays>", "exec"), scope)
-    compiled: Callable[..., Any] = scope[function.__name__]
+    names = {**function.__globals__, "_select": choose}
+    exec(compile(tree, f"<{function.__name__} on arrays>", "exec"), names)
+    compiled: Callable[..., Any] = names[function.__name__]
     return compiled

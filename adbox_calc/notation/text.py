@@ -1,5 +1,6 @@
 """How numbers, units and symbol names are written, as plain text and as LaTeX."""
 
+import functools
 import math
 import re
 
@@ -81,6 +82,7 @@ def _word(word: str, upright: bool) -> str:
     return rf"\text{{{word}}}" if upright and not word.isdigit() else word
 
 
+@functools.lru_cache(maxsize=4096)
 def symbol(name: str) -> str:
     """A Python name as a LaTeX symbol: ``Delta_f_pES``, ``phi_c``, ``M_DC_mid``, ``d_prime_s``.
 

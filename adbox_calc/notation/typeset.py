@@ -1,7 +1,7 @@
 """Set a Python expression as LaTeX, through handcalcs.
 
-handcalcs drops brackets after a function call and gives up on a leading minus. So it is handed plain
-arithmetic only, with a slot in place of each call, sign and numerator, and those are set in turn.
+handcalcs drops brackets after a function call and gives up on a leading minus. It also takes 30 ms a line.
+So it is handed one operation at a time, with a slot in place of each operand, and its answers are kept.
 """
 
 import ast
@@ -13,6 +13,7 @@ from adbox_calc.notation import text
 
 Operand = Callable[[str], str]  # a name to its LaTeX: a symbol, or a value with its unit
 
+_OPERATORS = {ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/", ast.Pow: "**"}
 _RELATIONS = {ast.Lt: "<", ast.LtE: r"\le", ast.Gt: ">", ast.GtE: r"\ge", ast.Eq: "=", ast.NotEq: r"\ne"}
 _AROUND = {
     "sqrt": (r"\sqrt{", "}"),
@@ -37,7 +38,7 @@ class _Slot:
 
 @functools.cache
 def _template(shape: str) -> str:
-    """handcalcs' substituted line for arithmetic on the slots Q0, Q1 and so on."""
+    """handcalcs' substituted line for arithmetic on the slots Q0 and Q1."""
     from handcalcs.handcalcs import LatexRenderer
 
     slots = {name: _Slot(name) for name in [*re.findall(r"Q\d+", shape), "y"]}
@@ -71,33 +72,19 @@ def _inner(node: ast.expr, operand: Operand) -> str:
 
 
 def _arithmetic(node: ast.BinOp, operand: Operand) -> str:
-    filling: list[str] = []
-
-    def slot(latex: str) -> str:
-        filling.append(latex)
-        return f"Q{len(filling) - 1}"
-
-    def shape(part: ast.expr) -> str:
-        if not (isinstance(part, ast.BinOp) and _is(part, ast.Add, ast.Sub, ast.Mult)):
-            return slot(_inner(part, operand))
-        product = _is(part, ast.Mult)
-        left, right = shape(part.left), shape(part.right)
-        if product and _is(part.left, ast.Add, ast.Sub):
-            left = f"({left})"
-        if _is(part.right, ast.Add, ast.Sub):
-            right = f"({right})"
-        return f"{left} {'*' if product else '+' if _is(part, ast.Add) else '-'} {right}"
-
-    if _is(node, ast.Div):
-        line = _template(f"{slot(_set(node.left, operand))} / {slot(_set(node.right, operand))}")
-    elif _is(node, ast.Pow):
-        base = _set(node.left, operand)
-        line = _template(f"{slot(base)} ** {slot(_set(node.right, operand))}")
-        if isinstance(node.left, ast.Name | ast.Constant) and not re.search(r"^-|'|\\,|\^|\\frac", base):
+    line = _template(f"Q0 {_OPERATORS[type(node.op)]} Q1")
+    if _is(node, ast.Div, ast.Pow):
+        left, right = _set(node.left, operand), _set(node.right, operand)
+        if isinstance(node.left, ast.Name | ast.Constant) and not re.search(r"^-|'|\\,|\^|\\frac", left):
             line = line.replace(bracket("Q0"), "{Q0}")
     else:
-        line = _template(shape(node))
-    return re.sub(r"Q(\d+)", lambda match: filling[int(match[1])], line)
+        left, right = _inner(node.left, operand), _inner(node.right, operand)
+        if _is(node, ast.Mult) and _is(node.left, ast.Add, ast.Sub):
+            left = bracket(left)
+        if _is(node.right, ast.Add, ast.Sub):
+            right = bracket(right)
+    before, between, after = re.split("Q[01]", line)
+    return f"{before}{left}{between}{right}{after}"
 
 
 def _set(node: ast.expr, operand: Operand) -> str:

@@ -18,6 +18,7 @@ class Unit:
     scale: float = 1.0
     measures: str = "a plain number"
     decimals: int | None = None  # significant figures when None
+    metric: bool = False
 
     @property
     def powers(self) -> tuple[float, float]:

@@ -101,3 +101,15 @@ def items(notebook: Mapping[str, Any], folder: Path, name_inputs: bool = True) -
                 yield Printed(_COLOR_CODES.sub("", output["text"]).rstrip("\n"))
         if outputs and OTHER_INPUT in tags(cell):
             yield blocks.Notice("End of the comparison", alert=False)
+
+
+def cover_first(parts: list[Item]) -> list[Item]:
+    """A worksheet knows its results only at its end, so its cover is made there and is moved to the front."""
+    front = blocks.Marker("front")
+    if front not in parts:
+        return parts
+    if parts.count(front) > 1:
+        raise BookError("the notebook shows more than one summary of its worksheet; a book has one cover")
+    end = parts.index(front)
+    start = max(n for n in range(end) if isinstance(parts[n], blocks.TitleBlock))
+    return [*parts[start:end], *parts[:start], *parts[end + 1 :]]

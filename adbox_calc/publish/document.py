@@ -10,9 +10,9 @@ from typing import TypeAlias
 from adbox_calc.errors import BookError
 from adbox_calc.notation import blocks as b
 from adbox_calc.notation.abridging import Repeat, abridged
+from adbox_calc.notation.numbering import Numbering, Place, caption_of, reads_as_rows
 from adbox_calc.publish import pandoc
 from adbox_calc.publish.markdown import Markdown
-from adbox_calc.publish.numbering import Numbering, Place
 from adbox_calc.version import __version__
 
 
@@ -56,8 +56,7 @@ def _without_empty_chapters(items: Sequence[Item]) -> list[Item]:
 
 
 def _is_rows(item: Item | Repeat) -> bool:
-    """A few given values read better as rows than as a table of their own."""
-    return isinstance(item, Repeat) or (isinstance(item, b.Table) and item.header == b.GIVENS and len(item.rows) <= 4)
+    return isinstance(item, Repeat) or (isinstance(item, b.Table) and reads_as_rows(item))
 
 
 class Document:
@@ -159,8 +158,7 @@ class Document:
             case Printed(words):
                 return f"#markdown(raw({string(words.expandtabs())}, block: true))"
             case b.Heading(words, level):
-                if level == 1:
-                    self.numbering.start_chapter(words)
+                self.numbering.take(item)
                 return f"#heading(level: {level}, {string(words)})"
             case b.Paragraph(content):
                 return f"#block(sticky: {str(b.as_plain(content).endswith(':')).lower()}, {self._text(content)})"
@@ -171,7 +169,7 @@ class Document:
             case b.Table():
                 return self._table(item)
             case b.Figure(svg, caption):
-                number = self.numbering.next("figure") if caption else ""
+                (number,), _ = self.numbering.take(item)
                 return f'#picture("{number}", {self._store(svg.encode(), "svg")}, {self._optional(caption)})'
             case b.TitleBlock(title, subject):
                 return f"#cover-title({_words(title)}, {_words(subject)})"
@@ -184,18 +182,15 @@ class Document:
         raise BookError(f"a notebook output is not a part of a calc book: {item!r:.80}")
 
     def _link(self, place: Place) -> str:
-        return f"link(<{place.label}>, box({string(self.numbering.shortened(place.cited))}))"
+        return f"link(<{place.label}>, box({string(place.cited)}))"
 
-    def _numbered(self, defines: b.Definition | None, uses: Sequence[b.Definition] = ()) -> tuple[str, str]:
+    def _numbered(self, step: b.Equation) -> tuple[str, str]:
         """The number of the next step, and the links to where its values come from."""
-        number = self.numbering.next("equation")
-        places = dict.fromkeys(filter(None, map(self.numbering.trace, uses)))
-        if defines:
-            self.numbering.define(defines, Place(number, f"e{number}"))
+        (number,), places = self.numbering.take(step)
         return number, f'{_array(map(self._link, places))}.join(", ")' if places else "none"
 
     def _equation(self, e: b.Equation) -> str:
-        number, sources = self._numbered(e.defines, e.uses)
+        number, sources = self._numbered(e)
         self._numbers[id(e)] = number
 
         def line(lead: str, pieces: Sequence[str]) -> list[str]:
@@ -235,10 +230,7 @@ class Document:
         sides = b.alignment(table)
         if any(len(row) != len(sides) for row in table.rows):
             raise BookError(f"the rows of table {b.as_plain(table.caption)!r} differ in length")
-        caption = table.caption or ("Given values" if table.defines else "")
-        number = self.numbering.next("table") if caption else ""
-        for definition in table.defines:
-            self.numbering.define(definition, Place(f"T{number}", f"t{number}"))
+        (number,), _ = self.numbering.take(table)
         rows = [[self._text(cell) for cell in row] for row in table.rows]
         words = (
             self._unbreakable((row[i] for row in table.rows), table.header[i] if table.header else "")
@@ -246,7 +238,7 @@ class Document:
         )
         arguments = (
             string(number),
-            self._optional(caption),
+            self._optional(caption_of(table)),
             _array(map(self._text, table.header)),
             _array(map(_array, rows)),
             _array(map(string, sides)),
@@ -261,8 +253,7 @@ class Document:
             if isinstance(item, Repeat):
                 rows.append(self._repeat(item))
             elif isinstance(item, b.Table):
-                for (symbol, value, meaning, source), definition in zip(item.rows, item.defines):
-                    number, _ = self._numbered(definition)
+                for (symbol, value, meaning, source), number in zip(item.rows, self.numbering.take(item).numbers):
                     stated = self._text((*b.runs(symbol), " = ", *b.runs(value)))
                     rows.append((number, self._text(meaning), stated, self._text(source)))
         cells = ((f"[#{string(f'({number})')} <e{number}>]", *others) for number, *others in rows)
@@ -270,8 +261,8 @@ class Document:
 
     def _repeat(self, repeat: Repeat) -> tuple[str, str, str, str]:
         step, model = repeat.step, self._numbers[id(repeat.model)]
-        number, sources = self._numbered(step.defines, step.uses)
-        how = f'"as (" + {self._link(Place(model, f"e{model}"))} + ")" + {self._text(repeat.changes)}'
+        number, sources = self._numbered(step)
+        how = f'"as (" + {self._link(Place(self.numbering.shortened(model), f"e{model}"))} + ")" + {self._text(repeat.changes)}'
         how += "" if sources == "none" else f' + "; from " + {sources}'
         return number, self._text(step.description), self._text(repeat.result), how
 

@@ -10,10 +10,9 @@ from matplotlib.figure import Figure as Canvas
 from matplotlib.rcsetup import cycler
 
 from adbox_calc.notation.blocks import Figure, Text
+from adbox_calc.publish.palette import AMBER, BLUE, CONCRETE, DECK, GREEN, GREY, INK, PAGE_WIDTH, RED
 
-PAGE_WIDTH = 6.9  # inches between the margins
-INK, BLUE, RED, GREEN, AMBER, GREY = "#222222", "#1f4e79", "#c0392b", "#2e7d4f", "#c77c02", "#8a8a8a"
-CONCRETE, DECK = "#e4e4e0", "#cfd9e4"
+__all__ = ["AMBER", "BLUE", "CONCRETE", "DECK", "GREEN", "GREY", "INK", "PAGE_WIDTH", "RED", "canvas", "finish"]
 
 _STYLE: dict[Any, Any] = {
     "font.size": 8,

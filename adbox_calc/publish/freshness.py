@@ -39,6 +39,14 @@ def _shown(cell: Mapping[str, Any]) -> _Shown:
     return _Shown(origins, tables, covers, len(origins) < len(pages), from_first_release)
 
 
+def _edited(cell: Mapping[str, Any]) -> bool:
+    """A page of ``%%calc`` keeps the lines that it was worked from."""
+    pages = [output.get("data", {}).get(blocks.MIME, {}) for output in cell["outputs"]]
+    return any(
+        page["lines"].strip() != cell["source"].strip().partition("\n")[2].strip() for page in pages if "lines" in page
+    )
+
+
 def _refuse(notebook: Mapping[str, Any], numbers: Iterable[int], why: str, remedy: str = _RUN_ALL) -> None:
     named = [
         f"cell {number} ({first_line(notebook['cells'][number - 1])})" if n < _MOST_QUOTED else str(number)
@@ -78,6 +86,8 @@ def check(notebook: Mapping[str, Any], folder: Path) -> None:
         for number, cell in enumerate(cells, 1)
         if cell.get("outputs") and LEAVE_OUT not in tags(cell)
     }
+    edited = [number for number in shown if _edited(cells[number - 1])]
+    _refuse(notebook, edited, "these cells were edited and not run again")
     _check_files(notebook, shown, folder)
     _check_file_of_old_cover(notebook, shown, folder)
 

@@ -1,5 +1,6 @@
 """Find the bundled notebooks, run a notebook in a clean kernel, and export it."""
 
+import functools
 import json
 import os
 import re
@@ -9,7 +10,8 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
 from adbox_calc.errors import BookError, InputError
-from adbox_calc.notation.blocks import TitleBlock
+from adbox_calc.notation.blocks import MIME, TitleBlock
+from adbox_calc.notation.numbering import chapter_code
 from adbox_calc.publish import cells
 from adbox_calc.publish.cells import LEAVE_OUT, failure
 from adbox_calc.reading.source import MAX_TABLE_BYTES, decode, read_bytes
@@ -49,9 +51,33 @@ def assign(notebook: "NotebookNode", values: Mapping[str, str]) -> None:
 
 
 def bundled(name: str) -> Notebook:
-    """One of the package's own notebooks. It needs no validating, and nbformat takes seconds to import."""
+    """One of the package's own notebooks, without the outputs of its example. nbformat takes seconds to import."""
     notebook: Notebook = json.loads((BUNDLED / name).read_text(encoding="utf-8"))
-    return notebook | {"cells": [cell | {"source": "".join(cell["source"])} for cell in notebook["cells"]]}
+    for cell in notebook["cells"]:
+        cell["source"] = "".join(cell["source"])
+        if cell["cell_type"] == "code":
+            cell["outputs"], cell["execution_count"] = [], None
+    return notebook
+
+
+def template(name: str) -> "NotebookNode":
+    """The same, for nbformat to write or for a kernel to run."""
+    from nbformat import from_dict
+
+    notebook: NotebookNode = from_dict(bundled(name))  # type: ignore[no-untyped-call]
+    return notebook
+
+
+@functools.cache
+def chapter_numbers(name: str) -> dict[str, str]:
+    """For each page that a bundled notebook shows, such as ``flexure``, the number of the chapter that it opens."""
+    found, chapter = {}, ""
+    for cell in bundled(name)["cells"]:
+        if cell["cell_type"] == "markdown" and cell["source"].startswith("# "):
+            chapter = chapter_code(cell["source"][2:])
+        elif page := re.fullmatch(r"calc\.(\w+)", cell["source"]):
+            found[page[1]], chapter = chapter, ""
+    return found
 
 
 def filled(notebook: Notebook, names: Mapping[str, Any], only: str = "") -> Notebook:
@@ -66,7 +92,7 @@ def filled(notebook: Notebook, names: Mapping[str, Any], only: str = "") -> Note
             continue
         if cell["cell_type"] == "code":
             page = eval(cell["source"], dict(names))  # the package's own notebook, never a user's
-            output = {"output_type": "display_data", "data": page._repr_mimebundle_(), "metadata": {}}
+            output = {"output_type": "display_data", "data": {MIME: page._saved()}, "metadata": {}}
             cell = {**cell, "execution_count": len(kept) + 1, "outputs": [output]}
         kept.append(cell)
     return notebook | {"cells": kept}
@@ -115,7 +141,7 @@ def as_pdf(notebook: Mapping[str, Any], folder: Path = Path(), name: str = "") -
     from adbox_calc.publish.front_matter import layout_of, with_layout
     from adbox_calc.publish.pdf import compile_book
 
-    items = list(cells.items(notebook, folder))
+    items = cells.cover_first(list(cells.items(notebook, folder)))
     freshness.check(notebook, folder)
     layout = layout_of(notebook)
     items = [with_layout(item, layout) if isinstance(item, TitleBlock) else item for item in items]

@@ -5,7 +5,7 @@ import hashlib
 import inspect
 import os
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, ClassVar
 
 from adbox_calc.errors import InputError
 from adbox_calc.notation.origin import Origin
@@ -75,9 +75,15 @@ class FromInput(ReadOnly):
     """Results of one input. Every page that a public attribute or method gives carries its ``_origin``."""
 
     _origin: Origin | None = None
+    _NOTEBOOK: ClassVar[str] = ""  # the bundled notebook that lays its book out
 
     def _own(self, page: Page) -> Page:
         return page._from(self._origin, self._way)
+
+    def _chapter_number(self, name: str) -> str:
+        from adbox_calc.publish.notebooks import chapter_numbers
+
+        return chapter_numbers(self._NOTEBOOK).get(name, "") if self._NOTEBOOK else ""
 
     if not TYPE_CHECKING:  # a type checker should go on refusing attributes that do not exist
 
@@ -86,8 +92,10 @@ class FromInput(ReadOnly):
             value = super().__getattribute__(name)
             if name.startswith("_"):
                 return value
+            if isinstance(value, Page):
+                return self._own(value)._as_chapter(functools.partial(self._chapter_number, name))
             if not inspect.ismethod(value):
-                return self._own(value) if isinstance(value, Page) else value
+                return value
 
             @functools.wraps(value)
             def method(*args: object, **kwargs: object) -> object:

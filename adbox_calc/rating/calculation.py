@@ -48,7 +48,6 @@ class Calculation(FromInput):
     warnings: tuple[str, ...]
 
     _TITLE: ClassVar[str]  # of its book
-    _NOTEBOOK: ClassVar[str]  # the bundled notebook that lays its book out
     _FORMS: ClassVar[Choice] = Choice("standard")
 
     def __new__(cls, bridge: Bridge | None = None, form: str = "standard") -> Self:

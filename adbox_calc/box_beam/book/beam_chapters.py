@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from adbox_calc.agencies.vehicles import Vehicle
 from adbox_calc.analysis.moving import AxlePosition, absolute_maximum, worst_position
 from adbox_calc.analysis.stations import PointLoads, Station, axles_on_span, point_effects
-from adbox_calc.book import load_figures
+from adbox_calc.book.on_the_span import on_the_span
 from adbox_calc.box_beam import input_warnings
 from adbox_calc.box_beam.book import beam_figures
 from adbox_calc.box_beam.book.elevation import elevation
@@ -27,7 +27,7 @@ from adbox_calc.rating.loads import Case, Load
 
 
 def draw_axles(sheet: Sheet, span: float, station: Station, axles: PointLoads, lane_from: float | None) -> None:
-    sheet.add(load_figures.on_the_span(span, station, axles, lane_from))
+    sheet.add(on_the_span(span, station, axles, lane_from))
 
 
 def _ranges(ranges: Sequence[input_warnings.Range], caption: str, assumed: Sequence[str] = ()) -> Table:

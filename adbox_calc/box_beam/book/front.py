@@ -4,8 +4,7 @@ import itertools
 from collections.abc import Sequence
 
 from adbox_calc.agencies.vehicles import Vehicle
-from adbox_calc.book import load_figures
-from adbox_calc.box_beam.book import beam_figures, judgments, summaries
+from adbox_calc.box_beam.book import judgments, summaries
 from adbox_calc.box_beam.inputs.keys import CUSTOM, BeamInput
 from adbox_calc.box_beam.inputs.methods import OPTIONS
 from adbox_calc.box_beam.inputs.structure import OF_A_SPAN, RatedBeam, Structure
@@ -73,6 +72,8 @@ def distinct_beams(structure: Structure) -> list[RatedBeam]:
 
 
 def bridge_sections(structure: Structure) -> list[Block]:
+    from adbox_calc.box_beam.book import beam_figures  # a worksheet's cover draws nothing, and matplotlib is slow
+
     figures: list[Block] = []
     for span, listed in itertools.groupby(structure.beams, key=lambda beam: beam.span):
         beams = list(listed)
@@ -176,6 +177,8 @@ def _axle_table(vehicle: Vehicle, caption: str) -> Table:
 
 
 def vehicles(outcome: Outcome) -> list[Block]:
+    from adbox_calc.book import load_figures
+
     rated = dict.fromkeys(case.load.vehicle for case in outcome.members[0].cases)
     blocks: list[Block] = [load_figures.standard_vehicles([v for v in rated if v.group != "custom"])]
     for given in outcome.structure.common.vehicles:

@@ -63,7 +63,7 @@ def loads(structure: Structure) -> list[Load]:
     return found
 
 
-def _by_traffic(sheet: Sheet, adtt: int | str, factors: CodeTable[int, float]) -> float:
+def by_traffic(sheet: Sheet, adtt: int | str, factors: CodeTable[int, float]) -> float:
     table, words, clause = list(factors.items()), factors.meaning, factors.clause
     trucks = math.inf if isinstance(adtt, str) else adtt
     for (low, first), (high, second) in itertools.pairwise(table):
@@ -91,7 +91,7 @@ def _routine_factor(sheet: Sheet, vehicle: Vehicle, beam: BeamProperties) -> flo
     length = sheet.given("AL", length, FOOT, "First to last of those axles", "its axles")
     ratio = sheet(quotient, weight, length, name="w_GVW", text="Weight per length, GVW/AL") if length else math.inf
     *_, column = (column for least, column in values.ROUTINE_PERMIT_FACTORS.items() if round(12 * ratio, 9) >= least)
-    return _by_traffic(sheet, beam.inputs.rating.adtt, column)
+    return by_traffic(sheet, beam.inputs.rating.adtt, column)
 
 
 def _service_factor(sheet: Sheet, load: Load, rating: Rating) -> float:
@@ -117,7 +117,7 @@ def case(sheet: Sheet, load: Load, beam: BeamProperties) -> Case:
     elif load.vehicle.group == "emergency":
         gamma = sheet.look_up(values.EMERGENCY_FACTOR)
     elif not load.permit:
-        gamma = _by_traffic(sheet, rating.adtt, values.LEGAL_FACTORS)
+        gamma = by_traffic(sheet, rating.adtt, values.LEGAL_FACTORS)
     elif one_lane:
         gamma = sheet.look_up(values.ONE_LANE_PERMIT_FACTOR)
     elif special:

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from adbox_calc.book.load_figures import on_the_span
+from adbox_calc.book.on_the_span import on_the_span
 from adbox_calc.companions.steel_box import charts, checks, drawings, statics, traffic
 from adbox_calc.companions.steel_box import section as steps
 from adbox_calc.companions.steel_box.drawings import size

@@ -108,7 +108,7 @@ def _placed(sheet: Sheet, span: float, station: Station, vehicles: Sequence[Vehi
     worst = vehicles[int(every.greatest(every.effects(span, np.array([station.x]))[shear]).argmax())]
     axles = axles_on_span(worst, span, station.x, worst_position(worst, span, station.x, shear))
     if sheet.written:
-        from adbox_calc.book.load_figures import on_the_span
+        from adbox_calc.book.on_the_span import on_the_span
 
         sheet.add(on_the_span(span, station, axles, (station.x if shear else 0.0) if lane else None))
     effect: float = point_effects(sheet, axles, span, station, shear)[shear]
