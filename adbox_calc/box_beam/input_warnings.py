@@ -4,7 +4,8 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from adbox_calc.agencies.profiles import Profile
-from adbox_calc.box_beam.inputs.keys import CUSTOM, BeamInput
+from adbox_calc.box_beam.inputs.beam_keys import CUSTOM
+from adbox_calc.box_beam.inputs.keys import BeamInput
 from adbox_calc.box_beam.inputs.methods import Method
 from adbox_calc.box_beam.inputs.structure import Structure
 from adbox_calc.box_beam.lrfr.distribution import floor_of_statics

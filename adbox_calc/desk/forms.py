@@ -9,7 +9,7 @@ import ipywidgets as w
 from adbox_calc.agencies import sections
 from adbox_calc.agencies.vehicle_keys import PERMITS
 from adbox_calc.box_beam.inputs import rules
-from adbox_calc.box_beam.inputs.keys import CUSTOM
+from adbox_calc.box_beam.inputs.beam_keys import CUSTOM
 from adbox_calc.desk.changes import EXTERIOR, INTERIOR, Part, Tables, entry
 from adbox_calc.desk.controls import Amount, Control, choice, heading, remark, with_unit, words
 from adbox_calc.notation.text import number, plain

@@ -7,7 +7,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from adbox_calc.agencies import vehicles
-from adbox_calc.box_beam.inputs.keys import Bars, Beam, Rating
+from adbox_calc.box_beam.inputs.beam_keys import Beam
+from adbox_calc.box_beam.inputs.keys import Bars, Rating
 from adbox_calc.errors import InputError
 from adbox_calc.notation.units import DEGREE, FOOT, IN2, IN4, INCH, KCF, KIP, KLF, KSI, PERCENT
 from adbox_calc.reading.cells import Unusable

@@ -5,7 +5,8 @@ from collections.abc import Sequence
 
 from adbox_calc.agencies.vehicles import Vehicle
 from adbox_calc.box_beam.book import judgments, summaries
-from adbox_calc.box_beam.inputs.keys import CUSTOM, BeamInput
+from adbox_calc.box_beam.inputs.beam_keys import CUSTOM
+from adbox_calc.box_beam.inputs.keys import BeamInput
 from adbox_calc.box_beam.inputs.methods import OPTIONS
 from adbox_calc.box_beam.inputs.structure import OF_A_SPAN, RatedBeam, Structure
 from adbox_calc.box_beam.judgments import Priced

@@ -3,23 +3,19 @@
 import itertools
 from collections.abc import Iterator
 
-from adbox_calc.agencies import sections, vehicles
+from adbox_calc.agencies import vehicles
 from adbox_calc.agencies.profiles import Profile
-from adbox_calc.agencies.sections import Outline
 from adbox_calc.agencies.vehicle_keys import axle_places
-from adbox_calc.box_beam.inputs.keys import CUSTOM, BeamInput, Extent
+from adbox_calc.box_beam.inputs import beam_rules
+from adbox_calc.box_beam.inputs.keys import BeamInput, Extent
 from adbox_calc.box_beam.inputs.methods import CODE
 from adbox_calc.errors import Problem
 from adbox_calc.notation.text import plain
 from adbox_calc.notation.units import DAY, DEGREE, FOOT, INCH, KSI
-from adbox_calc.reading.records import Unreadable
 from adbox_calc.reading.values import nearest, normalize_name, quote
 
 Problems = Iterator[Problem]
 _SLACK = 1e-6
-_VOID_KEYS = ("top_flange", "bottom_flange", "end_web")
-_PROPERTY_KEYS = ("area", "inertia", "centroid_height")
-CUSTOM_KEYS = ("width", "height", *_VOID_KEYS, "middle_web", "inner_webs", "chamfer", *_PROPERTY_KEYS)
 
 
 def _ft(value: float) -> str:
@@ -32,13 +28,6 @@ def _inches(value: float) -> str:
 
 def _factors_given(inputs: BeamInput) -> bool:
     return {"moment", "shear"} <= inputs.distribution.given
-
-
-def _outline(inputs: BeamInput) -> Outline:
-    """The outline, unless another rule has found fault with it."""
-    if any(section_keys(inputs)):
-        raise Unreadable
-    return inputs.beam.outline()
 
 
 def span_range(inputs: BeamInput) -> Problems:
@@ -69,71 +58,6 @@ def roadway(inputs: BeamInput) -> Problems:
         )
 
 
-def section_keys(inputs: BeamInput) -> Problems:
-    beam = inputs.beam
-    if beam.section != CUSTOM:
-        if (beam.standard, beam.section.removeprefix("C")) not in sections.STANDARD:
-            names = ", ".join(name for standard, name in sections.STANDARD if standard == beam.standard)
-            yield Problem("beam.section", f'"{beam.section}" is not in {beam.standard}. Allowed: {names}.')
-        for name in sorted(beam.given.intersection(CUSTOM_KEYS)):
-            yield Problem(f"beam.{name}", f'is given for "{beam.section}". Allowed: only with "custom".')
-        return
-    hollow = beam.given.intersection((*_VOID_KEYS, "middle_web", "inner_webs"))
-    for name in ("width", "height", *(_VOID_KEYS if hollow else ())):
-        if name not in beam.given:
-            kind = "a custom section" + (" with a void" if name in _VOID_KEYS else "")
-            yield Problem(f"beam.{name}", f"is missing; {kind} needs it. Allowed: a length.")
-    if {"middle_web", "inner_webs"} <= beam.given:
-        yield Problem("beam.middle_web", "is given beside beam.inner_webs. Allowed: one of the two.")
-
-
-def section_shape(inputs: BeamInput) -> Problems:
-    if inputs.beam.section != CUSTOM:
-        return
-    o = _outline(inputs)
-    if o.centroid_height and not 0.25 * o.height <= o.centroid_height <= 0.75 * o.height:
-        allowed = f"{_inches(0.25 * o.height)} to {_inches(0.75 * o.height)}"
-        yield Problem("beam.centroid_height", f"{_inches(o.centroid_height)} cannot be. Allowed: {allowed}.")
-    if o.solid:
-        return
-    void = o.height - o.top_flange - o.bottom_flange
-    if void <= 0:
-        yield Problem(
-            "beam.top_flange",
-            f"{_inches(o.top_flange)} and a bottom flange of {_inches(o.bottom_flange)} leave no void. "
-            f"Allowed: together under the height of {_inches(o.height)}; leave both out for a solid beam.",
-        )
-    cells = [b - a - (t_a + t_b) / 2 for (a, t_a), (b, t_b) in itertools.pairwise(o.webs)]
-    if min(cells) <= 0:
-        webs = ", ".join(f"{_inches(width)} at {_inches(at)}" for at, width in o.webs)
-        key = "beam.inner_webs" if inputs.beam.inner_webs else "beam.end_web"
-        yield Problem(key, f"the webs ({webs}) touch. Allowed: a cell between each pair, within the width.")
-    elif void > 0 and o.chamfer > (room := min(void / 2, cells[0], cells[-1], sum(cells) / 2)):
-        yield Problem("beam.chamfer", f"{_inches(o.chamfer)} does not fit. Allowed: up to {_inches(room)}.")
-
-
-def deck(inputs: BeamInput) -> Problems:
-    section, has_deck = inputs.beam.section, "deck" in inputs.given
-    if section.startswith("C") and not has_deck:
-        yield Problem("deck", f'is missing, but "{section}" is composite. Add [deck], or use "{section[1:]}".')
-    if section.startswith("B") and has_deck:
-        yield Problem("deck", f'is given, but "{section}" has no deck. Use "C{section}", or remove [deck].')
-
-
-def wearing_depth(inputs: BeamInput) -> Problems:
-    if inputs.deck and inputs.deck.wearing_depth >= inputs.deck.thickness:
-        message = f"leaves no structural deck. Allowed: under {_inches(inputs.deck.thickness)}."
-        yield Problem("deck.wearing_depth", f"{_inches(inputs.deck.wearing_depth)} {message}")
-
-
-def shear_width(inputs: BeamInput) -> Problems:
-    outline = _outline(inputs)
-    webs = outline.width if outline.solid else sum(width for _, width in outline.webs)
-    if inputs.beam.shear_width and inputs.beam.shear_width > webs + _SLACK:
-        message = f"is more than the webs together. Allowed: up to {_inches(webs)}."
-        yield Problem("beam.shear_width", f"{_inches(inputs.beam.shear_width)} {message}")
-
-
 def extended_strands(inputs: BeamInput) -> Problems:
     lowest = min(inputs.strands.layers, key=lambda layer: layer.height)
     bonded = lowest.count - sum(group.count for group in lowest.debonded)
@@ -147,15 +71,6 @@ def bearing_rating(inputs: BeamInput) -> Problems:
     if inputs.options.bearing_rating and not (inputs.method == CODE if develops is None else develops):
         message = "true needs the development of the strands. Allowed: with options.strand_development on."
         yield Problem("options.bearing_rating", message)
-
-
-def transfer_strength(inputs: BeamInput) -> Problems:
-    early, final = inputs.beam.concrete_strength_at_transfer, inputs.beam.concrete_strength
-    if early > final:
-        yield Problem(
-            "beam.concrete_strength_at_transfer",
-            f"{plain(early, KSI)} is over beam.concrete_strength. Allowed: up to {plain(final, KSI)}.",
-        )
 
 
 def _off_the_beam(inputs: BeamInput, key: str, place: float) -> Problems:
@@ -177,7 +92,7 @@ def _outside(key: str, heights: list[float], depth: float) -> Problems:
 
 
 def strands_inside(inputs: BeamInput) -> Problems:
-    outline, heights = _outline(inputs), [layer.height for layer in inputs.strands.layers]
+    outline, heights = beam_rules.sound_outline(inputs), [layer.height for layer in inputs.strands.layers]
     yield from _outside("strands.layers", heights, outline.height)
     if outline.height / 2 < min(heights) < outline.height:
         yield Problem(
@@ -192,7 +107,9 @@ def strands_inside(inputs: BeamInput) -> Problems:
 
 
 def bars_inside(inputs: BeamInput) -> Problems:
-    yield from _outside("rebar.bars", [bars.height for bars in inputs.rebar.bars], _outline(inputs).height)
+    yield from _outside(
+        "rebar.bars", [bars.height for bars in inputs.rebar.bars], beam_rules.sound_outline(inputs).height
+    )
 
 
 def debonding(inputs: BeamInput) -> Problems:
@@ -329,14 +246,9 @@ RULES = (
     span_range,
     skew_range,
     roadway,
-    section_keys,
-    section_shape,
-    deck,
-    wearing_depth,
-    shear_width,
+    *beam_rules.RULES,
     extended_strands,
     bearing_rating,
-    transfer_strength,
     diaphragms,
     strands_inside,
     bars_inside,

@@ -12,8 +12,9 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 from adbox_calc.agencies import profiles
 from adbox_calc.agencies.profiles import Profile
-from adbox_calc.box_beam.inputs import rules
-from adbox_calc.box_beam.inputs.keys import Beam, BeamInput
+from adbox_calc.box_beam.inputs import beam_rules, rules
+from adbox_calc.box_beam.inputs.beam_keys import Beam
+from adbox_calc.box_beam.inputs.keys import BeamInput
 from adbox_calc.box_beam.inputs.methods import PRESETS, Method
 from adbox_calc.errors import InputError, Problem
 from adbox_calc.notation.formula import AnyFormula
@@ -90,7 +91,7 @@ def _laid_over(base: dict[str, Any], layers: list[_Layer]) -> dict[str, Any]:
             if isinstance(under, dict) and isinstance(table, dict):
                 replaced = {normalize_name(key) for key in table}
                 if name == "beam" and "section" in map(Beam.spelling, table):
-                    replaced |= set(map(normalize_name, (*rules.CUSTOM_KEYS, "shear_width")))
+                    replaced |= set(map(normalize_name, (*beam_rules.CUSTOM_KEYS, "shear_width")))
                 table = {key: value for key, value in under.items() if normalize_name(key) not in replaced} | table
             merged[name] = table
     return merged
