@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from typing import Any, NamedTuple
 
 from adbox_calc.box_beam.bridge import BoxBeamBridge
-from adbox_calc.box_beam.inputs import editing, rules
+from adbox_calc.box_beam.inputs import beam_rules, editing
 from adbox_calc.box_beam.inputs.keys import BeamInput
 from adbox_calc.box_beam.inputs.structure import OF_A_BEAM, RatedBeam, Structure, _laid_over, _layer, _spans, _take
 from adbox_calc.reading import records
@@ -80,7 +80,7 @@ def _written(data: Tables, structure: Structure, span: int, position: str, wante
         layer = entry(layer, EXTERIOR)
     if "section" in keys.get("beam", {}):
         # A layer that names a section inherits no dimension of a custom one.
-        keys["beam"] |= {k: entry(wanted, "beam", k) for k in rules.CUSTOM_KEYS}
+        keys["beam"] |= {k: entry(wanted, "beam", k) for k in beam_rules.CUSTOM_KEYS}
     layer |= editing.changed(layer, structure, keys)
     return data
 

@@ -8,7 +8,7 @@ import ipywidgets as w
 
 from adbox_calc.agencies import sections
 from adbox_calc.agencies.vehicle_keys import PERMITS
-from adbox_calc.box_beam.inputs import rules
+from adbox_calc.box_beam.inputs import beam_rules
 from adbox_calc.box_beam.inputs.beam_keys import CUSTOM
 from adbox_calc.desk.changes import EXTERIOR, INTERIOR, Part, Tables, entry
 from adbox_calc.desk.controls import Amount, Control, choice, heading, remark, with_unit, words
@@ -52,7 +52,7 @@ class BeamForm:
     def changes(self) -> Tables:
         found: Tables = {}
         if self.section.touched:
-            found["beam"] = {"section": self.section.value, **dict.fromkeys(rules.CUSTOM_KEYS)}
+            found["beam"] = {"section": self.section.value, **dict.fromkeys(beam_rules.CUSTOM_KEYS)}
         if self.wearing_surface.touched:
             found["surfacing_thickness"] = self.wearing_surface.typed
         if any(count.touched for count in self.layers):
