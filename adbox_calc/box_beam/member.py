@@ -6,7 +6,8 @@ from typing import NamedTuple
 
 from adbox_calc.analysis.stations import mirrored
 from adbox_calc.box_beam import dead_load
-from adbox_calc.box_beam.inputs.keys import Layer, LostStrands, StirrupLoss
+from adbox_calc.box_beam.inputs.damage_keys import LostStrands, StirrupLoss
+from adbox_calc.box_beam.inputs.strand_keys import Layer
 from adbox_calc.box_beam.inputs.structure import RatedBeam
 from adbox_calc.box_beam.properties import BeamProperties
 from adbox_calc.formulas.lrfd import values

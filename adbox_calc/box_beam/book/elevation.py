@@ -11,7 +11,8 @@ from matplotlib.patches import Rectangle
 
 from adbox_calc.book.dimensions import Labels, Run, feet_and_inches, inches
 from adbox_calc.book.drafting import bearings, plain_axes
-from adbox_calc.box_beam.inputs.keys import BeamInput, Extent, Stirrups
+from adbox_calc.box_beam.inputs.damage_keys import Extent
+from adbox_calc.box_beam.inputs.keys import BeamInput, Stirrups
 from adbox_calc.box_beam.inputs.structure import RatedBeam
 from adbox_calc.box_beam.member import BeamDamage
 from adbox_calc.notation.blocks import Figure

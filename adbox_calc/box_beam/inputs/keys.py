@@ -5,23 +5,20 @@ from typing import Any
 from adbox_calc.agencies import profiles, vehicles
 from adbox_calc.agencies.vehicle_keys import PERMITS, CustomVehicle
 from adbox_calc.box_beam.inputs.beam_keys import Beam, Deck
+from adbox_calc.box_beam.inputs.damage_keys import Damage
+from adbox_calc.box_beam.inputs.measures import HEIGHT, MAX_LAYERS, POSITIONS, SHARE, STEEL_MODULUS
 from adbox_calc.box_beam.inputs.methods import CODE, OPTIONS, PUBLISHED
+from adbox_calc.box_beam.inputs.strand_keys import Strands
 from adbox_calc.formulas.lrfd.values import BARS
 from adbox_calc.formulas.mbe.values import DESIGN_SERVICE_FACTOR
 from adbox_calc.formulas.statics.section import design_span
-from adbox_calc.notation.units import DAY, DEGREE, FOOT, IN2, INCH, KCF, KLF, KSI, NONE, PERCENT
+from adbox_calc.notation.units import DAY, DEGREE, FOOT, IN2, INCH, KCF, KLF, KSI, NONE
 from adbox_calc.reading.project import Format, Project
 from adbox_calc.reading.records import ByName, Many, Record, key
 from adbox_calc.reading.values import Choice, Count, Flag, Measure, Reader, Refused, Words, normalize_name
 
-MAX_LAYERS = 20
 METHODS = Choice(CODE, PUBLISHED)
-POSITIONS = Choice("exterior", "interior", "both")
 _BAR = Choice(*BARS, aliases={f"{word}{size[1:]}": size for size in BARS for word in ("", "no", "no.")})
-_ALONG = Measure(FOOT, -10, 300)
-_HEIGHT = Measure(INCH, 0, 96, positive=True)
-_STEEL_MODULUS = Measure(KSI, 20000, 35000)
-_SHARE = Measure(PERCENT, 0, 100)
 _AGE = Measure(DAY, 0, 100000, positive=True)
 _FACTOR = Measure(NONE, 0.01, 3)
 
@@ -63,39 +60,10 @@ class Geometry(Record):
     design_lanes: int | None = key(Count(1, 30), "design lanes, if not from the roadway width", None)
 
 
-class Debonding(Record):
-    count: int = key(Count(1, 100), "strands")
-    length: float = key(Measure(FOOT, 0, 125, positive=True), "from each end of the beam")
-
-
-class Layer(Record):
-    count: int = key(Count(1, 100), "strands")
-    height: float = key(_HEIGHT, "above the soffit")
-    debonded: tuple[Debonding, ...] = key(Many(Debonding, 10), "debonded strands among them", [])
-
-
-class ExtendedStrands(Record):
-    count: int = key(Count(1, 100), "fully bonded strands of the lowest layer")
-    length: float = key(Measure(INCH, 8, 120), "embedded in cast concrete beyond the end of the beam")
-
-
-class Strands(Record):
-    type: str = key(
-        Choice("low-relaxation", "stress-relieved", aliases={"low-lax": "low-relaxation"}), "type of strand"
-    )
-    diameter: float = key(Measure(INCH, 0.25, 0.75), "diameter of a strand")
-    area: float = key(Measure(IN2, 0.03, 0.35), "area of one strand")
-    tensile_strength: float = key(Measure(KSI, 200, 320), "tensile strength")
-    modulus: float = key(_STEEL_MODULUS, "modulus of elasticity", "28500 ksi")
-    corrosion: str = key(Choice("low-to-moderate", "severe"), "exposure, for the tension limit")
-    layers: tuple[Layer, ...] = key(Many(Layer, MAX_LAYERS, 1), "layer of straight strands")
-    extended: tuple[ExtendedStrands, ...] = key(Many(ExtendedStrands, 1), "strands anchored beyond the ends", [])
-
-
 class Bars(Record):
     size: str = key(_BAR, "bar size")
     count: int = key(Count(1, 100), "bars")
-    height: float = key(_HEIGHT, "above the soffit")
+    height: float = key(HEIGHT, "above the soffit")
 
 
 class EndBars(Record):
@@ -116,7 +84,7 @@ class Stirrups(Record):
 
 class Rebar(Record):
     yield_strength: float = key(Measure(KSI, 30, 100), "yield strength of bars and stirrups")
-    modulus: float = key(_STEEL_MODULUS, "modulus of elasticity", "29000 ksi")
+    modulus: float = key(STEEL_MODULUS, "modulus of elasticity", "29000 ksi")
     bars: tuple[Bars, ...] = key(Many(Bars, MAX_LAYERS), "layer of full-length bars", [])
     end_bars: tuple[EndBars, ...] = key(Many(EndBars, 5), "bottom bars at both ends, over the bearing", [])
     stirrups: tuple[Stirrups, ...] = key(Many(Stirrups, 20), "region of stirrups, mirrored about midspan")
@@ -128,12 +96,12 @@ class Loads(Record):
     surfacing_unit_weight: float = key(Measure(KCF, 0, 0.25), "unit weight of the surfacing", "0.145 kcf")
     surfacing_measured: bool = key(Flag(), "the thickness was measured in the field, so takes 1.25", False)
     utilities: float = key(Measure(KLF, 0, 2), "utilities on the rated beam", 0)
-    extra_beam_weight: float = key(_SHARE, "allowance on the beam and deck", "0 %")
-    extra_barrier_weight: float = key(_SHARE, "allowance on the barrier", "0 %")
+    extra_beam_weight: float = key(SHARE, "allowance on the beam and deck", "0 %")
+    extra_barrier_weight: float = key(SHARE, "allowance on the barrier", "0 %")
 
 
 class Losses(Record):
-    humidity: float = key(_SHARE, "mean relative humidity", "70 %")
+    humidity: float = key(SHARE, "mean relative humidity", "70 %")
     age_at_transfer: float = key(_AGE, "age at transfer", 1)
     age_at_deck: float = key(_AGE, "age when the deck or surfacing is placed", 28)
     final_age: float = key(_AGE, "final age", 18250)
@@ -163,7 +131,7 @@ class Rating(Record):
         Measure(KSI, 0, 1), "tension allowed in Service III, in place of the code's", None
     )
     impact: dict[str, float] = key(
-        ByName(_SHARE, Choice("design", "legal", *vehicles.LEGAL_GROUPS, "permit")),
+        ByName(SHARE, Choice("design", "legal", *vehicles.LEGAL_GROUPS, "permit")),
         "dynamic load allowance by group, where not 33 %",
         {},
     )
@@ -178,27 +146,6 @@ class Rating(Record):
     posting_threshold: float | None = key(
         Measure(NONE, 1, 2), "commercial trucks under this are flagged, if not as in the profile", None
     )
-
-
-class Extent(Record):
-    start: float = key(_ALONG, "start, from the left bearing")
-    end: float = key(_ALONG, "end, from the left bearing")
-    beam: str = key(POSITIONS, "beam that is damaged", "both")
-
-
-class LostStrands(Extent):
-    layer: int = key(Count(1, MAX_LAYERS), "number of the layer, as listed")
-    count: int = key(Count(1, 100), "strands lost")
-
-
-class StirrupLoss(Extent):
-    loss: float = key(_SHARE, "share of the area lost")
-
-
-class Damage(Record):
-    lost_strands: tuple[LostStrands, ...] = key(Many(LostStrands, 20), "strands lost over a length", [])
-    stirrup_loss: tuple[StirrupLoss, ...] = key(Many(StirrupLoss, 20), "stirrup section lost over a length", [])
-    failed_shear_keys: str = key(Choice("none", *POSITIONS.names), "beam that acts alone", "none")
 
 
 def _item(name: str) -> Any:

@@ -1,29 +1,18 @@
 """Rules that span several keys of a bridge file. Each yields the problems that it finds."""
 
 import itertools
-from collections.abc import Iterator
 
 from adbox_calc.agencies import vehicles
 from adbox_calc.agencies.profiles import Profile
 from adbox_calc.agencies.vehicle_keys import axle_places
-from adbox_calc.box_beam.inputs import beam_rules
-from adbox_calc.box_beam.inputs.keys import BeamInput, Extent
+from adbox_calc.box_beam.inputs import beam_rules, damage_rules, strand_rules
+from adbox_calc.box_beam.inputs.keys import BeamInput
 from adbox_calc.box_beam.inputs.methods import CODE
+from adbox_calc.box_beam.inputs.places import SLACK, Problems, feet, off_the_beam, outside
 from adbox_calc.errors import Problem
 from adbox_calc.notation.text import plain
-from adbox_calc.notation.units import DAY, DEGREE, FOOT, INCH, KSI
+from adbox_calc.notation.units import DAY, DEGREE, KSI
 from adbox_calc.reading.values import nearest, normalize_name, quote
-
-Problems = Iterator[Problem]
-_SLACK = 1e-6
-
-
-def _ft(value: float) -> str:
-    return plain(value, FOOT)
-
-
-def _inches(value: float) -> str:
-    return plain(value, INCH)
 
 
 def _factors_given(inputs: BeamInput) -> bool:
@@ -32,16 +21,16 @@ def _factors_given(inputs: BeamInput) -> bool:
 
 def span_range(inputs: BeamInput) -> Problems:
     low, high = (60, 3000) if _factors_given(inputs) else (240, 1440)
-    if not low - _SLACK <= inputs.span <= high + _SLACK:
+    if not low - SLACK <= inputs.span <= high + SLACK:
         yield Problem(
             "geometry.total_span",
-            f"{_ft(inputs.geometry.total_span)} leaves a design span of {_ft(inputs.span)}. Allowed: a design "
+            f"{feet(inputs.geometry.total_span)} leaves a design span of {feet(inputs.span)}. Allowed: a design "
             "span of 20 to 120 ft, or 5 to 250 ft when distribution.moment and distribution.shear are given.",
         )
 
 
 def skew_range(inputs: BeamInput) -> Problems:
-    if inputs.geometry.skew > 60 + _SLACK and not _factors_given(inputs):
+    if inputs.geometry.skew > 60 + SLACK and not _factors_given(inputs):
         yield Problem(
             "geometry.skew",
             f"{plain(inputs.geometry.skew, DEGREE)} is out of range. Allowed: 0 to 60°, or more when "
@@ -53,17 +42,9 @@ def roadway(inputs: BeamInput) -> Problems:
     if 2 * inputs.geometry.barrier_width >= inputs.geometry.total_width:
         yield Problem(
             "geometry.barrier_width",
-            f"{_ft(inputs.geometry.barrier_width)} each side leaves no roadway. "
-            f"Allowed: under {_ft(inputs.geometry.total_width / 2)}.",
+            f"{feet(inputs.geometry.barrier_width)} each side leaves no roadway. "
+            f"Allowed: under {feet(inputs.geometry.total_width / 2)}.",
         )
-
-
-def extended_strands(inputs: BeamInput) -> Problems:
-    lowest = min(inputs.strands.layers, key=lambda layer: layer.height)
-    bonded = lowest.count - sum(group.count for group in lowest.debonded)
-    if (count := sum(group.count for group in inputs.strands.extended)) > bonded:
-        message = f"is too many. Allowed: up to the {bonded} fully bonded strands of the lowest layer."
-        yield Problem("strands.extended[1].count", f"{count} {message}")
 
 
 def bearing_rating(inputs: BeamInput) -> Problems:
@@ -73,60 +54,21 @@ def bearing_rating(inputs: BeamInput) -> Problems:
         yield Problem("options.bearing_rating", message)
 
 
-def _off_the_beam(inputs: BeamInput, key: str, place: float) -> Problems:
-    low, high = -inputs.geometry.end_offset, inputs.geometry.total_span - inputs.geometry.end_offset
-    if not low - _SLACK <= place <= high + _SLACK:
-        yield Problem(key, f"{_ft(place)} is off the beam. Allowed: {_ft(low)} to {_ft(high)}.")
-
-
 def diaphragms(inputs: BeamInput) -> Problems:
     for n, diaphragm in enumerate(inputs.beam.diaphragms, 1):
-        yield from _off_the_beam(inputs, f"beam.diaphragms[{n}].at", diaphragm.at)
-
-
-def _outside(key: str, heights: list[float], depth: float) -> Problems:
-    for n, height in enumerate(heights, 1):
-        if height >= depth:
-            message = f"{_inches(height)} is outside the section. Allowed: under {_inches(depth)}."
-            yield Problem(f"{key}[{n}].height", message)
-
-
-def strands_inside(inputs: BeamInput) -> Problems:
-    outline, heights = beam_rules.sound_outline(inputs), [layer.height for layer in inputs.strands.layers]
-    yield from _outside("strands.layers", heights, outline.height)
-    if outline.height / 2 < min(heights) < outline.height:
-        yield Problem(
-            "strands.layers",
-            f"the lowest is at {_inches(min(heights))}. "
-            f"Allowed: at least one layer in the lower half, up to {_inches(outline.height / 2)}.",
-        )
-    for n, layer in enumerate(inputs.strands.layers, 1):
-        if layer.count > (room := int(outline.width / inputs.strands.diameter)):
-            message = f"{layer.count} strands do not fit in the width. Allowed: up to {room}."
-            yield Problem(f"strands.layers[{n}].count", message)
+        yield from off_the_beam(inputs, f"beam.diaphragms[{n}].at", diaphragm.at)
 
 
 def bars_inside(inputs: BeamInput) -> Problems:
-    yield from _outside(
+    yield from outside(
         "rebar.bars", [bars.height for bars in inputs.rebar.bars], beam_rules.sound_outline(inputs).height
     )
-
-
-def debonding(inputs: BeamInput) -> Problems:
-    for n, layer in enumerate(inputs.strands.layers, 1):
-        key = f"strands.layers[{n}].debonded"
-        if (count := sum(group.count for group in layer.debonded)) > layer.count:
-            yield Problem(key, f"holds {count} strands. Allowed: up to the layer's {layer.count}.")
-        for m, group in enumerate(layer.debonded, 1):
-            if group.length >= (half := inputs.geometry.total_span / 2):
-                message = f"{_ft(group.length)} reaches midspan. Allowed: under {_ft(half)}."
-                yield Problem(f"{key}[{m}].length", message)
 
 
 def stirrup_order(inputs: BeamInput) -> Problems:
     for n, (before, after) in enumerate(itertools.pairwise(inputs.rebar.stirrups), 2):
         if after.until <= before.until:
-            message = f"{_ft(after.until)} is out of order. Allowed: over the last region's {_ft(before.until)}."
+            message = f"{feet(after.until)} is out of order. Allowed: over the last region's {feet(before.until)}."
             yield Problem(f"rebar.stirrups[{n}].until", message)
 
 
@@ -188,27 +130,6 @@ def factor_names(inputs: BeamInput, profile: Profile) -> Problems:
         seen.add(meant)
 
 
-def _extent(inputs: BeamInput, key: str, extent: Extent) -> Problems:
-    yield from _off_the_beam(inputs, f"{key}.start", extent.start)
-    yield from _off_the_beam(inputs, f"{key}.end", extent.end)
-    if extent.end < extent.start:
-        yield Problem(f"{key}.end", f"{_ft(extent.end)} is before the start. Allowed: {_ft(extent.start)} or more.")
-    yield from _rated(inputs, f"{key}.beam", extent.beam)
-
-
-def _rated(inputs: BeamInput, key: str, beam: str) -> Problems:
-    if {beam, inputs.rating.beam} == {"interior", "exterior"}:
-        message = f'"{beam}" is not rated, so its damage would be missed. Allowed: set rating.beam = "both".'
-        yield Problem(key, message)
-
-
-def damage_places(inputs: BeamInput) -> Problems:
-    yield from _rated(inputs, "damage.failed_shear_keys", inputs.damage.failed_shear_keys)
-    for name in ("lost_strands", "stirrup_loss"):
-        for n, extent in enumerate(getattr(inputs.damage, name), 1):
-            yield from _extent(inputs, f"damage.{name}[{n}]", extent)
-
-
 def damage_method(inputs: BeamInput) -> Problems:
     damage, code = inputs.damage, inputs.method == CODE
     if damage.lost_strands or damage.stirrup_loss or damage.failed_shear_keys != "none":
@@ -219,20 +140,6 @@ def damage_method(inputs: BeamInput) -> Problems:
                 f'"{inputs.method}", as set here, looks at a few points of an intact beam and cannot rate '
                 '[damage]. Allowed: "aashto", with options.whole_span and options.strand_development on.',
             )
-
-
-def lost_strand_counts(inputs: BeamInput, position: str) -> Problems:
-    layers = inputs.strands.layers
-    entries = [(n, e) for n, e in enumerate(inputs.damage.lost_strands, 1) if e.beam in (position, "both")]
-    for n, entry in entries:
-        key = f"damage.lost_strands[{n}]"
-        if entry.layer > len(layers):
-            yield Problem(f"{key}.layer", f"{entry.layer} is not a layer. Allowed: 1 to {len(layers)}.")
-            continue
-        here = sum(e.count for _, e in entries if e.layer == entry.layer and e.start <= entry.start <= e.end)
-        if here > (count := layers[entry.layer - 1].count):
-            message = f"{entry.count} makes {here} lost at {_ft(entry.start)}. Allowed: up to the layer's {count}."
-            yield Problem(f"{key}.count", message)
 
 
 def overrides(inputs: BeamInput) -> Problems:
@@ -247,17 +154,15 @@ RULES = (
     skew_range,
     roadway,
     *beam_rules.RULES,
-    extended_strands,
+    *strand_rules.RULES,
     bearing_rating,
     diaphragms,
-    strands_inside,
     bars_inside,
-    debonding,
     stirrup_order,
     ages,
     options,
     given_factors,
-    damage_places,
+    *damage_rules.RULES,
     damage_method,
     overrides,
 )

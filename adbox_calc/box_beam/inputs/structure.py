@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 from adbox_calc.agencies import profiles
 from adbox_calc.agencies.profiles import Profile
-from adbox_calc.box_beam.inputs import beam_rules, rules
+from adbox_calc.box_beam.inputs import beam_rules, damage_rules, rules
 from adbox_calc.box_beam.inputs.beam_keys import Beam
 from adbox_calc.box_beam.inputs.keys import BeamInput
 from adbox_calc.box_beam.inputs.methods import PRESETS, Method
@@ -166,7 +166,7 @@ def build(data: Mapping[str, Any], source: Source | None = None) -> Structure:
             with contextlib.suppress(records.Unreadable):
                 if inputs.rating.beam in (position, "both"):
                     beams.append(RatedBeam(name, position, inputs))
-                    found = [*found, *rules.lost_strand_counts(inputs, position)]
+                    found = [*found, *damage_rules.lost_strand_counts(inputs, position)]
             for problem in found:
                 seen.setdefault(_located(problem, layers), []).append(name)
     for problem, where in seen.items():

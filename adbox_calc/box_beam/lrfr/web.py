@@ -8,7 +8,7 @@ import numpy as np
 from adbox_calc.analysis.moving import Floats, Indices
 from adbox_calc.analysis.search import fixed_points
 from adbox_calc.analysis.stations import seen_from
-from adbox_calc.box_beam.inputs.keys import Extent
+from adbox_calc.box_beam.inputs.damage_keys import Extent
 from adbox_calc.box_beam.loaded_section import LoadedSection
 from adbox_calc.box_beam.properties import BeamProperties
 from adbox_calc.formulas.lrfd import shear as f

@@ -5,7 +5,8 @@ import textwrap
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from adbox_calc.box_beam.inputs.keys import POSITIONS, Override
+from adbox_calc.box_beam.inputs.keys import Override
+from adbox_calc.box_beam.inputs.measures import POSITIONS
 from adbox_calc.errors import InputError, Problem
 from adbox_calc.notation.formula import AnyFormula, Formula
 from adbox_calc.reading.values import checked
