@@ -3,10 +3,11 @@
 import difflib
 import io
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from typing import NamedTuple
 
 import pypdf
+from pypdf.generic import DictionaryObject
 
 from adbox_calc.errors import InputError
 
@@ -22,13 +23,14 @@ class Line(NamedTuple):
 class Compared(NamedTuple):
     """``changes`` are sentences on the text. ``marked`` are sheets of the same text that may yet look different."""
 
-    count: int
+    sheets: int
     changes: Sequence[str] = ()
     marked: Sequence[int] = ()
 
 
-def _lines(pages: Sequence[pypdf.PageObject], numbered: bool) -> list[Line]:
-    texts = [page.extract_text() for page in pages]
+def _lines(pages: Sequence[pypdf.PageObject], numbered: bool, alike: Collection[int]) -> list[Line]:
+    """Reading text is slow, so a sheet that is known to be ``alike`` in both books stands as one line."""
+    texts = [f"all of sheet {n}" if n in alike else page.extract_text() for n, page in enumerate(pages, 1)]
     if not numbered:
         texts = [_SHEET_NUMBER.sub("Sheet", text) for text in texts]
     lines = [Line(n, " ".join(line.split())) for n, text in enumerate(texts, 1) for line in text.splitlines()]
@@ -60,11 +62,24 @@ def _changes(book: Sequence[Line], again: Sequence[Line]) -> Iterator[str]:
             yield f"sheet {sheet} lacks {_quoted(wanted, ())}"
 
 
-def _drawn(page: pypdf.PageObject) -> tuple[bytes, list[str]]:
-    """What is drawn on the page itself, and the kinds of what lies over it, such as a note or a stamp."""
+def _drawn(page: pypdf.PageObject) -> tuple[list[bytes], list[str]]:
+    """What is drawn on the page, with its pictures, and the kinds of what lies over it, such as a note or a stamp."""
     contents = page.get_contents()
     over = [str(annotation.get_object().get("/Subtype")) for annotation in page.get("/Annots") or ()]
-    return b"" if contents is None else contents.get_data(), [kind for kind in over if kind != "/Link"]
+    resources = page.get_inherited("/Resources", DictionaryObject())
+    pictures = (
+        [picture.get_object().get_data() for picture in resources["/XObject"].values()]
+        if "/XObject" in resources
+        else []
+    )
+    return [b"" if contents is None else contents.get_data(), *pictures], [kind for kind in over if kind != "/Link"]
+
+
+def _letters(page: pypdf.PageObject) -> dict[str, bytes]:
+    """What the codes of each font stand for. Two pages that are drawn alike read alike only if these agree."""
+    resources = page.get_inherited("/Resources", DictionaryObject())
+    fonts = {name: font.get_object() for name, font in resources["/Font"].items()} if "/Font" in resources else {}
+    return {name: font["/ToUnicode"].get_data() for name, font in fonts.items() if "/ToUnicode" in font}
 
 
 def compare(book: bytes, again: bytes, name: str) -> Compared:
@@ -76,11 +91,13 @@ def compare(book: bytes, again: bytes, name: str) -> Compared:
         pages = pypdf.PdfReader(io.BytesIO(book)).pages
         # With a sheet more or fewer, every sheet's own number would be reported.
         as_many = len(pages) == len(fresh)
-        lines, drawn = _lines(pages, as_many), [_drawn(page) for page in pages]
+        pairs = list(enumerate(zip(pages, fresh), 1)) if as_many else []
+        alike = {n for n, (one, two) in pairs if _drawn(one) == _drawn(two) and _letters(one) == _letters(two)}
+        lines = _lines(pages, as_many, alike)
     except Exception as error:  # a damaged PDF raises almost anything
         raise InputError(f"has a sheet that cannot be read ({error}).", name) from None
-    changes = list(_changes(lines, _lines(fresh, as_many)))
+    changes = list(_changes(lines, _lines(fresh, as_many, alike)))
     if not as_many:
         changes.insert(0, f"the book has {len(pages)} sheets in place of {len(fresh)}")
-    marked = [n for n, (ours, theirs) in enumerate(zip(drawn, fresh), 1) if ours != _drawn(theirs)]
+    marked = [n for n, _ in pairs if n not in alike]
     return Compared(len(pages), changes, () if changes else marked)

@@ -11,6 +11,7 @@ from PIL import Image
 import adbox_calc as ab
 from adbox_calc.inventory import template
 from adbox_calc.publish.pdf import compile_book
+from adbox_calc.reading.editing import as_toml
 from tests.support.bridges import AWKWARD_NAME, LONG_VEHICLE, sample
 from tests.support.commands import adbox, sheets
 
@@ -132,3 +133,18 @@ def test_what_the_refusal_allows_does_print():
     sample(project={"name": "Rivière Ωμέγα Мост ° ½ × ≤ ′ ″"})._require_printable()
     with pytest.raises(ab.InputError, match=r"spans\[2\].name"):
         sample(spans=[{"name": "Ωμέγα"}, {"name": "東"}])._require_printable()
+
+
+def test_a_name_in_a_table_beside_the_file_is_refused_too(tmp_path):
+    ab.load("segmental-example").save(tmp_path / "b.toml")
+    bridge = ab.load(tmp_path / "b.toml")
+    first, *others = bridge._source.toml()["sections"]
+    effects = tmp_path / bridge._girder.file.effects
+    effects.write_text(effects.read_text("utf-8").replace(first["name"], "橋"), "utf-8")
+    cells = {key: ";".join(map(str, value)) if isinstance(value, list) else value for key, value in first.items()}
+    with open(tmp_path / "more.csv", "w", newline="", encoding="utf-8") as table:
+        csv.writer(table).writerows([cells, (cells | {"name": "橋"}).values()])
+    data = bridge._source.toml() | {"sections": others, "section_table": "more.csv"}
+    (tmp_path / "b.toml").write_text(as_toml(data), "utf-8")
+    with pytest.raises(ab.InputError, match="the row of 橋, name: .*U.6A4B"):
+        ab.write_book(ab.load(tmp_path / "b.toml"), tmp_path / "b.pdf")
