@@ -12,7 +12,7 @@ from adbox_calc.notation.text import number
 from adbox_calc.publish.figures import BLUE, canvas, finish
 
 
-def _axles(
+def draw_axles(
     axes: Axes, places: Sequence[float], loads: Sequence[float], numbers: Sequence[int], base: float, size: float
 ) -> bool:
     """Arrows under their loads, which returns True; or, if those do not fit, under axle numbers."""
@@ -27,7 +27,7 @@ def _axles(
 
 def _row(axes: Axes, vehicle: Vehicle, base: float) -> bool:
     places = vehicle.positions
-    fits = _axles(axes, places, vehicle.loads, range(1, len(places) + 1), base, 6.5)
+    fits = draw_axles(axes, places, vehicle.loads, range(1, len(places) + 1), base, 6.5)
     chain(axes, places, base - 0.04, [feet(b - a) for a, b in itertools.pairwise(places)], 6.5, above=False)
     return fits
 
