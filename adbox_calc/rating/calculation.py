@@ -120,7 +120,7 @@ class Calculation(FromInput):
         effect = which.pop("effect", rating.governing.effect)
         if which:
             raise InputError([Problem(name, "is not an argument of explain. Allowed: effect.") for name in which])
-        outputs = [output for cell in self._notebook().cells for output in cell.get("outputs", ())]
+        outputs = [output for cell in self._notebook()["cells"] for output in cell.get("outputs", ())]
         pages = [decode(output["data"][MIME]["blocks"]) for output in outputs if MIME in output.get("data", ())]
         worked = self.work(rating.vehicle, rating.level, effect)
         return ("the book", [block for page in pages for block in page]), (f"{rating.label}, {effect}", worked.blocks)
