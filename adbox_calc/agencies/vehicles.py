@@ -50,19 +50,53 @@ STANDARD = {
     for row in _ROWS
 }
 LEGAL_GROUPS = tuple(dict.fromkeys(v.group for v in STANDARD.values() if v.group not in ("design", "permit")))
-NAMES = Choice(DESIGN_LOAD, *STANDARD, aliases={row["alias"]: row["name"] for row in _ROWS if "alias" in row})
+_ALIASES = {row["alias"]: row["name"] for row in _ROWS if "alias" in row}
+NAMES = Choice(DESIGN_LOAD, *STANDARD, aliases=_ALIASES)
+
+
+class Part(NamedTuple):
+    """Axles with the uniform load that goes with them. ``only`` is "moment" or "shear" if it is for that alone."""
+
+    vehicle: Vehicle
+    lane: float = 0.0
+    only: str = ""
 
 
 class Loading(NamedTuple):
-    """One vehicle; or, for HL-93, the worse of two with a lane load."""
+    """One vehicle, or a design load: the worst of its ``parts``. Tons are of its ``weight``, if it has one."""
 
     name: str
-    vehicles: tuple[Vehicle, ...]
-    lane: float = 0.0
+    parts: tuple[Part, ...]
+    weight: float | None
+
+    @property
+    def vehicles(self) -> tuple[Vehicle, ...]:
+        return tuple(part.vehicle for part in self.parts)
+
+    @property
+    def lane(self) -> float:
+        return max(part.lane for part in self.parts)
 
     @classmethod
     def of(cls, vehicle: Vehicle | str) -> "Loading":
-        if vehicle == DESIGN_LOAD:
-            return cls(DESIGN_LOAD, tuple(v for v in STANDARD.values() if v.group == "design"), LANE_LOAD)
+        if isinstance(vehicle, str) and vehicle in DESIGN_LOADS:
+            return DESIGN_LOADS[vehicle]
         chosen = STANDARD[vehicle] if isinstance(vehicle, str) else vehicle
-        return cls(chosen.name, (chosen,))
+        return cls(chosen.name, (Part(chosen),), chosen.weight)
+
+
+HL93 = Loading(DESIGN_LOAD, tuple(Part(v, LANE_LOAD) for v in STANDARD.values() if v.group == "design"), None)
+# STD 3.7.6. On a simple span the truck is worst at its least spacing.
+_HS20_TRUCK = Vehicle("HS20 truck", (8.0, 32.0, 32.0), (0.0, 168.0, 336.0), "design")
+HS20 = Loading(
+    "HS20",
+    (
+        Part(_HS20_TRUCK),
+        Part(Vehicle("HS20 lane, for moment", (18.0,), (0.0,), "design"), LANE_LOAD, "moment"),
+        Part(Vehicle("HS20 lane, for shear", (26.0,), (0.0,), "design"), LANE_LOAD, "shear"),
+    ),
+    _HS20_TRUCK.weight,
+)
+DESIGN_LOADS = {loading.name: loading for loading in (HL93, HS20)}
+# HS20 is not among the NAMES, which a file's own vehicle may not take: files have called a permit vehicle so.
+LOADINGS = Choice(*DESIGN_LOADS, *STANDARD, aliases={**_ALIASES, "HS20-44": HS20.name})

@@ -12,15 +12,18 @@ from adbox_calc.formulas.statics.loads import partial_uniform_shear, uniform_mom
 def envelope_at(loading: Loading, span: float, x: Sequence[float] | Floats) -> tuple[Floats, Floats]:
     """The greatest moment and the greatest positive shear at each section, in kip and inch."""
     places = np.asarray(x, dtype=float)
-    moment, shear = traffic(loading.vehicles).effects(span, places)
-    return (
-        np.maximum(moment.max(axis=0), 0).round(9) + uniform_moment.raw(loading.lane, span, places),
-        np.maximum(shear.max(axis=0), 0).round(9) + partial_uniform_shear.raw(loading.lane, span, places),
-    )
+    moments, shears = [], []
+    for vehicle, lane, only in loading.parts:
+        moment, shear = (np.maximum(e.max(axis=0), 0).round(9) for e in traffic((vehicle,)).effects(span, places))
+        if only != "shear":
+            moments.append(moment + uniform_moment.raw(lane, span, places))
+        if only != "moment":
+            shears.append(shear + partial_uniform_shear.raw(lane, span, places))
+    return np.max(moments, axis=0), np.max(shears, axis=0)
 
 
 def peak_place(loading: Loading, span: float) -> float:
-    return max(absolute_maximum(vehicle, span, loading.lane) for vehicle in loading.vehicles).x
+    return max(absolute_maximum(part.vehicle, span, part.lane) for part in loading.parts if part.only != "shear").x
 
 
 def table_places(loading: Loading, span: float) -> list[float]:

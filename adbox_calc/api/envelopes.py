@@ -61,7 +61,7 @@ def envelope(span: Any, vehicle: str | Mapping[str, Any]) -> Envelope:
         loading = None if found else Loading.of(given.vehicle())
     else:
         try:
-            loading = Loading.of(checked("vehicle", vehicle, vehicles.NAMES))
+            loading = Loading.of(checked("vehicle", vehicle, vehicles.LOADINGS))
         except InputError as error:
             problems += error.problems
     if problems or loading is None:

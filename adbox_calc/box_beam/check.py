@@ -61,3 +61,12 @@ class Check:
     def report(self, sheet: Sheet, at: LoadedSection, RF: float) -> list[Limit]:
         """Put on ``sheet`` what follows ``RF`` at one section. A limit that is returned and missed is a warning."""
         return []
+
+
+class StressCheck(Check):
+    """A limit on a stress in service, which applies where the prestress has been transferred."""
+
+    def start(self, member: Member) -> float:
+        """The end of the transfer length."""
+        beam = member.beam
+        return min(max(member.l_t - beam.section.layout.e_end, super().start(member)), beam.L / 4)

@@ -50,7 +50,10 @@ class DeadEffects(NamedTuple):
     V_DW: Value
 
 
-def dead_loads(sheet: Sheet, inputs: BeamInput, section: Section, gamma_DC: float, gamma_DW: float) -> DeadLoads:
+def dead_loads(
+    sheet: Sheet, inputs: BeamInput, section: Section, gamma_DC: float, gamma_DW: float, measured: bool
+) -> DeadLoads:
+    """A wearing surface that is ``measured`` takes a lower factor than ``gamma_DW``."""
     given, layout, m, shape = inputs.loads, section.layout, section.materials, section.shape
     source = given.source
     r_beam = sheet.given(
@@ -70,7 +73,7 @@ def dead_loads(sheet: Sheet, inputs: BeamInput, section: Section, gamma_DC: floa
             "w_ws", given.surfacing_unit_weight, KCF, "Unit weight of the surfacing", source("surfacing_unit_weight")
         ),
         sheet.given("w_util", given.utilities, KLF, "Utilities on this beam", source("utilities")),
-        given.surfacing_measured,
+        measured,
     )
     on_span = [(n, d) for n, d in enumerate(inputs.beam.diaphragms, 1) if 0 <= d.at <= layout.L + 1e-6]
     if shape.outline.solid:

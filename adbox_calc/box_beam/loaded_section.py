@@ -10,6 +10,7 @@ from adbox_calc.analysis.moving import AxlePosition
 from adbox_calc.analysis.stations import PointLoads, Station, axles_on_span, point_effects
 from adbox_calc.box_beam.dead_load import DeadEffects, dead_effects
 from adbox_calc.box_beam.member import Member
+from adbox_calc.box_beam.web import StirrupsAt, stirrups_at
 from adbox_calc.formulas.mbe.rating import factored_dead_load
 from adbox_calc.formulas.statics import loads as f
 from adbox_calc.notation.common import greater, product
@@ -95,15 +96,18 @@ class LoadedSection:
         self._needs_shear()
         return self._factored(self.dead.V_DC, self.dead.V_DW, "V_D", "shear")
 
+    @functools.cached_property
+    def stirrups(self) -> StirrupsAt:
+        """What damage leaves of them: ``A_v`` and ``spacing``."""
+        return stirrups_at(self.sheet, self.beam, self.member.damage.stirrup_loss, self.station)
+
     def _needs_shear(self) -> None:
         if self.lane.V_axles is None:
             raise ValueError("a check that reads the shear must set uses_shear = True")
 
     def _on_beam(self, name: str, what: str, g: Value, axles: Value, lane: Value | None) -> Value:
         words = f"Live load {what} on the beam, with impact"
-        if lane is None:
-            return self.sheet(f.axle_effect, g, self.factors.IM, axles, name=name, text=words)
-        return self.sheet(f.live_effect, g, self.factors.IM, axles, lane, name=name, text=words)
+        return self.beam.specification.on_beam(self, g, axles, lane, name, words)
 
     def live_moment(self, one_lane: Value) -> Value:
         """The live load moment on the beam, by the factor of ``one_lane`` or else by the governing one."""

@@ -10,10 +10,8 @@ from adbox_calc.box_beam.inputs.damage_keys import LostStrands, StirrupLoss
 from adbox_calc.box_beam.inputs.strand_keys import Layer
 from adbox_calc.box_beam.inputs.structure import RatedBeam
 from adbox_calc.box_beam.properties import BeamProperties
-from adbox_calc.formulas.lrfd import values
 from adbox_calc.formulas.lrfd.distribution import lone_beam_factor
-from adbox_calc.notation.sheet import Sheet, Sheets, silent
-from adbox_calc.notation.units import NONE
+from adbox_calc.notation.sheet import CodeValue, Sheet, Sheets, silent
 from adbox_calc.prestressed.development import Bond, BondedGirder, bonded
 from adbox_calc.rating.loads import DistributionFactors
 
@@ -87,11 +85,9 @@ def bonds(layer: Layer, lost: list[LostStrands]) -> dict[Bond, int]:
     return collections.Counter(sorted(strands))
 
 
-def _lone_beam_factors(sheet: Sheet, shared: DistributionFactors) -> DistributionFactors:
+def _lone_beam_factors(sheet: Sheet, shared: DistributionFactors, one_lane: CodeValue) -> DistributionFactors:
     """The factors of a beam whose shear keys have failed."""
-    m_1 = sheet.given(
-        "m_1", values.MULTIPLE_PRESENCE[1], NONE, "Multiple presence factor for one lane", "LRFD 3.6.1.1.2"
-    )
+    m_1 = sheet.look_up(one_lane)
     return DistributionFactors._make(
         sheet(lone_beam_factor, 1.0 if "permit" in name else m_1, g, name=f"{name}_alone")
         for name, g in shared._asdict().items()
@@ -103,7 +99,7 @@ def member(beam: BeamProperties, damage: BeamDamage = INTACT, sheets: Sheets = s
     if damage.alone:
         sheet = beam.once(sheets("alone"))
         loads = dead_load.acting_alone(sheet, loads, beam.section, beam.position == "exterior")
-        factors = _lone_beam_factors(sheet, factors)
+        factors = _lone_beam_factors(sheet, factors, beam.specification.one_lane)
     by_row = [
         bonds(layer, [entry for entry in damage.lost_strands if entry.layer == n])
         for n, layer in enumerate(beam.inputs.strands.layers, 1)
@@ -116,5 +112,6 @@ def member(beam: BeamProperties, damage: BeamDamage = INTACT, sheets: Sheets = s
         beam.flexure,
         by_row,
         beam.method.strand_development,
+        beam.specification.transfer_length,
     )
     return Member(**vars(steel), beam=beam, damage=damage, loads=loads, factors=factors)

@@ -1,5 +1,6 @@
 """Everything about an intact beam that does not depend on the vehicle or on the section rated."""
 
+import math
 from typing import NamedTuple
 
 from adbox_calc.analysis.stations import Station
@@ -9,6 +10,7 @@ from adbox_calc.box_beam.inputs.methods import Method
 from adbox_calc.box_beam.inputs.structure import RatedBeam
 from adbox_calc.box_beam.section import Section, section
 from adbox_calc.box_beam.specification import Specification
+from adbox_calc.notation.citing import citing
 from adbox_calc.notation.common import quotient
 from adbox_calc.notation.overrides import Overrides
 from adbox_calc.notation.sheet import Sheet, Sheets, silent
@@ -31,9 +33,9 @@ class Web(NamedTuple):
     d_v: float  # at midspan
     x_v: float  # the critical section
     phi_v: float
-    V_max: float
-    s_xe: float
     regions: list[Region]
+    V_max: float = math.inf  # these two, where the specification has them
+    s_xe: float = 0.0
 
 
 class Resistance(NamedTuple):
@@ -44,8 +46,8 @@ class Resistance(NamedTuple):
     web: Web
     f_r: float
     f_t: float
-    phi_cs: float
-    phi_cs_v: float  # the same for shear
+    phi_cs: float = 1.0
+    phi_cs_v: float = 1.0  # the same for shear
 
 
 class BeamProperties(NamedTuple):
@@ -86,12 +88,17 @@ class BeamProperties(NamedTuple):
     def label(self) -> str:
         return self.rated.label
 
+    def cited(self, sheet: Sheet) -> Sheet:
+        """The ``sheet``, with the clauses of this beam's specification."""
+        return citing(sheet, self.specification.clauses)
+
     def once(self, sheet: Sheet) -> Sheet:
         """The ``sheet`` for steps that are worked once for the beam: a given value replaces its symbol."""
-        return self.overrides._replace(scales={}).on(sheet)
+        return self.overrides._replace(scales={}).on(self.cited(sheet))
 
     def along_span(self, sheet: Sheet) -> Sheet:
         """The ``sheet`` for steps that are worked again at each section: a given value sets their scale."""
+        sheet = self.cited(sheet)
         return self.overrides._replace(values={}).on(sheet) if any(self.overrides) else sheet
 
 
@@ -102,7 +109,7 @@ def beam_properties(
     once = overrides._replace(scales={})
 
     def sheets(part: str) -> Sheet:
-        return once.on(parts(part))
+        return once.on(citing(parts(part), specification.clauses))
 
     cross_section = section(sheets("section"), rated.inputs, method)
     loads = specification.dead_loads(sheets("loads"), rated, cross_section)

@@ -4,7 +4,7 @@ import collections
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
-from adbox_calc.box_beam import lrfr
+from adbox_calc.box_beam import lfr, lrfr
 from adbox_calc.box_beam.check import Check
 from adbox_calc.box_beam.inputs.methods import Method
 from adbox_calc.box_beam.inputs.structure import Structure
@@ -19,7 +19,7 @@ from adbox_calc.rating.loads import Load
 from adbox_calc.rating.posting import Posting, permits_barred, posting
 from adbox_calc.rating.results import CheckResult, Rating, in_tons, least
 
-SPECIFICATIONS = {specification.name: specification for specification in (lrfr.SPECIFICATION,)}
+SPECIFICATIONS = {specification.name: specification for specification in (lrfr.SPECIFICATION, lfr.SPECIFICATION)}
 
 
 class Outcome(NamedTuple):
@@ -35,7 +35,7 @@ class Outcome(NamedTuple):
 
     @property
     def posting(self) -> Posting:
-        return posting(self.ratings, self.structure.posting_threshold)
+        return posting(self.ratings, self.structure.posting_threshold, self.specification.posting)
 
     @property
     def intact(self) -> list[SpanRatings]:
@@ -58,7 +58,8 @@ def _rating(found: Sequence[CheckResult], damaged: bool) -> Rating:
     governing = least(checks)
     rf, load = min(check.rf for check in checks), governing.point.case.load
     intact = min(result.rf for result in counted if not result.damaged) if damaged else None
-    tons = None if load.lane else in_tons(rf, load.vehicle.weight)
+    weight = load.loading.weight
+    tons = None if weight is None else in_tons(rf, weight)
     return Rating(load.name, load.level, rf, tons, checks, intact, least(bearings) if bearings else None, load=load)
 
 

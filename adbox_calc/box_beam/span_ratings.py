@@ -64,7 +64,8 @@ class _Wanted(NamedTuple):
 
     @classmethod
     def of(cls, check: Check, member: Member, cases: Sequence[Case]) -> "_Wanted":
-        states = {row: state for row, case in enumerate(cases) if (state := check.limit_state(member, case.load))}
+        suited = [(row, case.load) for row, case in enumerate(cases) if case.load.suits(check.uses_shear)]
+        states = {row: state for row, load in suited if (state := check.limit_state(member, load))}
         points = {row: check.rated_points(member, cases[row].load.vehicle) or () for row in states}
         return cls(check, states, points if any(points.values()) else {})
 

@@ -96,7 +96,8 @@ def warnings_of(
     for member in outcome.intact:
         found += outcome.specification.warnings(member.loads)
     beams = [member.member.beam for member in outcome.intact]
-    found += input_warnings.of_bridge(outcome.structure, outcome.method, min(beam.L for beam in beams))
+    found += input_warnings.unused_options(outcome.structure)
+    found += outcome.specification.bridge_warnings(outcome.structure, outcome.method, min(beam.L for beam in beams))
     where = collections.defaultdict(list)
     for beam in beams:
         for warning in input_warnings.of_beam(beam, outcome.structure.profile):

@@ -296,6 +296,33 @@ MEANINGS = {
     "z_0": "Depth to the top of the layer of concrete",
 }
 
+MEANINGS |= {  # of the Standard Specifications
+    "A_px": "Area of the strands, in proportion to the prestress transferred",
+    "CR_c": "Loss from creep of the concrete",
+    "ES": "Loss from elastic shortening",
+    "e_c": "Eccentricity of the strands on the composite section",
+    "f_cds": "Concrete stress at the strands from the dead load that comes after transfer",
+    "f_cir": "Concrete stress at the strands, just after transfer",
+    "f_cre": "Stress that further load must add at the soffit to crack it",
+    "f_D": "Stress from the permanent loads",
+    "f_L": "Stress from the live load, with impact",
+    "f_pc": "Compression at the centroid, from prestress and the loads on the bare beam",
+    "g_end": "Share of an axle over the bearing, in lanes",
+    "gamma_p": "Factor for the type of strand",
+    "M_d": "Dead load moment, unfactored",
+    "omega": "Reinforcement index",
+    "P_max": "Heaviest axle, or the concentrated load of the lane loading",
+    "P_px": "Prestress force at the section",
+    "r_c": "Share of its strength that the concrete may reach",
+    "SH": "Loss from shrinkage",
+    "s_truck": "Distance between the wheels of two trucks",
+    "s_wheel": "Distance between the wheels of one truck",
+    "V_cr": "Shear that goes with the further moment that cracks the soffit",
+    "V_d": "Dead load shear, unfactored",
+    "V_o": "Root of the concrete's strength in psi, times the web's width and depth",
+}
+
+_TENSION = {"T": "Tension in the steel"}
 _LIVE_LOAD = {"L": "Factored live load effect, with impact"}
 _VEHICLE = {"W": "Gross weight of the vehicle"}
 _LAYER = {"b": "Width of the layer of concrete"}
@@ -308,6 +335,14 @@ IN_FORMULA = {
     "rating_in_tons": _VEHICLE,
     "safe_posting_load": _VEHICLE,
     "emergency_posting_load": _VEHICLE,
+    "operating_posting_load": _VEHICLE,
+    "block_depth": _TENSION,
+    "reinforcement_index": _TENSION,
+    "rectangular_strength": _TENSION,
+    "flanged_strength": {"M_web": "Strength of the webs, with the steel that they balance"},
+    "force_at_work": {"P_pe": "Effective prestress force"},
+    "permanent_compression": {"y": "Height of the fiber above the soffit"},
+    "fiber_stress": {"n": "Modular ratio", "M": "Moment", "c": "Distance from the centroid to the fiber"},
     "block_force": _LAYER,
     "layer_force": _LAYER,
     "layer_depth": _LAYER | {"C": "Compression in the layer of concrete"},

@@ -13,6 +13,7 @@ from adbox_calc.notation.blocks import GIVENS, Block, Equation, Table, as_plain
 EDITIONS = {
     "LRFD": "AASHTO LRFD Bridge Design Specifications, 10th edition, as the published method cites it; not opened",
     "MBE": "AASHTO Manual for Bridge Evaluation, 2018, as the published method cites it; not opened",
+    "STD": "AASHTO Standard Specifications for Highway Bridges, 17th edition; not opened",
     "Published method": "The Ohio DOT's AD-BOX report, with its hand calculation (Maharjan, Dhungel and Guner, 2025)",
     "FHWA": "FHWA's guidance on emergency vehicles and on the federal items; edition not recorded",
     "PCI": "PCI Bridge Design Manual; edition not recorded",
@@ -39,12 +40,15 @@ class Status(NamedTuple):
 PUBLISHED, WBFL, PGSUPER, CIVILPY = "the published method", "WSDOT's WBFL", "WSDOT's PGSuper", "civilpy"
 NUMBER, MEMORY, OWN_RULE, NO_SOURCE = "the clause number", "from memory", "our own rule", "not found in any source"
 _PLATOON_REPORT = "the examples of Nebraska's report on truck platoons"
+ALLCON, CONSPAN = "the open LFR program ALLCON", "the help of Bentley's CONSPAN"
+WORKED_DESIGN = "a public worked design"
 NOT_RECORDED = "no check against a source is recorded"
 
 # Rules that no formula holds.
 CLOSURE = "MBE 6A.8.3 (closure)"
 BARRED_EMERGENCY_VEHICLE = "MBE 6A.8.3 (emergency vehicles)"
 PLAIN_CRACKING_MOMENT = "MBE 6A.5.4.2.2b (cracking moment)"
+PERMITS_WHEN_POSTED = "MBE 6A.4.5.2 (under LFR)"
 FEDERAL_ROUNDING = "FHWA federal items (rounding)"
 
 
@@ -145,6 +149,54 @@ BY_CLAUSE = {
     "MBE 6A.8.3": _confirmed("Posting", f"{CIVILPY} (the formula)", f"{PGSUPER} (the 0.3 and 3 ton limits)"),
     CLOSURE: _unconfirmed("When closing the bridge is recommended", MEMORY),
     BARRED_EMERGENCY_VEHICLE: _unconfirmed("Barring an emergency vehicle under 0.3 or 3 tons", NO_SOURCE),
+    "MBE 6B.4.1": _confirmed("Rating equation of LFR, and tons", ALLCON, but=NUMBER),
+    "MBE 6B.4.3": _confirmed("Load factors of LFR", ALLCON, WORKED_DESIGN, but=NUMBER),
+    "MBE 6B.5.3.3": _confirmed("Stress checks of LFR", ALLCON, f"{CONSPAN} (strand, operating)"),
+    "MBE 6B.6.2.2": _unconfirmed("Two lanes from 18 ft, under LFR", MEMORY),
+    "MBE 6B.7.3": _unconfirmed("Posting at the operating rating, and closing under 3 tons", MEMORY),
+    "MBE 6B.8": _unconfirmed("Permits at the operating level", MEMORY),
+    PERMITS_WHEN_POSTED: _unconfirmed("No permits on a posted bridge, as under LRFR", OWN_RULE),
+    "STD 3.3": _confirmed("Dead loads", WORKED_DESIGN, but=NUMBER),
+    "STD 3.6": _unconfirmed("Traffic lanes", MEMORY),
+    "STD 3.7.6": _confirmed("HS20", CIVILPY, ALLCON, but=NUMBER),
+    "STD 3.8.2.1": _confirmed("Impact", CIVILPY, ALLCON, but=NUMBER),
+    "STD 3.8.2.2": _unconfirmed("Impact for shear, on the length beyond the section", MEMORY),
+    "STD 3.11.3": _unconfirmed("Lane loading only beyond the section, for shear", MEMORY),
+    "STD 3.12.1": _unconfirmed("Reduction for several loaded lanes", MEMORY),
+    "STD 3.23.1.2": _unconfirmed("The lever rule for an axle at the end", MEMORY),
+    "STD 3.23.2.3.1.1": _unconfirmed("Equal sharing of dead load, under LFR", MEMORY),
+    "STD 3.23.4.3": _confirmed(
+        "Distribution by S/D", ALLCON, but="the overall width as W, C over 5, the exterior beam, and no skew correction"
+    ),
+    "STD 8.7.1": _confirmed("Modulus of concrete", PUBLISHED, but=NUMBER),
+    "STD 8.16.2.7": _confirmed("Stress block", ALLCON, but=NUMBER),
+    "STD 9.1.2": _confirmed("Yield strength of strand", ALLCON, but=NUMBER),
+    "STD 9.8.1": _confirmed("Width of the deck", PUBLISHED, but=NUMBER),
+    "STD 9.14": _confirmed("Resistance factors", ALLCON, WORKED_DESIGN, but=NUMBER),
+    "STD 9.15.1": _confirmed("Strand stress before transfer", PUBLISHED, but=NUMBER),
+    "STD 9.15.2.2": _unconfirmed("The tension limit in severe exposure", MEMORY),
+    **dict.fromkeys(
+        ("STD 9.16.2.1", "STD 9.16.2.1.1", "STD 9.16.2.1.2", "STD 9.16.2.1.3", "STD 9.16.2.1.4"),
+        _confirmed("Losses", WORKED_DESIGN, but=NUMBER),
+    ),
+    "STD 9.16.2.1.2 (stress-relieved)": _unconfirmed("0.63 of the strength just after transfer", MEMORY),
+    "STD 9.16.2.2": _confirmed("Lump sum of losses", ALLCON, but=NUMBER),
+    "STD 9.17.2": _confirmed("Flexural strength", ALLCON, WORKED_DESIGN, but="the terms for bars"),
+    "STD 9.17.3": _confirmed("Flanged sections", ALLCON, but="their reinforcement index, and the strength above it"),
+    "STD 9.17.4.1": _confirmed("Strand stress at ultimate load", ALLCON, WORKED_DESIGN, but="the term for bars"),
+    "STD 9.18.1": _confirmed("Greatest reinforcement", ALLCON, WORKED_DESIGN, but=NUMBER),
+    "STD 9.18.2.1": _confirmed("Cracking moment", WORKED_DESIGN, but=NUMBER),
+    **dict.fromkeys(
+        ("STD 9.20.1.3", "STD 9.20.2.1", "STD 9.20.2.2", "STD 9.20.2.3", "STD 9.20.2.4", "STD 9.20.3.1"),
+        _confirmed("Shear strength, and the transfer length", ALLCON, WORKED_DESIGN, but=NUMBER),
+    ),
+    "STD 9.20.1.4": _confirmed(
+        "First section for shear", ALLCON, WORKED_DESIGN, but="that h/2 is from the bearing's face"
+    ),
+    "STD 9.20.3.2": _unconfirmed("Maximum stirrup spacing, under LFR", MEMORY),
+    "STD 9.20.3.3": _unconfirmed("Minimum stirrups, under LFR", MEMORY),
+    "STD 9.20.3.4": _unconfirmed("60 ksi as the greatest yield strength of stirrups", MEMORY),
+    "STD 9.28": _confirmed("Development of strand", ALLCON, but="the factors 1.6 and 2.0, and the stress on the way"),
     "FHWA emergency vehicle guidance": _confirmed(
         "Emergency vehicles", f"{PUBLISHED} (the load factor)", f"{PGSUPER} (posting)"
     ),
@@ -159,6 +211,9 @@ BY_CLAUSE = {
 }
 
 BY_FORMULA = {
+    "stress_relieved_loss": _unconfirmed("Relaxation of stress-relieved strand", MEMORY),
+    "minimum_steel_capacity": _unconfirmed("Reducing a strength under 1.2 times the cracking moment", MEMORY),
+    "end_axle_shear": _unconfirmed("The heaviest axle on the first section, taken as over the bearing", OWN_RULE),
     "web_to_barrier": _confirmed("d_e as the curb offset", WBFL),
     "stiffness_constant": _LOOSE_BEAMS,
     "stiffness_parameter": _LOOSE_BEAMS,

@@ -9,8 +9,7 @@ from typing import NamedTuple
 from adbox_calc.agencies.vehicles import Vehicle
 from adbox_calc.box_beam.comparison import Comparison
 from adbox_calc.box_beam.inputs.methods import CODE
-from adbox_calc.box_beam.lrfr import load_factors
-from adbox_calc.box_beam.rate import rate
+from adbox_calc.box_beam.rate import SPECIFICATIONS, rate
 from adbox_calc.box_beam.warnings import warnings_of
 from adbox_calc.inventory.batch import Factor
 from adbox_calc.inventory.sources import Draft
@@ -74,21 +73,22 @@ def cross(draft: Draft, application: Application) -> Crossing:
     """Raises InputError if the bridge is refused."""
     structure, conditions = draft.structure(), application.conditions
     rating, method = structure.common.rating, structure.method
+    specification = SPECIFICATIONS[method.specification]
     if rating.permit_one_lane:  # the MBE allows it only for culverts
         method = method._replace(code_permits=True)
         structure = structure._replace(method=method)
     loads = [
-        load_factors.permit_load(rating, application.vehicle, *terms)._replace(name=name or "as applied for")
+        specification.permit_load(rating, application.vehicle, *terms)._replace(name=name or "as applied for")
         for name, terms in conditions.items()
     ]
-    loads += [load for load in load_factors.loads(structure) if load.commercial]
+    loads += [load for load in specification.loads(structure) if load.commercial]
     outcome = rate(structure, method, loads, every_check=False)
     ratings, posted = dict(zip(conditions, outcome.ratings)), permits_barred(outcome.ratings)
     named = next((name for name, found in ratings.items() if found.rf >= 1 and not posted), None)
 
     comparison, code = Comparison(outcome), method.as_preset(CODE)
     warnings = []
-    if method._replace(name=CODE) != code:
+    if not method.is_code:
         comparison.code = rate(structure, code, loads, intact=True, every_check=False).ratings
         by_code = dict(zip(conditions, comparison.code))
         if named is not None and (by_code[named].rf < 1 or permits_barred(comparison.code)):

@@ -68,6 +68,7 @@ Tons: TypeAlias = Annotated[Value, TON]
 Moment: TypeAlias = Annotated[Value, KIP_FT]
 LineLoad: TypeAlias = Annotated[Value, KLF]
 Stress: TypeAlias = Annotated[Value, KSI]
+Psi: TypeAlias = Annotated[Value, PSI]
 UnitWeight: TypeAlias = Annotated[Value, KCF]
 
 _USUAL = {unit.powers: unit for unit in (NONE, INCH, IN2, IN3, IN4, KIP, KIP_FT, KLF, KSI, KCF)}

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from adbox_calc.formulas.lrfd import flexure as f
 from adbox_calc.formulas.lrfd import losses, materials, values
 from adbox_calc.notation.common import difference, product
+from adbox_calc.notation.formula import AnyFormula
 from adbox_calc.notation.sheet import CodeValue, Sheet
 from adbox_calc.notation.units import FOOT, INCH, KSI, NONE, Value
 from adbox_calc.prestressed.flexure import FlexuralResistance
@@ -149,12 +150,13 @@ def bonded(
     flexure: FlexuralResistance,
     bonds: Sequence[Mapping[Bond, int]],
     develops: bool,
+    transfer_length: AnyFormula = f.transfer_length,
 ) -> BondedGirder:
     """``bonds`` counts the strands of each row by their bond. Their stresses at the soffit go on ``soffit``."""
     f_pe, l_t = prestress.f_pe, 0.0
     if develops:
         f_pe = sheet.given("f_pe", f_pe, KSI, "Effective prestress", "the losses")
-        l_t = sheet(f.transfer_length, girder.strand.d_b)
+        l_t = sheet(transfer_length, girder.strand.d_b)
     groups = _groups(sheet, girder, flexure, bonds, f_pe, l_t, develops)
     bars, stresses = _bars(sheet, girder, flexure, develops), []
     if girder.harped or len({group.bond for group in groups}) > 1:

@@ -1,6 +1,6 @@
 """The flexural resistance of the intact girder at midspan and over a pier, and the stress block."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 import numpy as np
@@ -46,6 +46,8 @@ class FlexuralResistance(NamedTuple):
     M_n: float
     phi_f: float
     M_r: float
+    # The moment at a section, from its tension, forces and depths, if that is not by the stress block of the layers.
+    along_span: Callable[[Sheet, Value, Sequence[Value], Sequence[Value]], Value] | None = None
 
 
 def _centroid(sheet: Sheet, rows: list[Row], tag: str, what: str) -> tuple[float, float]:

@@ -35,7 +35,7 @@ class Transfer(NamedTuple):
 
 
 class Prestress(NamedTuple):
-    """After the losses, on transformed sections."""
+    """After the losses. ``long_term_loss`` is all of the loss that the sections do not allow for themselves."""
 
     f_pi: float
     long_term_loss: float
@@ -45,6 +45,7 @@ class Prestress(NamedTuple):
     S_btf: float
     S_btc: float
     f_shrinkage: float | None = None  # soffit tension from the deck's shrinkage, where it is counted
+    P_pe: float = 0.0  # the force that gives f_pb
 
 
 def _transformed(
@@ -59,7 +60,8 @@ def _transformed(
     return StressedSection(A, I, y, printed(geometry.section_modulus, I, y, name=f"S_b{tag}", text=modulus), e)
 
 
-def _before_transfer(sheet: Sheet, girder: Girder) -> float:
+def before_transfer(sheet: Sheet, girder: Girder) -> float:
+    """The stress in the strands."""
     share, f_pu = values.JACKING_RATIO[girder.strand.type], girder.strand.f_pu
     return sheet(product, share, f_pu, name="f_pi", text="Stress just before transfer", clause="LRFD 5.9.2.2")
 
@@ -80,7 +82,7 @@ def on_transformed_sections(sheet: Sheet, girder: Girder, moments: Sequence[floa
         )
 
     sheet.heading("Elastic shortening")
-    f_pi = _before_transfer(sheet, girder)
+    f_pi = before_transfer(sheet, girder)
     P_pi = sheet(product, f_pi, steel.A_p, name="P_pi", text="Force just before transfer")
     M_g = sheet(total, list(moments), name="M_g", text="Moment at transfer, at midspan")
     f_cgp = sheet(f.stress_at_strands, P_pi, young.A, young.e, young.I, M_g)
@@ -90,7 +92,7 @@ def on_transformed_sections(sheet: Sheet, girder: Girder, moments: Sequence[floa
 def on_gross_sections(sheet: Sheet, girder: Girder, M_g: float) -> Transfer:
     """Transfer, under the moment ``M_g`` of the girder's weight."""
     steel, bare = girder.steel, girder.bare
-    f_pi = _before_transfer(sheet, girder)
+    f_pi = before_transfer(sheet, girder)
     e_nc = sheet(difference, bare.y, steel.y_p, name="e_nc", text="Eccentricity on the girder")
     e_c = sheet(difference, girder.composite.y, steel.y_p, name="e_c", text="Eccentricity on the composite section")
     rho_g = sheet(f.strand_restraint, steel.A_p, bare.A, e_nc, bare.I, name="rho_g")
@@ -98,13 +100,19 @@ def on_gross_sections(sheet: Sheet, girder: Girder, M_g: float) -> Transfer:
     return Transfer(f_pi, loss, StressedSection(*bare, e_nc), StressedSection(*girder.composite, e_c), rho_g)
 
 
+def refuse_if_out_of_range(girder: Girder, f_pe: float) -> None:
+    """Raises InputError unless the effective prestress lies between nothing and yield."""
+    A_p = girder.steel.A_p
+    if not 0 < f_pe < girder.strand.f_py:
+        message = f"leave an effective prestress of {plain(f_pe, KSI)}. Allowed: over 0 and under the yield strength."
+        raise InputError([Problem(girder.strands_name, f"{plain(A_p)} in² of strand and the losses {message}")])
+
+
 def after_losses(sheet: Sheet, girder: Girder, transfer: Transfer, long_term_loss: float) -> Prestress:
     """What the losses leave of a ``transfer`` on transformed sections. Raises InputError if that is out of range."""
     A_p, bare = girder.steel.A_p, transfer.bare
     f_pe = sheet(f.effective_prestress, transfer.f_pi, transfer.elastic_shortening, long_term_loss)
-    if not 0 < f_pe < girder.strand.f_py:
-        message = f"leave an effective prestress of {plain(f_pe, KSI)}. Allowed: over 0 and under the yield strength."
-        raise InputError([Problem(girder.strands_name, f"{plain(A_p)} in² of strand and the losses {message}")])
+    refuse_if_out_of_range(girder, f_pe)
     P_pe = sheet(f.prestress_force, transfer.f_pi, long_term_loss, A_p)
     f_pb = sheet(f.soffit_prestress, P_pe, bare.A, bare.e, bare.S)
-    return Prestress(transfer.f_pi, long_term_loss, f_pe, f_pb, bare, bare.S, transfer.composite.S)
+    return Prestress(transfer.f_pi, long_term_loss, f_pe, f_pb, bare, bare.S, transfer.composite.S, P_pe=P_pe)

@@ -195,6 +195,8 @@ class SteelAt:
             return self._member.flexure.M_n
         values, depths = [force.value for force in self._forces], [force.depth for force in self._forces]
         T = sheet(total, values, name="T_x", text="Tension here")
+        if along_span := self._member.flexure.along_span:
+            return along_span(sheet, T, values, depths)
         compressions, tops, bottoms = stress_block(sheet, self._member.flexure.layers, T)
         if len(compressions) == 1:
             return sheet(f.nominal_moment, values, depths, bottoms[0], name="M_nx")
@@ -242,6 +244,12 @@ class SteelAt:
                 height = self._strands.rows[group.layer].height
                 stresses[i] = soffit_stress(self._sheet, self._member.prestress, group, height)
         return self._sheet(losses.transferred_total, self.transferred[: len(stresses)], stresses)
+
+    @functools.cached_property
+    def transferred_area(self) -> Value:
+        """The area of all the strands, each in proportion to the prestress that it has here."""
+        areas, words = [group.area for group in self._member.strands], "Area of all the strands at work"
+        return self._sheet(sum_of_products, self.transferred, areas, name="A_p_work", text=words)
 
     @functools.cached_property
     def bonded_strands(self) -> tuple[Value, Value]:

@@ -1,10 +1,9 @@
 """The regions of stirrups, and whether their stirrups count."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import NamedTuple, Protocol
 
 from adbox_calc.formulas.lrfd import materials
-from adbox_calc.formulas.lrfd import shear as f
 from adbox_calc.formulas.lrfd.values import BARS
 from adbox_calc.notation.common import at_least, product
 from adbox_calc.notation.sheet import Sheet
@@ -59,9 +58,14 @@ def _anchored_area(sheet: Sheet, n: int, given: Stirrups, girder: Girder, A_v: f
 
 
 def regions(
-    sheet: Sheet, girder: Girder, stirrups: Sequence[Stirrups], L: float, f_c: float, b_w: float
+    sheet: Sheet,
+    girder: Girder,
+    stirrups: Sequence[Stirrups],
+    L: float,
+    least_area: Callable[[float, str], float],
+    clause: str,
 ) -> list[Region]:
-    """Up to the middle of the span ``L``, in a web of strength ``f_c`` and width ``b_w``."""
+    """Up to the middle of the span ``L``, and held to the ``least_area`` of a spacing, under a name, by ``clause``."""
     found, start = [], 0.0
     for n, given in enumerate(stirrups, 1):
         if start >= L / 2:
@@ -72,8 +76,8 @@ def regions(
         spacing = sheet.given(f"s_{n}", given.spacing, INCH, "Spacing of the stirrups")
         provided = sheet(product, legs, bar, name=f"A_v{n}", text="Area of a stirrup")
         A_v = _anchored_area(sheet, n, given, girder, provided)
-        least = sheet(f.minimum_stirrup_area, f_c, b_w, spacing, girder.steel.f_y, name=f"A_v{n}_min")
-        minimum = lower_limit(sheet, A_v, least, IN2, "The minimum transverse reinforcement", "LRFD 5.7.2.5")
+        least = least_area(spacing, f"A_v{n}_min")
+        minimum = lower_limit(sheet, A_v, least, IN2, "The minimum transverse reinforcement", clause)
         found.append(Region(start, A_v, spacing, least, A_v == provided, minimum))
         start = round(given.until, 6)
     if not found:
@@ -82,5 +86,5 @@ def regions(
             sheet.given("A_v", 0.0, IN2, "Area of a stirrup"),
             sheet.given("s", 12.0, INCH, "Spacing", "nominal"),
         )
-        found.append(Region(0.0, A_v, spacing, sheet(f.minimum_stirrup_area, f_c, b_w, spacing, girder.steel.f_y)))
+        found.append(Region(0.0, A_v, spacing, least_area(spacing, "A_v_min")))
     return found

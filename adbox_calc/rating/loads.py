@@ -6,19 +6,31 @@ from adbox_calc.agencies.vehicles import Loading, Vehicle
 from adbox_calc.notation.units import Value
 
 STRENGTH_I, STRENGTH_II, SERVICE_I, SERVICE_III = "Strength I", "Strength II", "Service I", "Service III"
+STRENGTH, SERVICE = "Strength", "Service"  # where a specification has one of each
+DESIGN_LEVELS = ("inventory", "operating")
 
 
 class Load(NamedTuple):
-    """A vehicle at a level. The truck and the tandem of a design load are two loads under one ``name``."""
+    """A vehicle at a level. The parts of a design load are several loads under one ``name``."""
 
     name: str
     level: str  # inventory, operating, legal or permit
     vehicle: Vehicle
-    impact: float  # percent
+    impact: float | None  # percent; None leaves it to the specification
     permit: str = ""  # the type of permit
     given_factor: float | None = None  # in place of the tabulated live load factor
     service: bool = False  # whether its service limit state is rated too
     lane: float = 0.0  # the uniform load that goes with the vehicle
+    only: str = ""  # "moment" or "shear", if it is for checks of that alone
+
+    @property
+    def design(self) -> bool:
+        """Whether it is a part of the design load."""
+        return self.level in DESIGN_LEVELS
+
+    def suits(self, uses_shear: bool) -> bool:
+        """Whether a check of shear, or of moment, takes it."""
+        return self.only != ("moment" if uses_shear else "shear")
 
     @property
     def commercial(self) -> bool:
@@ -28,7 +40,7 @@ class Load(NamedTuple):
     @property
     def loading(self) -> Loading:
         """All that is rated under its name."""
-        return Loading.of(self.name if self.lane else self.vehicle)
+        return Loading.of(self.name if self.design else self.vehicle)
 
 
 class LoadFactors(NamedTuple):
@@ -39,6 +51,9 @@ class LoadFactors(NamedTuple):
     one_lane: Value  # whether it takes the distribution factor of one lane, without multiple presence
     gamma_service: Value = 1.0
     w_lane: Value = 0.0
+    IM_by_length: Value = False  # whether, for shear, the impact follows the length that is loaded
+    P_max: Value = 0.0  # the heaviest axle
+    strand_limit: Value = 0.0  # as a share of the yield strength, where that depends on the level
 
 
 class Case(NamedTuple):

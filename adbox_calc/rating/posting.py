@@ -6,10 +6,23 @@ from typing import Any, NamedTuple
 
 from adbox_calc.formulas.mbe import rating as f
 from adbox_calc.formulas.mbe.values import CLOSING_TRUCKS, EMERGENCY_AXLES, LEAST_FACTOR, LEAST_TONS
+from adbox_calc.formulas.standard.live_load import operating_posting_load
 from adbox_calc.notation import text
+from adbox_calc.notation.formula import AnyFormula
 from adbox_calc.notation.sheet import SILENT, Sheet
 from adbox_calc.notation.units import RATING, TON
 from adbox_calc.rating.results import Rating
+
+
+class PostingRule(NamedTuple):
+    """The formula for the ``safe_load`` of a truck, and the ``least_factor`` at which a vehicle may cross."""
+
+    safe_load: AnyFormula
+    least_factor: float
+
+
+BY_INTERPOLATION = PostingRule(f.safe_posting_load, LEAST_FACTOR.value)
+AT_THE_OPERATING_LEVEL = PostingRule(operating_posting_load, 0.0)
 
 
 class Posted(NamedTuple):
@@ -37,6 +50,7 @@ class Posting(NamedTuple):
     vehicles: tuple[Posted, ...]
     threshold: float
     emergency: EmergencyLimits | None  # None unless an emergency vehicle rates under 1.0
+    rule: PostingRule = BY_INTERPOLATION
 
     @property
     def statement(self) -> str:
@@ -56,7 +70,7 @@ class Posting(NamedTuple):
             closing = [v.vehicle for v in self.vehicles if v.vehicle in CLOSING_TRUCKS]
             trucks = ", ".join(closing) or "the commercial trucks"
             return (
-                f"Closing the bridge is recommended (MBE 6A.8.3): none of {trucks} may carry "
+                f"Closing the bridge is recommended ({self.rule.safe_load.clause}): none of {trucks} may carry "
                 f"{LEAST_TONS.value} tons. Should it stay open: {names('posted', 'barred')}.{axles}"
             )
         review = names("review") and f"Review for posting, under the owner's {self.threshold:g}: {names('review')}."
@@ -69,14 +83,16 @@ class Posting(NamedTuple):
         return {"status": self.status, "vehicles": vehicles, "emergency": self.emergency and self.emergency._asdict()}
 
 
-def safe_load(sheet: Sheet, rating: Rating) -> float:
+def safe_load(sheet: Sheet, rating: Rating, rule: PostingRule = BY_INTERPOLATION) -> float:
     vehicle = rating.load.vehicle
     W = sheet.given("W_v", vehicle.weight, TON, f"Gross weight of {vehicle.name}", "its axles")
     RF = sheet.given("RF", rating.rf, RATING, f"Rating factor of {vehicle.name}", "results")
-    return sheet(f.emergency_posting_load if vehicle.group == "emergency" else f.safe_posting_load, W, RF)
+    return sheet(f.emergency_posting_load if vehicle.group == "emergency" else rule.safe_load, W, RF)
 
 
-def emergency_limits(sheet: Sheet, ratings: Sequence[Rating]) -> EmergencyLimits | None:
+def emergency_limits(
+    sheet: Sheet, ratings: Sequence[Rating], rule: PostingRule = BY_INTERPOLATION
+) -> EmergencyLimits | None:
     """EV2's rear axle sets the limit on a single axle, and EV3's rear axles that on a tandem."""
     rated = {rating.vehicle: rating for rating in ratings if rating.load.vehicle.group == "emergency"}
     short = [rating for rating in rated.values() if rating.rf < 1]
@@ -90,15 +106,15 @@ def emergency_limits(sheet: Sheet, ratings: Sequence[Rating]) -> EmergencyLimits
         )
         RF = sheet.given(f"RF_{name}", rating.rf, RATING, f"Rating factor of {name}", "results")
         limit = sheet(f.emergency_axle_limit, W, RF, name=f"W_{what}_max", text=f"Limit on a {what} axle")
-        limits.append(limit / TON.scale if _posted_tons(rating) != 0 else 0.0)
-    return EmergencyLimits(limits[0], limits[1], min(_posted_tons(rating) or 0 for rating in short))
+        limits.append(limit / TON.scale if _posted_tons(rating, rule) != 0 else 0.0)
+    return EmergencyLimits(limits[0], limits[1], min(_posted_tons(rating, rule) or 0 for rating in short))
 
 
-def _posted_tons(rating: Rating) -> int | None:
+def _posted_tons(rating: Rating, rule: PostingRule) -> int | None:
     """None for a vehicle that needs no posting, and 0 for one that is barred."""
     if rating.rf >= 1:
         return None
-    tons = round(safe_load(SILENT, rating) / TON.scale) if rating.rf >= LEAST_FACTOR.value else 0
+    tons = round(safe_load(SILENT, rating, rule) / TON.scale) if rating.rf >= rule.least_factor else 0
     return tons if tons >= LEAST_TONS.value else 0
 
 
@@ -114,7 +130,7 @@ def permits_barred(ratings: Sequence[Rating]) -> str:
     )
 
 
-def posting(ratings: Sequence[Rating], threshold: float) -> Posting:
+def posting(ratings: Sequence[Rating], threshold: float, rule: PostingRule = BY_INTERPOLATION) -> Posting:
     posted, commercial = [], []
     for rating in ratings:
         if rating.level != "legal":
@@ -122,7 +138,7 @@ def posting(ratings: Sequence[Rating], threshold: float) -> Posting:
         vehicle = rating.load.vehicle
         emergency, weight = vehicle.group == "emergency", vehicle.weight / TON.scale
         status = "review" if rating.rf < threshold and not emergency else "unrestricted"
-        if (tons := _posted_tons(rating)) is not None:
+        if (tons := _posted_tons(rating, rule)) is not None:
             status = "posted" if tons else "barred"
         posted.append(Posted(rating.vehicle, rating.rf, weight, tons, status))
         if not emergency:
@@ -130,9 +146,9 @@ def posting(ratings: Sequence[Rating], threshold: float) -> Posting:
     found = {vehicle.status for vehicle in posted}
     status = "post" if found & {"posted", "barred"} else "review" if "review" in found else "open"
     closing = [vehicle.rf for vehicle in posted if vehicle.vehicle in CLOSING_TRUCKS]
-    if set(commercial) == {"barred"} or (len(closing) == len(CLOSING_TRUCKS) and max(closing) < LEAST_FACTOR.value):
+    if set(commercial) == {"barred"} or (len(closing) == len(CLOSING_TRUCKS) and max(closing) < rule.least_factor):
         status = "close"
-    return Posting(status, tuple(posted), threshold, emergency_limits(SILENT, ratings))
+    return Posting(status, tuple(posted), threshold, emergency_limits(SILENT, ratings, rule), rule)
 
 
 def _reported(rf: float) -> float:

@@ -10,6 +10,7 @@ from adbox_calc.book.on_the_span import on_the_span
 from adbox_calc.box_beam import input_warnings
 from adbox_calc.box_beam.book import beam_figures
 from adbox_calc.box_beam.book.elevation import elevation
+from adbox_calc.box_beam.critical_shear import heavier_end, most_shear_of
 from adbox_calc.box_beam.dead_load import DeadEffects, dead_effects
 from adbox_calc.box_beam.loaded_section import LaneEffects, LoadedSection, lane_effects
 from adbox_calc.box_beam.lrfr import detailing
@@ -63,7 +64,7 @@ class BeamChapters:
 
     def distribution(self, sheet: WrittenSheet) -> None:
         self._copy(sheet, "distribution")
-        if ranges := input_warnings.formula_ranges(self.beam):
+        if ranges := self.beam.specification.ranges(self.beam):
             loose = self.beam.inputs.distribution.connection == "loose"
             but = ", except as in B1.9.1" if self.written.damaged and self.written.damaged.damage.alone else ""
             tied = "against relative deflection only" if loose else "well enough to act as a unit"
@@ -148,8 +149,8 @@ class BeamChapters:
     @functools.cached_property
     def _at_critical_section(self) -> tuple[WrittenSheet, Station, Load, DeadEffects, LaneEffects]:
         beam, sheet = self.beam, WrittenSheet()
-        station = detailing.heavier_end(beam)
-        load = detailing.most_shear_of(self.found.loads)[0].load
+        station = heavier_end(beam)
+        load = most_shear_of(self.found.loads)[0].load
         sheet.heading(f"Dead load at the {station.side} critical section")
         dead = dead_effects(beam.along_span(sheet), beam.loads, beam.L, station, shear=True)
         sheet.heading(f"{load.vehicle.name}, which gives the greater shear")

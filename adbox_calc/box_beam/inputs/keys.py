@@ -7,7 +7,7 @@ from adbox_calc.agencies.vehicle_keys import PERMITS, CustomVehicle
 from adbox_calc.box_beam.inputs.beam_keys import Beam, Deck
 from adbox_calc.box_beam.inputs.damage_keys import Damage
 from adbox_calc.box_beam.inputs.measures import HEIGHT, MAX_LAYERS, POSITIONS, SHARE, STEEL_MODULUS
-from adbox_calc.box_beam.inputs.methods import CODE, OPTIONS, PUBLISHED
+from adbox_calc.box_beam.inputs.methods import CODE, LOAD_FACTOR, OPTIONS, PRESETS, PUBLISHED, Method
 from adbox_calc.box_beam.inputs.strand_keys import Strands
 from adbox_calc.formulas.lrfd.values import BARS
 from adbox_calc.formulas.mbe.values import DESIGN_SERVICE_FACTOR
@@ -17,7 +17,7 @@ from adbox_calc.reading.project import Format, Project
 from adbox_calc.reading.records import ByName, Many, Record, key
 from adbox_calc.reading.values import Choice, Count, Flag, Measure, Reader, Refused, Words, normalize_name
 
-METHODS = Choice(CODE, PUBLISHED)
+METHODS = Choice(CODE, PUBLISHED, LOAD_FACTOR)
 _BAR = Choice(*BARS, aliases={f"{word}{size[1:]}": size for size in BARS for word in ("", "no", "no.")})
 _AGE = Measure(DAY, 0, 100000, positive=True)
 _FACTOR = Measure(NONE, 0.01, 3)
@@ -169,6 +169,7 @@ class Options(Record):
     gvw_on_span: bool = key(Flag(), "GVW/AL of a permit from the axles on the span", False)
     deck_shrinkage_stress: bool = key(Flag(), "count the soffit tension from deck shrinkage", False)
     bearing_rating: bool = key(Flag(), "let the longitudinal steel at the bearing govern", False)
+    end_axle: bool = key(Flag(), "LFR: the lever rule for an axle on the first section for shear", True)
 
 
 class AsTyped(Reader):
@@ -213,6 +214,11 @@ class BeamInput(Record):
     vehicles: tuple[CustomVehicle, ...] = key(Many(CustomVehicle, 50), "custom permit vehicle", [])
     overrides: tuple[Override, ...] = key(Many(Override, 50), "value of the engineer's own", [])
     platoons: tuple[dict[str, Any], ...] = key(Many(Opaque(), 20), "truck platoon", [])
+
+    def method_named(self, name: str) -> Method:
+        """That preset, with those of the file's options that it takes."""
+        preset = PRESETS[name]
+        return preset._replace(**{key: getattr(self.options, key) for key in preset.takes if key in self.options.given})
 
     @property
     def span(self) -> float:

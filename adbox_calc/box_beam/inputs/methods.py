@@ -1,9 +1,9 @@
-"""A method is data: ten named options, all off in the published method and all on in the code method."""
+"""A method is data: a specification and its options. Ten of those set the published method apart from the code."""
 
 from typing import NamedTuple
 
-PUBLISHED, CODE = "adbox", "aashto"
-TITLES = {PUBLISHED: "published AD-BOX method", CODE: "AASHTO code method"}
+PUBLISHED, CODE, LOAD_FACTOR = "adbox", "aashto", "lfr"
+TITLES = {PUBLISHED: "published AD-BOX method", CODE: "AASHTO code method", LOAD_FACTOR: "AASHTO Load Factor Rating"}
 
 # Each option, with what the calculation does when it is off and when it is on.
 OPTIONS = {
@@ -55,14 +55,17 @@ class Method(NamedTuple):
     gvw_on_span: bool = False
     deck_shrinkage_stress: bool = False
     bearing_rating: bool = False
+    end_axle: bool = True
+    specification: str = "LRFR"
 
     def as_preset(self, name: str) -> "Method":
         """The named preset, with this method's further options."""
         return self._replace(name=name, **dict.fromkeys(OPTIONS, name == CODE))  # type: ignore[arg-type]
 
     @property
-    def specification(self) -> str:
-        return "LRFR"
+    def takes(self) -> tuple[str, ...]:
+        """The options that a file may set for its specification. The others stay as the preset has them."""
+        return _TAKES[self.specification]
 
     @property
     def is_code(self) -> bool:
@@ -83,6 +86,17 @@ class Method(NamedTuple):
         return f"{self.name} ({TITLES[self.name]})" + (f", with {changes}" if changes else "")
 
 
+def _preset(name: str, on: bool) -> Method:
+    return Method._make([name, *[on] * len(OPTIONS), *Method._field_defaults.values()])
+
+
 PRESETS = {
-    name: Method._make([name, *[name == CODE] * len(OPTIONS), *Method._field_defaults.values()]) for name in TITLES
+    PUBLISHED: _preset(PUBLISHED, False),
+    CODE: _preset(CODE, True),
+    LOAD_FACTOR: _preset(LOAD_FACTOR, True)._replace(specification="LFR"),
+}
+_ALWAYS = ("current_modulus", "losses")
+_TAKES = {
+    "LRFR": (*OPTIONS, *_ALWAYS, "strain_compatibility", "gvw_on_span", "deck_shrinkage_stress", "bearing_rating"),
+    "LFR": (*_ALWAYS, "end_axle"),
 }

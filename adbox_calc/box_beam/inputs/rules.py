@@ -7,7 +7,6 @@ from adbox_calc.agencies.profiles import Profile
 from adbox_calc.agencies.vehicle_keys import axle_places
 from adbox_calc.box_beam.inputs import beam_rules, damage_rules, strand_rules
 from adbox_calc.box_beam.inputs.keys import BeamInput
-from adbox_calc.box_beam.inputs.methods import CODE
 from adbox_calc.box_beam.inputs.places import SLACK, Problems, feet, off_the_beam, outside
 from adbox_calc.errors import Problem
 from adbox_calc.notation.text import plain
@@ -48,8 +47,7 @@ def roadway(inputs: BeamInput) -> Problems:
 
 
 def bearing_rating(inputs: BeamInput) -> Problems:
-    develops = inputs.options.strand_development
-    if inputs.options.bearing_rating and not (inputs.method == CODE if develops is None else develops):
+    if inputs.options.bearing_rating and not inputs.method_named(inputs.method).strand_development:
         message = "true needs the development of the strands. Allowed: with options.strand_development on."
         yield Problem("options.bearing_rating", message)
 
@@ -131,14 +129,14 @@ def factor_names(inputs: BeamInput, profile: Profile) -> Problems:
 
 
 def damage_method(inputs: BeamInput) -> Problems:
-    damage, code = inputs.damage, inputs.method == CODE
+    damage = inputs.damage
     if damage.lost_strands or damage.stirrup_loss or damage.failed_shear_keys != "none":
-        needed = (inputs.options.whole_span, inputs.options.strand_development)
-        if not all(code if option is None else option for option in needed):
+        method = inputs.method_named(inputs.method)
+        if not (method.whole_span and method.strand_development):
             yield Problem(
                 "method",
                 f'"{inputs.method}", as set here, looks at a few points of an intact beam and cannot rate '
-                '[damage]. Allowed: "aashto", with options.whole_span and options.strand_development on.',
+                '[damage]. Allowed: "lfr", or "aashto" with options.whole_span and options.strand_development on.',
             )
 
 

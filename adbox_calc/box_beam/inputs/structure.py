@@ -10,12 +10,13 @@ import re
 from collections.abc import Callable, Iterable, Mapping
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-from adbox_calc.agencies import profiles
+from adbox_calc.agencies import profiles, vehicles
 from adbox_calc.agencies.profiles import Profile
+from adbox_calc.agencies.vehicles import Vehicle
 from adbox_calc.box_beam.inputs import beam_rules, damage_rules, rules
 from adbox_calc.box_beam.inputs.beam_keys import Beam
 from adbox_calc.box_beam.inputs.keys import BeamInput
-from adbox_calc.box_beam.inputs.methods import PRESETS, Method
+from adbox_calc.box_beam.inputs.methods import Method
 from adbox_calc.errors import InputError, Problem
 from adbox_calc.notation.formula import AnyFormula
 from adbox_calc.reading import records
@@ -52,6 +53,20 @@ class Structure(NamedTuple):
     @property
     def posting_threshold(self) -> float:
         return self.common.rating.posting_threshold or self.profile.posting_threshold
+
+    @property
+    def legal_vehicles(self) -> list[Vehicle]:
+        """The owner's, and the optional ones that the file asks for."""
+        optional = [vehicles.STANDARD[name] for name in self.common.rating.optional_vehicles]
+        return [*self.profile.rated("legal"), *optional]
+
+    def given_factor(self, vehicle: Vehicle) -> float | None:
+        """The live load factor that the file, or else the owner, gives a ``vehicle``."""
+        for factors in (self.common.rating.live_load_factor, self.profile.live_load_factor):
+            for name, factor in factors.items():
+                if normalize_name(vehicles.NAMES.find(name) or name) == normalize_name(vehicle.name):
+                    return factor
+        return None
 
     @property
     def common(self) -> BeamInput:
@@ -129,10 +144,6 @@ def _spans(typed: Any, problems: list[Problem]) -> list[tuple[str, list[_Layer],
     return spans
 
 
-def _method(inputs: BeamInput) -> Method:
-    return PRESETS[inputs.method]._replace(**{name: getattr(inputs.options, name) for name in inputs.options.given})
-
-
 def _profile(data: Mapping[str, Any], source: Source | None, problems: list[Problem]) -> Profile:
     """The default stands in for one that cannot be read, so that the file's other problems are found too."""
     _, (name,) = _take(data, "profile")
@@ -175,4 +186,4 @@ def build(data: Mapping[str, Any], source: Source | None = None) -> Structure:
         problems.append(Problem(problem.key, f"in {', '.join(names)}, {problem.message}") if partial else problem)
     if problems:
         raise InputError(problems, source.name if source else "")
-    return Structure(tuple(beams), _method(beams[0].inputs), profile)
+    return Structure(tuple(beams), beams[0].inputs.method_named(beams[0].inputs.method), profile)

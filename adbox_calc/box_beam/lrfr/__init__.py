@@ -3,11 +3,14 @@
 The published AD-BOX method is the same specification with ten options switched off.
 """
 
-from adbox_calc.box_beam.lrfr import detailing, distribution, judgments, load_factors, resistance
+from adbox_calc.box_beam.lrfr import detailing, distribution, input_warnings, judgments, load_factors, resistance
 from adbox_calc.box_beam.lrfr.bearing import SteelAtTheBearing
 from adbox_calc.box_beam.lrfr.moment_checks import BarStress, ConcreteTension, Flexure, StrandStress
 from adbox_calc.box_beam.lrfr.shear_checks import LongitudinalSteel, Shear
 from adbox_calc.box_beam.specification import Specification
+from adbox_calc.formulas.lrfd.flexure import transfer_length
+from adbox_calc.formulas.lrfd.values import ONE_LANE
+from adbox_calc.rating.posting import BY_INTERPOLATION
 
 BEARING = SteelAtTheBearing.effect
 STRENGTH_CHECKS = (Flexure(), Shear(), LongitudinalSteel())
@@ -16,11 +19,19 @@ SPECIFICATION = Specification(
     levels=("inventory", "operating", "legal", "permit"),
     checks=(*STRENGTH_CHECKS, ConcreteTension(), StrandStress(), BarStress(), SteelAtTheBearing()),
     loads=load_factors.loads,
+    permit_load=load_factors.permit_load,
     case=load_factors.case,
+    on_beam=load_factors.on_beam,
     dead_loads=load_factors.factored_dead_loads,
     distribution=distribution.distribution,
+    one_lane=ONE_LANE,
     resistance=resistance.resistance,
+    transfer_length=transfer_length,
     design_shear=detailing.design_shear,
+    posting=BY_INTERPOLATION,
     warnings=detailing.warnings,
+    beam_warnings=input_warnings.of_beam,
+    bridge_warnings=input_warnings.of_bridge,
+    ranges=input_warnings.formula_ranges,
     judgments=judgments.JUDGMENTS,
 )

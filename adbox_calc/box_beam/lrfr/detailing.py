@@ -3,15 +3,13 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from adbox_calc.analysis.moving import worst_position
-from adbox_calc.analysis.stations import Station, stations_from
-from adbox_calc.box_beam.dead_load import dead_effects
-from adbox_calc.box_beam.loaded_section import LoadedSection, axle_by_axle
+from adbox_calc.analysis.stations import Station
+from adbox_calc.box_beam.critical_shear import heavier_end, most_shear_of, under_most_shear
+from adbox_calc.box_beam.loaded_section import LoadedSection
 from adbox_calc.box_beam.lrfr.shear_checks import stirrup_changes
 from adbox_calc.box_beam.lrfr.web import loaded_web, resisted, strained
 from adbox_calc.box_beam.member import Member
 from adbox_calc.box_beam.moving_loads import MovingLoads
-from adbox_calc.box_beam.properties import BeamProperties
 from adbox_calc.formulas.lrfd import shear as f
 from adbox_calc.notation.common import total
 from adbox_calc.notation.sheet import SILENT, Sheet
@@ -44,27 +42,6 @@ def web_limits(sheet: Sheet, at: LoadedSection) -> WebLimits:
     T_req = sheet(total, [T_M, T_V], name="T_req", text="Tension required")
     tension = lower_limit(sheet, at.steel.T, T_req, KIP, "The longitudinal steel requirement", "LRFD 5.7.3.5")
     return WebLimits(V_u, V_n, stress, spacing, tension)
-
-
-def heavier_end(beam: BeamProperties) -> Station:
-    """The critical section with the more dead load shear."""
-    ends = [Station.at(beam.L, beam.web.x_v, right) for right in (False, True)]
-    return max(ends, key=lambda end: round(dead_effects(SILENT, beam.loads, beam.L, end, True).V_DC, 6))
-
-
-def most_shear_of(loads: MovingLoads) -> tuple[Case, Case]:
-    """The cases with the most factored shear at the critical section: of the design load, and of all."""
-    beam = loads.member.beam
-    trials = loads.for_shear(stations_from(beam.L, [beam.web.x_v], []))
-    heaviest_first = [loads.cases[row] for row in trials.cell[(-trials.at.V_L).argsort(kind="stable")]]
-    return next((case for case in heaviest_first if case.load.level == "inventory"), heaviest_first[0]), heaviest_first[
-        0
-    ]
-
-
-def under_most_shear(sheet: Sheet, member: Member, case: Case, station: Station) -> LoadedSection:
-    position = worst_position(case.load.vehicle, member.beam.L, station.x, for_shear=True)
-    return axle_by_axle(sheet, member, station, case, position, shear=True)
 
 
 def design_shear(sheet: Sheet, loads: MovingLoads) -> WebLimits:

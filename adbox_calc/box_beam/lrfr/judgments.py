@@ -1,17 +1,9 @@
 """Where LRFR leaves the choice to the engineer. Each function gives the other way, or None if it plays no part."""
 
 from adbox_calc.box_beam.inputs.structure import Structure
-from adbox_calc.box_beam.specification import OtherWay
+from adbox_calc.box_beam.specification import OtherWay, switched, wearing_depth
 from adbox_calc.formulas.mbe.values import DESIGN_SERVICE_FACTOR
 from adbox_calc.notation.text import number
-
-_WEARING_DEPTH = 1.0  # in; a trial value for a file that gives none, and no provision of the code
-
-
-def _switched(structure: Structure, subject: str, option: str, off: str, on: str) -> OtherWay:
-    is_on = getattr(structure.method, option)
-    taken, other = (on, off) if is_on else (off, on)
-    return OtherWay(subject, taken, other, "options", option, not is_on)
 
 
 def connection(structure: Structure) -> OtherWay | None:
@@ -24,16 +16,6 @@ def connection(structure: Structure) -> OtherWay | None:
         return OtherWay("Beams", loose, unit, "distribution", "connection", "unit")
     taken = unit if ways == {"unit"} else f"some {unit}"
     return OtherWay("Beams", taken, loose, "distribution", "connection", "loose")
-
-
-def wearing_depth(structure: Structure) -> OtherWay | None:
-    depths = sorted({beam.inputs.deck.wearing_depth for beam in structure.beams if beam.inputs.deck})
-    if not depths:
-        return None
-    whole, worn = "structural for its full depth", "top {} in not structural"
-    if any(depths):
-        return OtherWay("Deck", worn.format(" or ".join(map(number, depths))), whole, "deck", "wearing_depth", 0.0)
-    return OtherWay("Deck", whole, worn.format(number(_WEARING_DEPTH)), "deck", "wearing_depth", _WEARING_DEPTH)
 
 
 def service_load_factor(structure: Structure) -> OtherWay | None:
@@ -51,22 +33,22 @@ def deck_shrinkage(structure: Structure) -> OtherWay | None:
     has_deck = any(beam.inputs.deck for beam in structure.beams)
     if not has_deck or not {"design", "legal"} & set(structure.common.rating.service):
         return None
-    return _switched(structure, "Deck shrinkage", "deck_shrinkage_stress", "tension left out", "tension counted")
+    return switched(structure, "Deck shrinkage", "deck_shrinkage_stress", "tension left out", "tension counted")
 
 
 def steel_at_the_bearing(structure: Structure) -> OtherWay | None:
     if not structure.method.strand_development:
         return None
-    return _switched(structure, "Steel at the bearing", "bearing_rating", "reported only", "allowed to govern")
+    return switched(structure, "Steel at the bearing", "bearing_rating", "reported only", "allowed to govern")
 
 
 def shear_strain(structure: Structure) -> OtherWay:
-    return _switched(structure, "Shear strain", "converged_strain", "under the factored vehicle", "at the rated load")
+    return switched(structure, "Shear strain", "converged_strain", "under the factored vehicle", "at the rated load")
 
 
 def strand_stress(structure: Structure) -> OtherWay:
     ways = "by the approximate formula", "by strain compatibility"
-    return _switched(structure, "Flexure", "strain_compatibility", *ways)
+    return switched(structure, "Flexure", "strain_compatibility", *ways)
 
 
 JUDGMENTS = (

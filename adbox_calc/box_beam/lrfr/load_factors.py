@@ -3,22 +3,22 @@
 import itertools
 import math
 
-from adbox_calc.agencies import vehicles
 from adbox_calc.agencies.vehicles import DESIGN_LOAD, Loading, Vehicle
 from adbox_calc.analysis.moving import absolute_maximum, worst_position
 from adbox_calc.analysis.stations import axles_on_span
 from adbox_calc.box_beam.dead_load import DeadLoads, dead_loads
 from adbox_calc.box_beam.inputs.keys import Rating
 from adbox_calc.box_beam.inputs.structure import RatedBeam, Structure
+from adbox_calc.box_beam.loaded_section import LoadedSection
 from adbox_calc.box_beam.properties import BeamProperties
 from adbox_calc.box_beam.section import Section
 from adbox_calc.formulas.lrfd.values import IMPACT
 from adbox_calc.formulas.mbe import values
+from adbox_calc.formulas.statics.loads import axle_effect, live_effect
 from adbox_calc.notation.common import interpolate, quotient
 from adbox_calc.notation.sheet import CodeTable, Sheet
-from adbox_calc.notation.units import FOOT, KIP, NONE
+from adbox_calc.notation.units import FOOT, KIP, NONE, Value
 from adbox_calc.rating.loads import STRENGTH_I, STRENGTH_II, Case, Load, LoadFactors
-from adbox_calc.reading.values import normalize_name
 
 _USUAL_IMPACT = round(100 * IMPACT.value, 9)
 _DESIGN = Loading.of(DESIGN_LOAD)
@@ -29,7 +29,8 @@ def strength(load: Load) -> str:
 
 
 def factored_dead_loads(sheet: Sheet, rated: RatedBeam, section: Section) -> DeadLoads:
-    return dead_loads(sheet, rated.inputs, section, values.GAMMA_DC.value, values.GAMMA_DW.value)
+    factors = values.GAMMA_DC.value, values.GAMMA_DW.value
+    return dead_loads(sheet, rated.inputs, section, *factors, rated.inputs.loads.surfacing_measured)
 
 
 def permit_load(rating: Rating, vehicle: Vehicle, permit: str, impact: float, factor: float | None = None) -> Load:
@@ -39,19 +40,14 @@ def permit_load(rating: Rating, vehicle: Vehicle, permit: str, impact: float, fa
 def loads(structure: Structure) -> list[Load]:
     """The design load at two levels, the owner's legal and permit vehicles, and the file's own."""
     rating, profile, found = structure.common.rating, structure.profile, []
-    given = itertools.chain(profile.live_load_factor.items(), rating.live_load_factor.items())
-    factors = {normalize_name(vehicles.NAMES.find(name) or name): factor for name, factor in given}
-
-    def factor(vehicle: Vehicle) -> float | None:
-        return factors.get(normalize_name(vehicle.name)) if factors else None
-
+    factor = structure.given_factor
     for level, vehicle in itertools.product(values.DESIGN_FACTORS, _DESIGN.vehicles):
         service, impact = (
             level == "inventory" and "design" in rating.service,
             rating.impact.get("design", _USUAL_IMPACT),
         )
         found.append(Load(DESIGN_LOAD, level, vehicle, impact, service=service, lane=_DESIGN.lane))
-    for vehicle in (*profile.rated("legal"), *(vehicles.STANDARD[name] for name in rating.optional_vehicles)):
+    for vehicle in structure.legal_vehicles:
         impact = rating.impact.get(vehicle.group, rating.impact.get("legal", _USUAL_IMPACT))
         found.append(Load(vehicle.name, "legal", vehicle, impact, "", factor(vehicle), "legal" in rating.service))
     for vehicle in profile.rated("permit"):
@@ -104,10 +100,8 @@ def _service_factor(sheet: Sheet, load: Load, rating: Rating) -> float:
 
 
 def case(sheet: Sheet, load: Load, beam: BeamProperties) -> Case:
-    rating = beam.inputs.rating
-    IM = sheet.given(
-        "IM", load.impact / 100, NONE, IMPACT.meaning, IMPACT.clause if load.impact == _USUAL_IMPACT else "input"
-    )
+    rating, impact = beam.inputs.rating, _USUAL_IMPACT if load.impact is None else load.impact
+    IM = sheet.given("IM", impact / 100, NONE, IMPACT.meaning, IMPACT.clause if impact == _USUAL_IMPACT else "input")
     special = values.SPECIAL_PERMIT_FACTORS.get(load.permit)
     one_lane = load.permit == "routine" and rating.permit_one_lane and not beam.method.code_permits
     if load.given_factor:
@@ -127,3 +121,9 @@ def case(sheet: Sheet, load: Load, beam: BeamProperties) -> Case:
     return Case(
         load, LoadFactors(gamma, IM, one_lane or bool(special), _service_factor(sheet, load, rating), load.lane)
     )
+
+
+def on_beam(at: LoadedSection, g: Value, axles: Value, lane: Value | None, name: str, words: str) -> Value:
+    if lane is None:
+        return at.sheet(axle_effect, g, at.factors.IM, axles, name=name, text=words)
+    return at.sheet(live_effect, g, at.factors.IM, axles, lane, name=name, text=words)

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from adbox_calc.agencies.vehicles import Vehicle
 from adbox_calc.analysis.moving import absolute_maximum
-from adbox_calc.box_beam.check import Check
+from adbox_calc.box_beam.check import Check, StressCheck
 from adbox_calc.box_beam.loaded_section import LoadedSection
 from adbox_calc.box_beam.lrfr.load_factors import strength
 from adbox_calc.box_beam.member import Member
@@ -79,11 +79,8 @@ class Flexure(AtTheCriticalPoint):
         return []
 
 
-class ServiceCheck(AtTheCriticalPoint):
-    def start(self, member: Member) -> float:
-        """The end of the transfer length."""
-        beam = member.beam
-        return min(max(member.l_t - beam.section.layout.e_end, super().start(member)), beam.L / 4)
+class ServiceCheck(StressCheck, AtTheCriticalPoint):
+    """A stress, at the points that the method rates."""
 
 
 def soffit_stresses(sheet: Sheet, at: LoadedSection) -> tuple[Value, Value]:

@@ -6,6 +6,7 @@ from adbox_calc.box_beam.inputs.methods import Method
 from adbox_calc.box_beam.inputs.structure import RatedBeam
 from adbox_calc.box_beam.properties import Resistance, Web
 from adbox_calc.box_beam.section import Section
+from adbox_calc.box_beam.web import refuse_if_deep, shear_width
 from adbox_calc.errors import InputError, Problem
 from adbox_calc.formulas.lrfd import materials, values
 from adbox_calc.formulas.lrfd import shear as f
@@ -15,7 +16,7 @@ from adbox_calc.formulas.mbe.values import condition_factor
 from adbox_calc.notation.common import difference, total
 from adbox_calc.notation.sheet import Sheet, Sheets
 from adbox_calc.notation.text import plain
-from adbox_calc.notation.units import FOOT, INCH, KSI, NONE
+from adbox_calc.notation.units import INCH, KSI, NONE
 from adbox_calc.prestressed import compatibility, flexure, losses
 from adbox_calc.prestressed.prestress import Prestress, after_losses, on_transformed_sections
 from adbox_calc.prestressed.stirrups import regions
@@ -54,25 +55,8 @@ def _critical_section(sheet: Sheet, inputs: BeamInput, section: Section, d_v: fl
         words = "The least shear depth, as the strands rise toward the bearing"
         d_v = sheet(f.shear_depth, 0.0, 0.0, section.deck.h_c, name="d_v_least", text=words)
     x_v = sheet(f.critical_section, d_v, section.layout.b_brg)
-    if x_v >= section.layout.L / 2:
-        message = (
-            f"{plain(inputs.geometry.total_span, FOOT)} makes a deep beam, with the critical section for shear "
-            f"past midspan. Allowed: a design span over {plain(2 * x_v, FOOT)}."
-        )
-        raise InputError([Problem("geometry.total_span", message)])
+    refuse_if_deep(inputs, section, x_v)
     return x_v
-
-
-def _shear_width(sheet: Sheet, inputs: BeamInput, method: Method, section: Section) -> float:
-    outline = section.shape.outline
-    if inputs.beam.shear_width:
-        return sheet.given("b_w_net", inputs.beam.shear_width, INCH, "Least width of the webs, at the keyways")
-    if method.code_shear and outline.key_depth:
-        d_key = sheet.given("d_key", outline.key_depth, INCH, "Depth of a keyway", outline.source)
-        return sheet(f.web_at_keyways, section.shape.b_w, d_key)
-    why = "their depth is not known" if method.code_shear else "the published method leaves them in"
-    sheet.note("The keyways are not deducted from the webs, as {}; beam.shear_width would do that.", why)
-    return section.shape.b_w
 
 
 def _web(sheet: Sheet, inputs: BeamInput, method: Method, section: Section, d_v: float, x_v: float, f_c: float) -> Web:
@@ -85,10 +69,14 @@ def _web(sheet: Sheet, inputs: BeamInput, method: Method, section: Section, d_v:
     a_g = sheet.given(
         "a_g", inputs.beam.aggregate_size, INCH, "Largest aggregate", inputs.beam.source("aggregate_size")
     )
-    b_w = _shear_width(sheet, inputs, method, section)
+    b_w = shear_width(sheet, inputs, method, section)
     V_max, s_xe = sheet(f.crushing_limit, f_c, b_w, d_v), sheet(f.crack_spacing, d_v, a_g)
-    stirrups = regions(sheet, section.girder, inputs.rebar.stirrups, section.layout.L, f_c, b_w)
-    return Web(f_c, b_w, d_v, x_v, phi_v, V_max, s_xe, stirrups)
+
+    def least(spacing: float, name: str) -> float:
+        return sheet(f.minimum_stirrup_area, f_c, b_w, spacing, section.materials.f_y, name=name)
+
+    stirrups = regions(sheet, section.girder, inputs.rebar.stirrups, section.layout.L, least, "LRFD 5.7.2.5")
+    return Web(f_c, b_w, d_v, x_v, phi_v, stirrups, V_max, s_xe)
 
 
 def _tension_limit(sheet: Sheet, inputs: BeamInput, f_c: float) -> float:

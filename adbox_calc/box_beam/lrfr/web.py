@@ -7,8 +7,6 @@ import numpy as np
 
 from adbox_calc.analysis.moving import Floats, Indices
 from adbox_calc.analysis.search import fixed_points
-from adbox_calc.analysis.stations import seen_from
-from adbox_calc.box_beam.inputs.damage_keys import Extent
 from adbox_calc.box_beam.loaded_section import LoadedSection
 from adbox_calc.box_beam.properties import BeamProperties
 from adbox_calc.formulas.lrfd import shear as f
@@ -46,31 +44,9 @@ class Strained(NamedTuple):
 Factor = Callable[[Sheet, BeamProperties, LoadedWeb, Value], Value]  # a rating factor at a given strain
 
 
-def _crosses(at: LoadedSection, stretch: Extent) -> Value:
-    """The crack of the critical section runs from the bearing, so it crosses any stirrup on the way."""
-    station = at.station
-    reach = np.where(station.x <= at.beam.web.x_v, seen_from(at.beam.L, 0.0, station.right), station.x_left)
-    return (stretch.start <= np.maximum(station.x_left, reach)) & (np.minimum(station.x_left, reach) <= stretch.end)
-
-
-def _stirrups(sheet: Sheet, at: LoadedSection) -> tuple[Value, Value, Value]:
-    """The area and the spacing of the stirrups, and the least area allowed."""
-    regions = at.beam.web.regions
-    index = np.searchsorted([region.start for region in regions], at.station.x, "right") - 1
-    rows = [(region.A_v, region.spacing, region.A_v_min) for region in regions]
-    A_v, spacing, least = np.array(rows).T[:, index] if np.ndim(index) else rows[index]
-    if losses := at.member.damage.stirrup_loss:
-        loss = np.max([entry.loss / 100 * _crosses(at, entry) for entry in losses], axis=0)  # the greater of two counts
-        if np.count_nonzero(loss):
-            A_v = sheet(
-                f.remaining_area, A_v, sheet.given("r_loss", loss, NONE, "Share of the stirrup that is lost here")
-            )
-    return A_v, spacing, least
-
-
 def loaded_web(sheet: Sheet, at: LoadedSection) -> LoadedWeb:
     web, girder, loads = at.beam.web, at.member.girder, (at.M_L, at.V_L, at.M_D, at.V_D)
-    A_v, spacing, least = _stirrups(sheet, at)
+    A_v, spacing, least = at.stirrups
     k_size = sheet(f.size_effect, A_v, least, web.s_xe)
     A_s = at.steel.A_s
     steel = shear.tension_side(sheet, girder.strand, at.steel.A_ps, girder.steel.E_s, A_s)

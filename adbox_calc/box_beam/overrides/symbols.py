@@ -27,6 +27,7 @@ _AT_MIDSPAN = ("M_beam", "M_deck", "M_barrier", "M_dnc", "M_DC", "M_DW")
 _AT_THE_CRITICAL_SECTION = (
     *("w_DC", "V_uniform", "V_DC", "V_DW", "M_D", "V_D", "k_size", "EA", "P_o"),
     *("theta", "c_theta", "V_s", "beta", "V_c", "V_n"),
+    *("V_ci", "V_cw"),
 )
 WORKED_AT = dict.fromkeys(_AT_MIDSPAN, "midspan") | dict.fromkeys(_AT_THE_CRITICAL_SECTION, "the critical section")
 
@@ -36,6 +37,9 @@ _REFUSED = {
     r"[MV]_(axles|lane|lane_beam|truck|tandem|LL|L|u)|w_lane|\w+_effect": "differs for each vehicle. Give g_m or g_v",
     r"IM|gamma_LL": "differs for each vehicle. Set rating.impact or rating.live_load_factor",
     r"[MV]_diaphragms|[Ppmv]_d\d+": "follows from where the diaphragms stand. Change beam.diaphragms, or give P_dia",
+    r"V_(o|d|cr|end|LL_end)|M_d|f_(pc|cre|D)|P_(px|max)|g_end|IM_v": (
+        "is worked anew at each section. Give V_ci, V_cw or V_n"
+    ),
     r"epsilon_(s|calc)": "is found anew for each rated load. Give beta, theta or V_n",
     r"M_r": "is not what the rating uses, which is phi_f times M_n at each section. Give one of those",
     r"(P_pe|e_|f_pb)\d+[a-z]*|[NA]_p\d+[a-z]+|l_deb\w+|x_(start|end)_\w+": (

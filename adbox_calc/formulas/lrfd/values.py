@@ -14,6 +14,7 @@ MAX_STRAIN = CodeValue("epsilon_max", 0.006, "Greatest strain of the tension ste
 MULTIPLE_PRESENCE = CodeTable(
     "Multiple presence factor, by loaded lanes; 4 stands for more", "LRFD 3.6.1.1.2", {1: 1.2, 2: 1.0, 3: 0.85, 4: 0.65}
 )
+ONE_LANE = CodeValue("m_1", MULTIPLE_PRESENCE[1], "Multiple presence factor for one lane", "LRFD 3.6.1.1.2")
 
 KAPPA_SHALLOW = CodeValue("kappa", 1.0, "Development factor, for a beam up to 24 in deep", "LRFD 5.9.4.3")
 KAPPA_DEEP = CodeValue("kappa", 1.6, "Development factor, for a beam over 24 in deep", "LRFD 5.9.4.3")

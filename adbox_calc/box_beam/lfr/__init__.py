@@ -1,0 +1,31 @@
+"""Load Factor Rating: MBE Part 6B, with the Standard Specifications."""
+
+from adbox_calc.box_beam.lfr import distribution, input_warnings, judgments, load_factors, resistance, shear
+from adbox_calc.box_beam.lfr.moment_checks import ConcreteCompression, ConcreteTension, Flexure, StrandStress
+from adbox_calc.box_beam.specification import Specification
+from adbox_calc.formulas.standard import values
+from adbox_calc.formulas.standard.stresses import standard_transfer_length
+from adbox_calc.rating.posting import AT_THE_OPERATING_LEVEL
+
+SPECIFICATION = Specification(
+    name="LFR",
+    levels=("inventory", "operating", "legal", "permit"),
+    checks=(Flexure(), shear.Shear(), ConcreteTension(), ConcreteCompression(), StrandStress()),
+    loads=load_factors.loads,
+    permit_load=load_factors.permit_load,
+    case=load_factors.case,
+    on_beam=load_factors.on_beam,
+    dead_loads=load_factors.factored_dead_loads,
+    distribution=distribution.distribution,
+    one_lane=values.ONE_LANE,
+    resistance=resistance.resistance,
+    transfer_length=standard_transfer_length,
+    design_shear=shear.design_shear,
+    posting=AT_THE_OPERATING_LEVEL,
+    warnings=lambda loads: (),
+    beam_warnings=input_warnings.of_beam,
+    bridge_warnings=input_warnings.of_bridge,
+    ranges=input_warnings.formula_ranges,
+    judgments=judgments.JUDGMENTS,
+    clauses=values.SAME_PROVISION,
+)
