@@ -21,7 +21,7 @@ def load(bridge: str | os.PathLike[str] | Source, method: str | None = None) -> 
 
     Args:
         bridge: A path, or a bundled name such as "sample-15".
-        method: For box beams, "aashto" or "adbox" in place of the file's own.
+        method: For box beams, "aashto", "adbox" or "lfr" in place of the file's own.
 
     Raises:
         InputError: It names every problem.

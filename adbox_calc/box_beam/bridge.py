@@ -49,7 +49,7 @@ class BoxBeamBridge(Bridge):
 
     @property
     def method(self) -> str:
-        """The name of its rating method: "aashto" or "adbox"."""
+        """The name of its rating method: "aashto", "adbox" or "lfr"."""
         return self._structure.method.name
 
     @property

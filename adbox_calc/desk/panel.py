@@ -35,12 +35,14 @@ class Panel(ReadOnly):
         if not isinstance(bridge, BoxBeamBridge):
             raise InputError(f'what_if takes no bridge of the kind "{bridge.kind}". Allowed: "{BoxBeamBridge.kind}".')
         self._start = bridge
-        self._before = {rating.label: rating.rf for rating in calculate(bridge).ratings}
+        ratings = calculate(bridge).ratings
+        self._before = {rating.label: rating.rf for rating in ratings}
         self._span_names = list(dict.fromkeys(beam.span for beam in bridge._structure.beams))
         self._forms: dict[int, SpanForm] = {}
         self._resetting = False
 
         self._method = choice("Method", METHODS.names, bridge.method)
+        self._design = {rating.label: rating.level for rating in ratings if rating.load.design}
         self._vehicle = choice("Vehicle", [*self._before, ANOTHER])
         self._trial = VehicleForm(self._before)
         self._span = choice("Span", self._span_names)
@@ -61,7 +63,7 @@ class Panel(ReadOnly):
             self._trial.widget,
             *([self._span.widget] if len(self._span_names) > 1 else []),
             self._shown_form,
-            remark('Damage needs the code method, "aashto". Locations are from the left bearing.'),
+            remark('Damage needs "aashto" or "lfr". Locations are from the left bearing.'),
             self._file.widget,
             w.HBox([save, reset]),
             self._saved,
@@ -90,7 +92,8 @@ class Panel(ReadOnly):
     def _view(self, calc: BoxBeamCalculation) -> str:
         trial = self._vehicle.value == ANOTHER
         label = self._trial.name.value if trial else self._vehicle.value
-        rating = next(rating for rating in calc.ratings if rating.label == label)
+        # Another method may have another design load, which then stands in at the same level.
+        rating = next(r for r in calc.ratings if r.label == label or r.level == self._design.get(label))
         differences = [f"Method: {self._method.start} → {self._method.value}"] if self._method.touched else []
         differences += [difference for form in self._forms.values() for difference in form.differences()]
         if trial:

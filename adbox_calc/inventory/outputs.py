@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from adbox_calc.agencies import profiles
-from adbox_calc.agencies.vehicles import DESIGN_LOAD
+from adbox_calc.agencies.vehicles import DESIGN_LOAD, HS20
 from adbox_calc.errors import InputError
 from adbox_calc.inventory import sheets
 from adbox_calc.inventory.batch import Factor, Rated
@@ -27,6 +27,7 @@ _SUMMED_UP = {
     **{f"{DESIGN_LOAD} {level}": (DESIGN_LOAD, level) for level in ("inventory", "operating")},
     **{vehicle.name: (vehicle.name, level) for level in ("legal", "permit") for vehicle in _USUAL.rated(level)},
 }
+_BY_LFR = {f"{HS20.name} {level}": (HS20.name, level) for level in ("inventory", "operating")}  # these go last too
 _RESTRICTED = {"rf_crawl": CRAWL, "rf_escort": ESCORT, "rf_escort_crawl": BOTH}
 _CROSSING = (
     *("bridge_id", "verdict", "restriction", "rf", *_RESTRICTED),
@@ -89,7 +90,8 @@ def _ratings_workbook(path: Path, results: Results, notes: Sequence[str]) -> Non
     with workbook(path) as book:
         ratings = book.sheet("Ratings", ("bridge_id", *_RATING, *_LAST), ("rf", "intact_rf", "bearing_rf"))
         factors = ("least legal", *_SUMMED_UP)
-        summary = book.sheet("Bridges", ("bridge_id", "posting", *factors, "method", "source", "warned"), factors)
+        header = ("bridge_id", "posting", *factors, "method", "source", "warned", *_BY_LFR)
+        summary = book.sheet("Bridges", header, (*factors, *_BY_LFR))
         refused = book.sheet("Refused", ("bridge_id", "source", "column", "key", "cause"))
         warned = book.sheet("Warnings", ("bridge_id", "source", "warning"))
         for bridge in results:
@@ -100,8 +102,9 @@ def _ratings_workbook(path: Path, results: Results, notes: Sequence[str]) -> Non
                 continue
             rf = {(factor.vehicle, factor.level): factor.rf for factor in bridge.ratings}
             each = bridge.least_legal.rf, *map(rf.get, _SUMMED_UP.values())
+            last = bridge.method, bridge.source, len(bridge.warnings), *map(rf.get, _BY_LFR.values())
             summary.add(
-                (bridge.bridge_id, bridge.posting, *each, bridge.method, bridge.source, len(bridge.warnings)),
+                (bridge.bridge_id, bridge.posting, *each, *last),
                 void=[factor.vehicle for factor in bridge.ratings if not factor.holds],
             )
             for factor in bridge.ratings:

@@ -3,7 +3,6 @@
 import collections
 from collections.abc import Sequence
 
-from adbox_calc.agencies.vehicles import DESIGN_LOAD
 from adbox_calc.inventory import axles, permits
 from adbox_calc.inventory.batch import Factor, Rated
 from adbox_calc.inventory.permits import Application, Crossing
@@ -45,7 +44,12 @@ def _warnings(results: Sequence[Rated] | Sequence[Crossing], notes: Sequence[str
 
 
 def _design(bridge: Rated, level: str) -> float:
-    return next(f.rf for f in bridge.ratings if (f.vehicle, f.level) == (DESIGN_LOAD, level))
+    return next(f.rf for f in bridge.ratings if f.level == level)
+
+
+def _design_load(bridges: Sequence[Rated]) -> str:
+    """Its name; or, where the methods differ, each of theirs."""
+    return " or ".join(sorted({f.vehicle for bridge in bridges for f in bridge.ratings if f.level == "inventory"}))
 
 
 def ratings(bridges: Sequence[Rated], refused: Sequence[Refusal], notes: Sequence[str]) -> list[Block]:
@@ -60,7 +64,8 @@ def ratings(bridges: Sequence[Rated], refused: Sequence[Refusal], notes: Sequenc
         )
         for bridge in sorted(bridges, key=lambda bridge: bridge.least_legal.rf)[:SHOWN]
     ]
-    header = ("Bridge", "Method", "HL-93 inventory", "HL-93 operating", "Least legal", "Governs", "Posting")
+    design = _design_load(bridges)
+    header = ("Bridge", "Method", f"{design} inventory", f"{design} operating", "Least legal", "Governs", "Posting")
     low = sum(bridge.least_legal.rf < 1 for bridge in bridges)
     caption = f"The {SHOWN} lowest legal ratings" if len(bridges) > SHOWN else "Ratings, the lowest legal first"
     return [
@@ -77,9 +82,10 @@ def chart(bridges: Sequence[Rated]) -> Figure:
 
     from adbox_calc.publish import figures
 
+    design = _design_load(bridges)
     series = {
-        "HL-93 inventory": [_design(bridge, "inventory") for bridge in bridges],
-        "HL-93 operating": [_design(bridge, "operating") for bridge in bridges],
+        f"{design} inventory": [_design(bridge, "inventory") for bridge in bridges],
+        f"{design} operating": [_design(bridge, "operating") for bridge in bridges],
         "Least of the legal vehicles": [bridge.least_legal.rf for bridge in bridges],
     }
     edges = np.arange(21) / 5  # 1.0 is an edge, so no bar mixes bridges that pass and fail

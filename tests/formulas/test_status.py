@@ -11,6 +11,7 @@ import adbox_calc as ab
 from adbox_calc.formulas import glossary, status
 from adbox_calc.formulas.lrfd import values as lrfd
 from adbox_calc.formulas.mbe import values as mbe
+from adbox_calc.formulas.standard import values as standard
 from adbox_calc.notation.blocks import Equation, Notice
 from adbox_calc.notation.formula import Formula
 from adbox_calc.notation.sheet import CodeTable, CodeValue
@@ -24,12 +25,13 @@ PACKAGE = Path(ab.__file__).parent
 
 def test_every_formula_and_value_has_a_status():
     cited = [f.clause for f in FORMULAS.values()] + [mbe.condition_factor(5).clause]
-    for name, value in [*vars(lrfd).items(), *vars(mbe).items()]:
+    for name, value in [*vars(lrfd).items(), *vars(mbe).items(), *vars(standard).items()]:
         if name.isupper() and isinstance(value, int | float | tuple | dict):
             entries = value.values() if type(value) is dict else [value]
             assert all(isinstance(entry, CodeValue | CodeTable) for entry in entries), f"{name} has no clause"
             cited += [entry.clause for entry in entries]
     assert {clause for words in cited for clause in words.split(", ")} - set(status.BY_CLAUSE) == set()
+    assert {*standard.SAME_PROVISION, *standard.SAME_PROVISION.values()} <= set(status.BY_CLAUSE)
     assert set(status.BY_FORMULA) <= set(FORMULAS)
 
 
@@ -40,7 +42,7 @@ def test_every_clause_that_a_box_beam_book_can_cite_has_a_status():
         docstrings = {node.value for node in nodes if isinstance(node, ast.Expr)}
         for node in nodes:
             if isinstance(node, ast.Constant) and isinstance(node.value, str) and node not in docstrings:
-                found = re.findall(r"\b(LRFD|MBE|ASTM) \(?((?:Table )?[CA]?\d[\w.-]*\w)", node.value)
+                found = re.findall(r"\b(LRFD|MBE|ASTM|STD) \(?((?:Table )?[CA]?\d[\w.-]*\w)", node.value)
                 cited |= {" ".join(clause) for clause in found}
     assert len(cited) > 10
     assert cited - set(status.BY_CLAUSE) == set()

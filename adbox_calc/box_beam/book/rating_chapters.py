@@ -96,8 +96,8 @@ def posting_chapter(sheet: Sheet, outcome: Outcome) -> None:
     sheet.add(summaries.posting_notice(posted), summaries.posting_table(posted))
     for rating in outcome.ratings:
         if rating.level == "legal" and LEAST_FACTOR.value <= rating.rf < 1:
-            posting.safe_load(sheet, rating)
-    posting.emergency_limits(sheet, outcome.ratings)
+            posting.safe_load(sheet, rating, outcome.specification.posting)
+    posting.emergency_limits(sheet, outcome.ratings, outcome.specification.posting)
     sheet.add(summaries.federal_table(outcome.ratings))
 
 

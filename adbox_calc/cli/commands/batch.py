@@ -23,7 +23,7 @@ def add_inventory(parser: argparse.ArgumentParser) -> None:
         metavar="FOLDER_OR_TABLE",
         help='a folder of bridge files, a table with one bridge a row, or the bundled "samples"',
     )
-    parser.add_argument("--method", metavar="M", help="aashto or adbox, in place of each bridge's own")
+    parser.add_argument("--method", metavar="M", help="aashto, adbox or lfr, in place of each bridge's own")
     parser.add_argument("-j", "--jobs", metavar="N", help="the number of processes; by default, one a core")
 
 

@@ -5,7 +5,7 @@ import argparse
 
 def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("bridge", metavar="BRIDGE", help="an input file, or a bundled name such as sample-15")
-    parser.add_argument("--method", metavar="M", help="aashto or adbox, in place of the file's own")
+    parser.add_argument("--method", metavar="M", help="aashto, adbox or lfr, in place of the file's own")
     parser.add_argument("--json", action="store_true", help="print JSON, not a table")
 
 

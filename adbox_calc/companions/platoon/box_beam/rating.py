@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 
 from adbox_calc.agencies import vehicles
 from adbox_calc.agencies.vehicles import Vehicle
+from adbox_calc.box_beam import lrfr
 from adbox_calc.box_beam.inputs.methods import Method
 from adbox_calc.box_beam.inputs.structure import Structure
 from adbox_calc.box_beam.rate import SPECIFICATIONS, Outcome, rate
@@ -38,6 +39,11 @@ def read(tables: Mapping[str, Any], structure: Structure | None) -> tuple[Entrie
 
 def problems_on(outcome: Outcome, platoons: Sequence[Platoon]) -> Iterator[Problem]:
     """What this bridge rules out."""
+    if outcome.specification is not lrfr.SPECIFICATION:
+        message = (
+            f"{quote(outcome.method.name)} has no load factors for platoons, which are calibrated for LRFR. Allowed: "
+        )
+        yield Problem("method", message + '"aashto" or "adbox", or a file without [[platoons]].')
     one_lane = any(found.member.beam.distribution.lanes < 2 for found in outcome.members)
     given_loss = any(beam.inputs.losses.total for beam in outcome.structure.beams)
     for n, platoon in enumerate(platoons, 1):
