@@ -1,6 +1,7 @@
 """A box beam bridge: its checked file, which shows itself as drawings."""
 
 import copy
+from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any, Self
 
 from adbox_calc.box_beam.inputs.keys import BeamInput
@@ -58,12 +59,14 @@ class BoxBeamBridge(Bridge):
         spans = tuple({beam.span: quantity(beam.inputs.span, FOOT) for beam in self._structure.beams}.values())
         return spans if len(spans) > 1 else spans[0]
 
-    def override(self, *, reason: str = "", beam: str = "both", span: str | None = None, **given: object) -> Self:
+    def override(
+        self, *, reason: str = "", beam: str | int | Sequence[int] = "both", span: str | None = None, **given: object
+    ) -> Self:
         """The bridge with values or formulas of your own. The search and every later step take them.
 
         Args:
             reason: Why, for the checker. It is required, and prints at the equation and on the cover.
-            beam: "exterior" or "interior", to narrow it to that beam.
+            beam: "exterior", "interior", or one or several numbers from the left, to narrow it to those beams.
             span: The name of one span, to narrow it to that.
             given: A symbol with its value (``M_n=1900 * kip_ft``) or with an ``@ab.formula`` for that one step; or
                 the name of one of ``ab.formulas``, with the formula to use wherever it is used. None removes one.

@@ -1,11 +1,14 @@
 """A rating: its results as data, and its chapters as pages."""
 
 import functools
+from collections.abc import Sequence
 from typing import TYPE_CHECKING, Any
 
 from adbox_calc.box_beam.book import judgments, summaries
 from adbox_calc.box_beam.bridge import BoxBeamBridge
 from adbox_calc.box_beam.comparison import Comparison
+from adbox_calc.box_beam.inputs.beam_names import BEAMS
+from adbox_calc.box_beam.inputs.rated_beams import RatedBeam
 from adbox_calc.box_beam.judgments import Priced, price
 from adbox_calc.box_beam.rate import rate
 from adbox_calc.box_beam.warnings import warnings_of
@@ -14,14 +17,28 @@ from adbox_calc.notation.abridging import ABRIDGE
 from adbox_calc.notation.blocks import Block, Marker
 from adbox_calc.notation.chapter import Chapter, written
 from adbox_calc.notation.page import Page
+from adbox_calc.notation.text import runs
 from adbox_calc.publish.origins import FromInput
 from adbox_calc.rating.calculation import Calculation, Ratings, Working
 from adbox_calc.rating.posting import federal_items
 from adbox_calc.rating.results import Rating, least
-from adbox_calc.reading.values import Choice, checked
+from adbox_calc.reading.values import Choice, checked, quote
 
 if TYPE_CHECKING:
     from adbox_calc.box_beam.book.chapters import Book
+
+
+def _named(key: str, typed: object, beams: Sequence[RatedBeam]) -> list[RatedBeam]:
+    """Those of the ``beams`` that the argument ``key`` names."""
+    if exact := [beam for beam in beams if beam.name == typed]:
+        return exact
+    if not any(character.isdigit() for character in str(typed)):
+        typed = checked(key, typed, Choice(*dict.fromkeys(beam.position for beam in beams)))
+    name = checked(key, typed, BEAMS)
+    if named := [beam for beam in beams if beam.named_by(name)]:
+        return named
+    rated = runs(number for beam in beams for number in beam.numbers)
+    raise InputError(f"{key}: {quote(typed)} is no beam that is rated. Allowed: {rated}.")
 
 
 class _BeamChapter:
@@ -110,18 +127,23 @@ class BoxBeamCalculation(BeamPages, Calculation):
 
         return Book(self._outcome)
 
-    def beam(self, position: str, span: str | None = None) -> BeamPages:
+    def beam(self, position: str | int, span: str | None = None) -> BeamPages:
         """The chapters of one beam alone, where several are rated.
 
         Args:
-            position: "exterior" or "interior".
+            position: "exterior" or "interior", or its number from the left.
             span: Its name, where there are several.
         """
         spans = Choice(*dict.fromkeys(name for name, _ in self._book.beams))
         name = spans.names[0] if span is None and len(spans.names) == 1 else checked("span", span, spans)
         pages = BeamPages()
         pages._book, pages._origin = self._book, self._origin
-        pages._only = (name, checked("position", position, Choice(*(p for s, p in self._book.beams if s == name))))
+        beams = [beam for beam in self._outcome.structure.beams if beam.span == name]
+        named = _named("position", position, beams)
+        if len(named) > 1:
+            listed = "; ".join(beam.name for beam in named)
+            raise InputError(f"position: {quote(position)} names beams that differ ({listed}). Allowed: one number.")
+        pages._only = (name, named[0].name)
         return pages
 
     def work(self, vehicle: str, level: str | None = None, effect: str | None = None) -> Chapter:
@@ -134,10 +156,14 @@ class BoxBeamCalculation(BeamPages, Calculation):
         checks = list(rating.checks)
         for name, wanted in which.items():
             checked("explain's argument", name, Choice("effect", "beam", "span"))
+            if name == "beam":
+                named = _named(name, wanted, [check.point.member.beam.rated for check in checks])
+                checks = [check for check in checks if any(check.point.member.beam.rated is beam for beam in named)]
+                continue
             chosen = checked(name, wanted, Choice(*dict.fromkeys(getattr(check, name) for check in checks)))
             checks = [check for check in checks if getattr(check, name) == chosen]
         check = least(checks)
-        pages = self.beam(check.beam, check.span or None)
+        pages = self.beam(check.beam_name, check.span or None)
         chapters = [getattr(pages, name) for name, one in vars(BeamPages).items() if isinstance(one, _BeamChapter)]
         return (
             (check.point.member.beam.label, [block for chapter in chapters for block in chapter.blocks]),

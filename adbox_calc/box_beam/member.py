@@ -27,11 +27,11 @@ class BeamDamage(NamedTuple):
 
     @classmethod
     def on(cls, beam: RatedBeam) -> "BeamDamage":
-        damage, mine = beam.inputs.damage, (beam.position, "both")
+        damage = beam.inputs.damage
         return cls(
-            tuple(entry for entry in damage.lost_strands if entry.beam in mine),
-            tuple(entry for entry in damage.stirrup_loss if entry.beam in mine),
-            damage.failed_shear_keys in mine,
+            tuple(entry for entry in damage.lost_strands if beam.named_by(entry.beam)),
+            tuple(entry for entry in damage.stirrup_loss if beam.named_by(entry.beam)),
+            beam.named_by(damage.failed_shear_keys),
         )
 
 

@@ -44,9 +44,9 @@ class Outcome(NamedTuple):
 
 def _worst_of_each(found: Iterable[CheckResult]) -> tuple[CheckResult, ...]:
     """One result for each check of each beam: the worse of truck and tandem, and of intact and damaged."""
-    worst: dict[tuple[str, str, str], CheckResult] = {}
+    worst: dict[object, CheckResult] = {}
     for result in found:
-        kind = result.span, result.beam, result.effect
+        kind = result.span, result.beam, result.beam_numbers, result.effect
         if kind not in worst or result.rf < worst[kind].rf - 1e-10:
             worst[kind] = result
     return tuple(worst.values())

@@ -161,7 +161,7 @@ def span_ratings(member: Member, cases: Sequence[Case], checks: Sequence[Check],
 
 def results(found: SpanRatings) -> Iterator[CheckResult]:
     """The least factor of each check for each case; of stations that tie, the first from the left."""
-    member, beam = found.member, found.member.beam
+    member, beam, numbers = found.member, found.member.beam, found.member.beam.rated.shown_numbers
     for rated in found.checks:
         check, rf = rated.check, rated.curves.values
         lowest = rf.min(axis=1)
@@ -172,7 +172,9 @@ def results(found: SpanRatings) -> Iterator[CheckResult]:
         stations = map(Station, worst.x.tolist(), worst.right.tolist(), worst.x_left.tolist())
         for (row, state), value, station in zip(rated.limit_states.items(), lowest.tolist(), stations):
             point, x_ft = GoverningPoint(found, rated, row, station), check.location(member, station) / 12
-            yield CheckResult(state, check.effect, beam.position, x_ft, value, beam.span, member.damaged, point)
+            yield CheckResult(
+                state, check.effect, beam.position, x_ft, value, beam.span, member.damaged, point, beam_numbers=numbers
+            )
 
 
 def along_span(result: CheckResult) -> tuple[Floats, Floats]:

@@ -18,7 +18,7 @@ def _dead_load_failures(outcome: Outcome) -> Iterator[str]:
     for rating in outcome.ratings:
         for check in rating.checks:
             if check.rf <= 0:
-                failing[check.span, check.beam, check.effect].append(check)
+                failing[check.span, check.beam_name, check.effect].append(check)
     for checks in failing.values():
         check = least(checks)
         if check.limit_state.startswith("Strength"):

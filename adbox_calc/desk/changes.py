@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 from adbox_calc.box_beam.bridge import BoxBeamBridge
 from adbox_calc.box_beam.inputs import beam_rules, editing
 from adbox_calc.box_beam.inputs.keys import BeamInput
-from adbox_calc.box_beam.inputs.structure import OF_A_BEAM, RatedBeam, Structure, _laid_over, _layer, _spans, _take
+from adbox_calc.box_beam.inputs.structure import RatedBeam, Structure, _laid_over, _of_some_beams, _spans, _take
 from adbox_calc.reading import records
 from adbox_calc.reading.values import normalize_name
 
@@ -35,11 +35,10 @@ class Part(NamedTuple):
 
 
 def _tables(data: Tables, span: int, position: str) -> Tables:
-    base, (spans, exterior) = _take(data, "spans", EXTERIOR)
-    _, layers, own = _spans(spans, [])[span]
-    if position == EXTERIOR:
-        layers = [_layer("", exterior or {}, OF_A_BEAM, []), *layers, *own]
-    return _laid_over(base, layers)
+    tables, (spans,) = _take(data, "spans")
+    base, top = _of_some_beams("", tables, [])
+    _, own = _spans(spans, [])[span]
+    return _laid_over(base, [*top.exterior, *own.every, *own.exterior] if position == EXTERIOR else own.every)
 
 
 def _part(data: Tables, structure: Structure, span: int, position: str) -> Part:

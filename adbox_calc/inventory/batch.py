@@ -24,6 +24,7 @@ class Factor(NamedTuple):
 
     ``holds`` is False for a permit over a bridge that needs posting, whatever its factor. ``bearing_rf`` is
     that of the longitudinal steel at the bearing, which counts in ``rf`` only if the bridge asks for it.
+    ``beam_numbers`` count from the left, and are empty unless the bridge tells its beams apart.
     """
 
     vehicle: str
@@ -38,6 +39,7 @@ class Factor(NamedTuple):
     x_ft: float
     holds: bool = True
     bearing_rf: float | None = None
+    beam_numbers: tuple[int, ...] = ()
 
     @classmethod
     def of(cls, rating: Rating) -> "Factor":
@@ -47,6 +49,7 @@ class Factor(NamedTuple):
             *(rating.vehicle, rating.level, rating.rf, rating.tons, rating.intact_rf),
             *(check.limit_state, check.effect, check.beam, check.span, check.x_ft),
             holds=rating.holds,
+            beam_numbers=check.beam_numbers,
             bearing_rf=rating.bearing.rf if rating.bearing else None,
         )
 

@@ -7,8 +7,9 @@ from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from adbox_calc.agencies.vehicle_keys import CustomVehicle
+from adbox_calc.box_beam.inputs.beam_names import MAX_BEAMS
 from adbox_calc.box_beam.inputs.keys import BeamInput
-from adbox_calc.box_beam.inputs.structure import MAX_SPANS, OF_A_BEAM, OF_A_SPAN
+from adbox_calc.box_beam.inputs.structure import MAX_SPANS, NUMBERS, OF_A_BEAM, OF_A_SPAN
 from adbox_calc.errors import InputError, Problem
 from adbox_calc.inventory import entries
 from adbox_calc.reading import numbers
@@ -33,14 +34,18 @@ def _record(name: str, keys: Mapping[str, Key]) -> type[Record]:
 
 
 _Exterior = _record("Exterior", {name: BeamInput.keys[name] for name in OF_A_BEAM})
-_EXTERIOR = {"exterior": key(_Exterior, "the exterior beam, where it differs", None)}
+_Listed = _record("Listed", {"numbers": key(NUMBERS, "beams, from the left", None), **_Exterior.keys})
+_SOME_BEAMS = {
+    "exterior": key(_Exterior, "the exterior beam, where it differs", None),
+    "beams": key(Many(_Listed, MAX_BEAMS), "beams that differ", None),
+}
 _Span = _record(
-    "Span", {"name": key(Words(40), "name", None), **{n: BeamInput.keys[n] for n in OF_A_SPAN}, **_EXTERIOR}
+    "Span", {"name": key(Words(40), "name", None), **{n: BeamInput.keys[n] for n in OF_A_SPAN}, **_SOME_BEAMS}
 )
 _Bridge = _record(
     "Bridge",
     {name: declared for name, declared in BeamInput.keys.items() if name != "platoons"}
-    | _EXTERIOR
+    | _SOME_BEAMS
     | {"spans": key(Many(_Span, MAX_SPANS), "span", None)},
 )
 
@@ -116,8 +121,10 @@ def target_of(heading: str) -> Target | None:
     """The key that a ``heading`` without its unit names, if any."""
     spelled = plain(heading)
     found = spelled and _below(Target((), _Bridge, key(_Bridge, "")), spelled, heading)
-    if found and found.path[-1] != "spans":
-        is_table = isinstance(found.shape, type) and (isinstance(found.path[-1], str) or found.shape is _Span)
+    if found and found.path[-1] not in ("spans", "beams"):
+        is_table = isinstance(found.shape, type) and (
+            isinstance(found.path[-1], str) or found.shape in (_Span, _Listed)
+        )
         if not is_table or is_deck_switch(found):
             return found
     return next((target for name, target in _SHORT.items() if plain(name) == spelled), None)
@@ -149,13 +156,14 @@ def _suspicion(heading: str, unused: Mapping[str, str]) -> str:
         return f"Did you mean {' or '.join(meant)}?"
     if spelled in (*OF_A_SPAN, "spans", "exterior", "platoons"):
         return "It names a table of the bridge file. Allowed: its keys, as in the template."
-    # The exterior beam and the spans take the same keys again.
-    prefix = re.match(r"(spans?[0-9]+)?(exterior)?", spelled)
+    # The exterior beam, the listed ones and the spans take the same keys again.
+    prefix = re.match(r"(?:spans?([0-9]+))?(?:(exterior)|beams?([0-9]+))?", spelled)
     names = {plain(name): name for name in USUAL} if prefix and prefix[0] else unused
     close = difflib.get_close_matches(spelled[prefix.end() if prefix else 0 :][:80], names, 1, _ALIKE)
     if close:
-        span = f"spans[{prefix[1].lstrip('span')}]." if prefix and prefix[1] else ""
-        return f"Did you mean {span}{'exterior.' if prefix and prefix[2] else ''}{names[close[0]]}?"
+        span, exterior, listed = prefix.groups() if prefix else (None, None, None)
+        within = [span and f"spans[{span}]", exterior, listed and f"beams[{listed}]"]
+        return f"Did you mean {'.'.join(filter(None, [*within, names[close[0]]]))}?"
     table = re.match(r"([A-Za-z]+)(\.[A-Za-z]|\[[0-9])", heading)
     if table and difflib.get_close_matches(table[1].lower(), [*_Bridge.keys, "platoons"], 1, _ALIKE):
         return "Allowed: the keys of a bridge file, as in the template."

@@ -13,6 +13,7 @@ from adbox_calc.inventory import sheets
 from adbox_calc.inventory.batch import Factor, Rated
 from adbox_calc.inventory.permits import BOTH, CRAWL, ESCORT, Crossing
 from adbox_calc.inventory.sources import Refusal
+from adbox_calc.notation.text import runs
 from adbox_calc.reading.project import FORMAT
 from adbox_calc.safe_write import whole_file
 from adbox_calc.version import __version__
@@ -20,7 +21,11 @@ from adbox_calc.version import __version__
 ENDINGS = (".csv", ".json", ".xlsx")
 _GOVERNING = ("limit_state", "effect", "beam", "span", "x_ft")
 _RATING = ("vehicle", "level", "rf", "tons", "intact_rf", *_GOVERNING)
-_LAST = ("holds", "bearing_rf")  # a new column goes last, as other programs may read the rest by position
+_LAST = (
+    "holds",
+    "bearing_rf",
+    "beam_numbers",
+)  # a new column goes last, as other programs may read the rest by position
 _VOID = "VOID: the bridge needs posting"
 _USUAL = profiles.load_profile(profiles.DEFAULT, None)
 _SUMMED_UP = {
@@ -31,7 +36,7 @@ _BY_LFR = {f"{HS20.name} {level}": (HS20.name, level) for level in ("inventory",
 _RESTRICTED = {"rf_crawl": CRAWL, "rf_escort": ESCORT, "rf_escort_crawl": BOTH}
 _CROSSING = (
     *("bridge_id", "verdict", "restriction", "rf", *_RESTRICTED),
-    *(*_GOVERNING, "method", "source", "cause", "warnings"),
+    *(*_GOVERNING, "method", "source", "cause", "warnings", "beam_numbers"),
 )
 Results = Iterable[Rated | Refusal]
 
@@ -50,12 +55,16 @@ def check_output(path: Path, inputs: Iterable[object]) -> None:
 def _cells(factor: Factor) -> dict[str, Any]:
     """By the names of the columns. Only a permit says whether it holds."""
     holds = "yes" if factor.holds else _VOID
-    return factor._asdict() | {"holds": holds if factor.level == "permit" else ""}
+    return factor._asdict() | {
+        "holds": holds if factor.level == "permit" else "",
+        "beam_numbers": runs(factor.beam_numbers),
+    }
 
 
 def _as_json(factor: Factor) -> dict[str, Any]:
-    """As in `adbox rate --json`, only a permit has ``holds``."""
-    return {name: value for name, value in factor._asdict().items() if name != "holds" or factor.level == "permit"}
+    """As in `adbox rate --json`, only a permit has ``holds``, and only beams that are told apart have numbers."""
+    kept = {"holds": factor.level == "permit", "beam_numbers": bool(factor.beam_numbers)}
+    return {name: value for name, value in factor._asdict().items() if kept.get(name, True)}
 
 
 def _ratings_csv(path: Path, results: Results, notes: Sequence[str]) -> None:
@@ -124,19 +133,32 @@ def write_ratings(path: Path, results: Results, notes: Sequence[str]) -> None:
         write(scratch, results, notes)
 
 
-def _crossing(c: Crossing) -> list[Any]:
+def _crossing(c: Crossing, warnings: object) -> list[Any]:
     governing = [getattr(c.governing, name, None) for name in _GOVERNING]
     restricted = map(c.factors.get, _RESTRICTED.values())
-    return [c.bridge_id, c.verdict, c.restriction, c.rf, *restricted, *governing, c.method, c.source, c.cause]
+    numbers = runs(c.governing.beam_numbers) if c.governing else None
+    return [
+        c.bridge_id,
+        c.verdict,
+        c.restriction,
+        c.rf,
+        *restricted,
+        *governing,
+        c.method,
+        c.source,
+        c.cause,
+        warnings,
+        numbers,
+    ]
 
 
 def write_crossings(path: Path, crossings: Sequence[Crossing], terms: Mapping[str, Any], notes: Sequence[str]) -> None:
     """``terms`` describe the vehicle and its permit."""
     ending = sheets.ending(path, ENDINGS)
-    rows = ([*_crossing(c), " | ".join(c.warnings)] for c in crossings)
+    rows = (_crossing(c, " | ".join(c.warnings)) for c in crossings)
     with whole_file(path) as scratch:
         if ending == ".json":
-            bridges = [dict(zip(_CROSSING, [*_crossing(c), c.warnings])) for c in crossings]
+            bridges = [dict(zip(_CROSSING, _crossing(c, c.warnings))) for c in crossings]
             record = {"format": FORMAT, **terms, "bridges": bridges, "warnings": notes}
             scratch.write_text(json.dumps(record, allow_nan=False) + "\n", encoding="ascii")
         elif ending == ".csv":

@@ -9,6 +9,7 @@ from adbox_calc.inventory.permits import Application, Crossing
 from adbox_calc.inventory.sources import Refusal
 from adbox_calc.notation.blocks import Block, Figure, Notice, Paragraph, Strong, Table, Text
 from adbox_calc.rating import tables
+from adbox_calc.rating.results import beam_name
 
 SHOWN = 25
 CROSSING_HEADER = ("Bridge", "Verdict", "RF", "RF, restricted", "Governs")
@@ -30,7 +31,9 @@ def _rf(value: float | None) -> Text:
 
 
 def _where(factor: Factor) -> str:
-    return ", ".join(filter(None, (factor.effect, factor.span, factor.beam, f"{factor.x_ft:.1f} ft")))
+    return ", ".join(
+        filter(None, (factor.effect, factor.span, beam_name(factor.beam, factor.beam_numbers), f"{factor.x_ft:.1f} ft"))
+    )
 
 
 def _notice(title: str, items: Sequence[str], alert: bool = True) -> list[Block]:

@@ -1,8 +1,10 @@
 """How numbers, units and symbol names are written, as plain text and as LaTeX."""
 
 import functools
+import itertools
 import math
 import re
+from collections.abc import Iterable
 
 from adbox_calc.notation.units import NONE, Unit
 
@@ -96,3 +98,12 @@ def symbol(name: str) -> str:
     words = (r"\text{pi}" if part == "pi" else _word(part, len(part) > 1) for part in rest if part != "prime")
     below = "{,}".join(words)
     return prefix + _word(base, len(base) > 1) + ("'" if primed else "") + (f"_{{{below}}}" if below else "")
+
+
+def runs(numbers: Iterable[int]) -> str:
+    """Whole ``numbers`` in order, with three or more in a row as a range: "1, 2, 4 to 7"."""
+    parts = []
+    for _, pairs in itertools.groupby(enumerate(sorted(set(numbers))), lambda pair: pair[1] - pair[0]):
+        run = [str(value) for _, value in pairs]
+        parts += [f"{run[0]} to {run[-1]}"] if len(run) > 2 else run
+    return ", ".join(parts)

@@ -1,6 +1,6 @@
 """The results of any kind of structure, and their JSON. Other programs read that: keys are added, never changed."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from types import MappingProxyType
 from typing import Any, NamedTuple
 
@@ -20,6 +20,16 @@ def _detail(result: "CheckResult | Rating", name: str) -> Any:
     return result.details[name]
 
 
+def beam_name(position: str, numbers: Sequence[int]) -> str:
+    """For a table: "exterior", or with ``numbers`` "exterior 1"."""
+    return f"{position} {text.runs(numbers)}" if numbers else position
+
+
+def beam_label(position: str, numbers: Sequence[int]) -> str:
+    """For a sentence: "exterior beam", or with ``numbers`` "interior beams 2 to 6"."""
+    return beam_name(f"{position} {'beams' if len(numbers) > 1 else 'beam'}", numbers)
+
+
 class CheckResult(NamedTuple):
     """The least rating factor of one check on one beam, and where it is.
 
@@ -33,6 +43,7 @@ class CheckResult(NamedTuple):
         damaged: Whether it is of the beam as damaged.
         point: What the structure needs to work the check again on a page.
         details: What only this kind of structure reports. Each is an attribute too, and is in the JSON.
+        beam_numbers: The beams that it is for, from the left; empty unless the file tells beams apart.
     """
 
     limit_state: str
@@ -44,6 +55,7 @@ class CheckResult(NamedTuple):
     damaged: bool = False
     point: Any = None
     details: Mapping[str, Any] = _NONE
+    beam_numbers: tuple[int, ...] = ()
 
     def __getattr__(self, name: str) -> Any:
         return _detail(self, name)
@@ -54,16 +66,23 @@ class CheckResult(NamedTuple):
         return f"{self.limit_state} {self.effect}"
 
     @property
+    def beam_name(self) -> str:
+        """Such as "exterior", or "exterior 1" where beams are told apart."""
+        return beam_name(self.beam, self.beam_numbers)
+
+    @property
     def where(self) -> str:
         """Its span, beam and location, in words."""
         span = f"span {self.span}" if isinstance(self.span, int) else self.span
-        beam = self.beam and f"{'damaged ' if self.damaged else ''}{self.beam} beam"
+        beam = self.beam and f"{'damaged ' if self.damaged else ''}{beam_label(self.beam, self.beam_numbers)}"
         named = section if isinstance(section := self.details.get("section"), str) else ""
         return ", ".join(filter(None, (span, beam, named, "" if self.x_ft is None else f"{self.x_ft:.2f} ft")))
 
     def to_json(self) -> dict[str, Any]:
         """As `adbox rate --json` prints it."""
         found = {key: getattr(self, key) for key in ("limit_state", "effect", "beam", "x_ft", "rf", "span", "damaged")}
+        if self.beam_numbers:
+            found["beam_numbers"] = list(self.beam_numbers)
         unused = [key for key in ("beam", "span", "damaged") if not found[key]]
         return {key: value for key, value in found.items() if key not in unused} | dict(self.details)
 

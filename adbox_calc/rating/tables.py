@@ -38,7 +38,7 @@ def ratings_table(ratings: Sequence[Rating], caption: str = "") -> Table:
         ("Tons", "r", [tons(r) for r in ratings]),
         ("Governed by", "l", [check.name for check in governing]),
         ("Span", "l", [str(check.span) for check in governing]),
-        ("Beam", "l", [f"damaged {check.beam}" if check.damaged else check.beam for check in governing]),
+        ("Beam", "l", [f"damaged {c.beam_name}" if c.damaged else c.beam_name for c in governing]),
         ("Section", "l", [str(check.details.get("section", "")) for check in governing]),
         ("x, ft", "r", ["" if check.x_ft is None else text.fixed(check.x_ft, 2) for check in governing]),
         ("RF at bearing", "r", [factor(r.bearing.rf) if r.bearing else "" for r in ratings]),

@@ -8,6 +8,7 @@ from matplotlib.patches import Polygon, Rectangle
 
 from adbox_calc.agencies.sections import Outline
 from adbox_calc.book.drafting import SMALL, chain, feet, plain_axes, upright_chain
+from adbox_calc.box_beam.inputs.beam_names import is_numbers, numbers_of
 from adbox_calc.box_beam.inputs.keys import BeamInput
 from adbox_calc.box_beam.inputs.structure import RatedBeam
 from adbox_calc.box_beam.member import BeamDamage, bonds
@@ -131,7 +132,11 @@ def bridge_section(inputs: BeamInput, exterior: Outline, caption: str) -> Figure
         margin = (PAGE_WIDTH / scale - whole) / 2
         axes = plain_axes(figure, (-margin, whole + margin), (-0.3 / scale, (height - 0.3) / scale))
         left, failed = (whole - beams) / 2, inputs.damage.failed_shear_keys
-        alone = {"none": [], "exterior": [0], "interior": [g.beam_count // 2], "both": [0, g.beam_count // 2]}[failed]
+        alone = (
+            [n - 1 for n in numbers_of(failed, g.beam_count)]
+            if is_numbers(failed)
+            else {"none": [], "exterior": [0], "interior": [g.beam_count // 2], "both": [0, g.beam_count // 2]}[failed]
+        )
         for n, box in enumerate(widths):
             _box(axes, box, left, "#f6d5d1" if n in alone else CONCRETE)
             if n in alone:

@@ -13,7 +13,7 @@ from adbox_calc.box_beam.worked_check import WrittenBeam
 from adbox_calc.notation.blocks import Block, Equation, Figure, Heading, Marker, Paragraph
 from adbox_calc.notation.chapter import Chapter, written
 from adbox_calc.notation.sheet import WrittenSheet
-from adbox_calc.rating.results import CheckResult, Rating
+from adbox_calc.rating.results import CheckResult, Rating, beam_label
 
 
 def _differing(blocks: Sequence[Block], earlier: Sequence[Block]) -> list[Block]:
@@ -36,7 +36,12 @@ def _new_beside(beam: RatedBeam, blocks: list[Block], seen: Sequence[tuple[Rated
         if not _differing(blocks, earlier) and not _differing(earlier, blocks):
             return [Paragraph(f"The same as for {name}.")]
     if seen and seen[-1][0].inputs is beam.inputs and (differing := _differing(blocks, seen[-1][1])):
-        return [Paragraph(f"As for the {seen[-1][0].position} beam, except for the following:"), *differing]
+        return [
+            Paragraph(
+                f"As for the {beam_label(seen[-1][0].position, seen[-1][0].shown_numbers)}, except for the following:"
+            ),
+            *differing,
+        ]
     return blocks
 
 
@@ -47,11 +52,11 @@ class Book:
     @functools.cached_property
     def beams(self) -> dict[tuple[str, str], BeamChapters]:
         return {
-            (found.member.beam.span, found.member.beam.position): BeamChapters(found) for found in self.outcome.intact
+            (found.member.beam.span, found.member.beam.rated.name): BeamChapters(found) for found in self.outcome.intact
         }
 
     def _written_beam(self, found: SpanRatings) -> WrittenBeam:
-        return self.beams[found.member.beam.span, found.member.beam.position].written
+        return self.beams[found.member.beam.span, found.member.beam.rated.name].written
 
     def of_beams(self, name: str, only: tuple[str, str] | None = None) -> Chapter:
         """One of B1.1 to B1.9, for each beam in turn, without repeating what beams share."""

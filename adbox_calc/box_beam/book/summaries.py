@@ -51,10 +51,10 @@ def summary(outcome: Outcome) -> list[Block]:
 def checks_table(ratings: Sequence[Rating], caption: str) -> Table:
     """Each check's least factor, with its place, a row for each vehicle and beam."""
     effects = list(dict.fromkeys(check.effect for rating in ratings for check in rating.checks))
-    beams = list(dict.fromkeys((check.span, check.beam) for check in ratings[0].checks))
+    beams = list(dict.fromkeys((check.span, check.beam_name) for check in ratings[0].checks))
     rows = []
     for rating in ratings:
-        found = {(check.span, check.beam, check.effect): check for check in rating.checks}
+        found = {(check.span, check.beam_name, check.effect): check for check in rating.checks}
         for beam in beams:
             row: list[Text] = [rating.label, ", ".join(filter(None, beam))] if len(beams) > 1 else [rating.label]
             for check in (found.get((*beam, effect)) for effect in effects):

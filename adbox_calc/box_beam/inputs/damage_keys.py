@@ -1,14 +1,15 @@
 """The keys of ``[damage]``."""
 
-from adbox_calc.box_beam.inputs.measures import ALONG, MAX_LAYERS, POSITIONS, SHARE
+from adbox_calc.box_beam.inputs.beam_names import BEAMS, BeamNames
+from adbox_calc.box_beam.inputs.measures import ALONG, MAX_LAYERS, SHARE
 from adbox_calc.reading.records import Many, Record, key
-from adbox_calc.reading.values import Choice, Count
+from adbox_calc.reading.values import Count
 
 
 class Extent(Record):
     start: float = key(ALONG, "start, from the left bearing")
     end: float = key(ALONG, "end, from the left bearing")
-    beam: str = key(POSITIONS, "beam that is damaged", "both")
+    beam: str = key(BEAMS, "beam that is damaged", "both")
 
 
 class LostStrands(Extent):
@@ -23,4 +24,4 @@ class StirrupLoss(Extent):
 class Damage(Record):
     lost_strands: tuple[LostStrands, ...] = key(Many(LostStrands, 20), "strands lost over a length", [])
     stirrup_loss: tuple[StirrupLoss, ...] = key(Many(StirrupLoss, 20), "stirrup section lost over a length", [])
-    failed_shear_keys: str = key(Choice("none", *POSITIONS.names), "beam that acts alone", "none")
+    failed_shear_keys: str = key(BeamNames("none", "exterior", "interior", "both"), "beam that acts alone", "none")

@@ -3,6 +3,7 @@
 from adbox_calc.box_beam.inputs.damage_keys import Extent
 from adbox_calc.box_beam.inputs.keys import BeamInput
 from adbox_calc.box_beam.inputs.places import Problems, feet, off_the_beam
+from adbox_calc.box_beam.inputs.rated_beams import RatedBeam
 from adbox_calc.errors import Problem
 
 
@@ -11,25 +12,17 @@ def _extent(inputs: BeamInput, key: str, extent: Extent) -> Problems:
     yield from off_the_beam(inputs, f"{key}.end", extent.end)
     if extent.end < extent.start:
         yield Problem(f"{key}.end", f"{feet(extent.end)} is before the start. Allowed: {feet(extent.start)} or more.")
-    yield from _rated(inputs, f"{key}.beam", extent.beam)
-
-
-def _rated(inputs: BeamInput, key: str, beam: str) -> Problems:
-    if {beam, inputs.rating.beam} == {"interior", "exterior"}:
-        message = f'"{beam}" is not rated, so its damage would be missed. Allowed: set rating.beam = "both".'
-        yield Problem(key, message)
 
 
 def damage_places(inputs: BeamInput) -> Problems:
-    yield from _rated(inputs, "damage.failed_shear_keys", inputs.damage.failed_shear_keys)
     for name in ("lost_strands", "stirrup_loss"):
         for n, extent in enumerate(getattr(inputs.damage, name), 1):
             yield from _extent(inputs, f"damage.{name}[{n}]", extent)
 
 
-def lost_strand_counts(inputs: BeamInput, position: str) -> Problems:
-    layers = inputs.strands.layers
-    entries = [(n, e) for n, e in enumerate(inputs.damage.lost_strands, 1) if e.beam in (position, "both")]
+def lost_strand_counts(beam: RatedBeam) -> Problems:
+    inputs, layers = beam.inputs, beam.inputs.strands.layers
+    entries = [(n, e) for n, e in enumerate(inputs.damage.lost_strands, 1) if beam.named_by(e.beam)]
     for n, entry in entries:
         key = f"damage.lost_strands[{n}]"
         if entry.layer > len(layers):

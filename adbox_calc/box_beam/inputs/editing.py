@@ -20,8 +20,10 @@ _SPAN = Measure(FOOT, 5, 250)
 
 def _stretch(data: dict[str, Any], structure: Structure, typed: Any) -> None:
     """Set the design span. Diaphragms and damage keep their share of it; stirrups run on to midspan."""
-    if any(normalize_name(name) in ("spans", "exterior") for name in data):
-        raise InputError([Problem("span", "cannot be set where the file has [[spans]] or [exterior]; change those.")])
+    if any(normalize_name(name) in ("spans", "exterior", "beams") for name in data):
+        raise InputError(
+            [Problem("span", "cannot be set where the file has [[spans]], [[beams]] or [exterior]; change those.")]
+        )
     span = checked("span", typed, _SPAN)
     inputs = structure.common
     ends = 2 * inputs.geometry.end_offset
@@ -54,7 +56,7 @@ def changed(data: Mapping[str, Any], structure: Structure, changes: Mapping[str,
     edited, changes = copy.deepcopy(dict(data)), dict(changes)
     if "span" in changes:
         _stretch(edited, structure, changes.pop("span"))
-    return editing.changed(edited, BeamInput, changes, ("span", "spans", "exterior"))
+    return editing.changed(edited, BeamInput, changes, ("span", "spans", "exterior", "beams"))
 
 
 def with_method(source: Source, method: str) -> str:

@@ -5,8 +5,9 @@ from typing import Any
 from adbox_calc.agencies import profiles, vehicles
 from adbox_calc.agencies.vehicle_keys import PERMITS, CustomVehicle
 from adbox_calc.box_beam.inputs.beam_keys import Beam, Deck
+from adbox_calc.box_beam.inputs.beam_names import BEAMS, MAX_BEAMS
 from adbox_calc.box_beam.inputs.damage_keys import Damage
-from adbox_calc.box_beam.inputs.measures import HEIGHT, MAX_LAYERS, POSITIONS, SHARE, STEEL_MODULUS
+from adbox_calc.box_beam.inputs.measures import HEIGHT, MAX_LAYERS, SHARE, STEEL_MODULUS
 from adbox_calc.box_beam.inputs.methods import CODE, LOAD_FACTOR, OPTIONS, PRESETS, PUBLISHED, Method
 from adbox_calc.box_beam.inputs.strand_keys import Strands
 from adbox_calc.formulas.lrfd.values import BARS
@@ -56,7 +57,7 @@ class Geometry(Record):
     total_width: float = key(Measure(FOOT, 2, 400), "width of the bridge")
     barrier_width: float = key(Measure(FOOT, 0, 30), "barrier or sidewalk, each side")
     skew: float = key(Measure(DEGREE, 0, 85), "skew")
-    beam_count: int = key(Count(1, 100), "number of beams")
+    beam_count: int = key(Count(1, MAX_BEAMS), "number of beams")
     design_lanes: int | None = key(Count(1, 30), "design lanes, if not from the roadway width", None)
 
 
@@ -117,7 +118,7 @@ class Distribution(Record):
 
 
 class Rating(Record):
-    beam: str = key(POSITIONS, "beam to rate", "both")
+    beam: str = key(BEAMS, "beam to rate", "both")
     condition_rating: int = key(Count(0, 9), "NBI condition of the superstructure")
     system_factor: float = key(Measure(NONE, 0.85, 1), "system factor, for flexure and the longitudinal steel", 1)
     adtt: int | str = key(Traffic(), "trucks a day, one way", "unknown")
@@ -188,7 +189,7 @@ class Override(Record):
     value: str | None = key(AsTyped(), "value to take in place of the computed one", None)
     formula: str | None = key(Words(5000, lines=True), "record of a formula given in a notebook; it is never run", None)
     reason: str = key(Words(300, empty=False), "why, for the checker")
-    beam: str = key(POSITIONS, "beam that it is for", "both")
+    beam: str = key(BEAMS, "beam that it is for", "both")
     span: str | None = key(Words(40, empty=False), "span that it is for, if not all", None)
 
 

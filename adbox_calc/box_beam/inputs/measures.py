@@ -1,10 +1,9 @@
 """The kinds of value that several tables of a bridge file take."""
 
 from adbox_calc.notation.units import FOOT, INCH, KSI, PERCENT
-from adbox_calc.reading.values import Choice, Measure
+from adbox_calc.reading.values import Measure
 
 MAX_LAYERS = 20
-POSITIONS = Choice("exterior", "interior", "both")
 ALONG = Measure(FOOT, -10, 300)
 HEIGHT = Measure(INCH, 0, 96, positive=True)
 STEEL_MODULUS = Measure(KSI, 20000, 35000)

@@ -5,7 +5,7 @@ import itertools
 from adbox_calc.agencies import vehicles
 from adbox_calc.agencies.profiles import Profile
 from adbox_calc.agencies.vehicle_keys import axle_places
-from adbox_calc.box_beam.inputs import beam_rules, damage_rules, strand_rules
+from adbox_calc.box_beam.inputs import beam_rules, damage_rules, rated_beams, strand_rules
 from adbox_calc.box_beam.inputs.keys import BeamInput
 from adbox_calc.box_beam.inputs.places import SLACK, Problems, feet, off_the_beam, outside
 from adbox_calc.errors import Problem
@@ -161,7 +161,9 @@ RULES = (
     options,
     given_factors,
     *damage_rules.RULES,
+    *rated_beams.RULES,
     damage_method,
     overrides,
 )
+OF_A_RATED_BEAM = (damage_rules.lost_strand_counts,)
 WITH_PROFILE = (custom_vehicles, optional_vehicles, factor_names)

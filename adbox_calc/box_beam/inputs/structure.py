@@ -1,7 +1,7 @@
 """From the tables of a bridge file to the beams that are rated.
 
-``[[spans]]`` and ``[exterior]`` hold tables that are laid over the file's own, key by key. Each beam of
-each span is then checked as if it had a file to itself.
+``[exterior]``, ``[[beams]]`` and ``[[spans]]`` hold tables that are laid over the file's own, key by key. Each beam
+of each span is then checked as if it had a file to itself.
 """
 
 import contextlib
@@ -13,12 +13,15 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 from adbox_calc.agencies import profiles, vehicles
 from adbox_calc.agencies.profiles import Profile
 from adbox_calc.agencies.vehicles import Vehicle
-from adbox_calc.box_beam.inputs import beam_rules, damage_rules, rules
+from adbox_calc.box_beam.inputs import beam_rules, rules
 from adbox_calc.box_beam.inputs.beam_keys import Beam
+from adbox_calc.box_beam.inputs.beam_names import BeamNames, numbers_of
 from adbox_calc.box_beam.inputs.keys import BeamInput
 from adbox_calc.box_beam.inputs.methods import Method
+from adbox_calc.box_beam.inputs.rated_beams import RatedBeam, alike, off_the_bridge, some_beam_is_rated
 from adbox_calc.errors import InputError, Problem
 from adbox_calc.notation.formula import AnyFormula
+from adbox_calc.notation.text import runs
 from adbox_calc.reading import records
 from adbox_calc.reading.source import Source
 from adbox_calc.reading.values import Refused, Words, nearest, normalize_name, quote
@@ -26,21 +29,33 @@ from adbox_calc.reading.values import Refused, Words, nearest, normalize_name, q
 if TYPE_CHECKING:
     from adbox_calc.box_beam.check import Check
 
+__all__ = ["MAX_SPANS", "NUMBERS", "OF_A_BEAM", "OF_A_SPAN", "RatedBeam", "Structure", "build"]
 MAX_SPANS = 50
+NUMBERS = BeamNames()
 OF_A_BEAM = ("beam", "deck", "strands", "rebar", "loads", "losses", "distribution")
 OF_A_SPAN = ("geometry", *OF_A_BEAM, "damage")
 _SPAN_NAME = Words(40, empty=False)
+_Rule = Callable[[BeamInput], Iterable[Problem]]
 _Layer = tuple[str, dict[str, Any]]  # the prefix of its keys, and its tables
 
 
-class RatedBeam(NamedTuple):
-    span: str  # empty when the bridge has one span
-    position: str  # "exterior" or "interior"
-    inputs: BeamInput
+class _Listed(NamedTuple):
+    """An entry of [[beams]]."""
 
-    @property
-    def label(self) -> str:
-        return f"{self.span}, {self.position} beam" if self.span else f"{self.position} beam"
+    numbers: str
+    layer: _Layer
+
+
+class _Layers(NamedTuple):
+    """What the top of a file, or one of its [[spans]], lays over all its beams, the exterior ones, and those listed."""
+
+    every: list[_Layer]
+    exterior: list[_Layer]
+    listed: list[_Listed]
+
+    def over(self, number: int, count: int) -> list[_Layer]:
+        own = [entry.layer for entry in self.listed if number in numbers_of(entry.numbers, count)]
+        return [*self.every, *(self.exterior if number in (1, count) else []), *own]
 
 
 class Structure(NamedTuple):
@@ -123,24 +138,56 @@ def _located(problem: Problem, layers: list[_Layer]) -> Problem:
     return problem
 
 
-def _spans(typed: Any, problems: list[Problem]) -> list[tuple[str, list[_Layer], list[_Layer]]]:
-    """Each span's name, its layer, and the layer of its exterior beam."""
+def _listed(prefix: str, typed: Any, problems: list[Problem]) -> list[_Listed]:
     if typed is None:
-        return [("", [], [])]
+        return []
+    if not isinstance(typed, list) or not all(isinstance(entry, dict) for entry in typed):
+        message = f"{quote(typed)} is not allowed. Allowed: [[beams]], in double brackets, each with its numbers."
+        problems.append(Problem(f"{prefix}beams", message))
+        return []
+    listed, taken = [], set[int]()
+    for n, entry in enumerate(typed, 1):
+        key, (tables, (numbers,)) = f"{prefix}beams[{n}].", _take(entry, "numbers")
+        layer = _layer(key, tables, OF_A_BEAM, problems)
+        if numbers is None:
+            problems.append(Problem(f"{key}numbers", f"is missing (beams that it is for). Allowed: {NUMBERS.allowed}."))
+            continue
+        try:
+            name = NUMBERS(numbers)
+            if twice := taken & numbers_of(name, 0):
+                raise Refused(f"lists beam {runs(twice)} again", "Give each beam in one entry only.")
+            taken |= numbers_of(name, 0)
+            listed.append(_Listed(name, layer))
+        except Refused as refusal:
+            problems.append(Problem(f"{key}numbers", NUMBERS.complaint(numbers, refusal)))
+    return listed
+
+
+def _of_some_beams(prefix: str, data: Mapping[str, Any], problems: list[Problem]) -> tuple[dict[str, Any], _Layers]:
+    """The tables that are for every beam, and the layers of [exterior] and [[beams]]."""
+    tables, (exterior, beams) = _take(data, "exterior", "beams")
+    outer = [] if exterior is None else [_layer(f"{prefix}exterior.", exterior, OF_A_BEAM, problems)]
+    return tables, _Layers([], outer, _listed(prefix, beams, problems))
+
+
+def _spans(typed: Any, problems: list[Problem]) -> list[tuple[str, _Layers]]:
+    """Each span's name and layers."""
+    if typed is None:
+        return [("", _Layers([], [], []))]
     if not isinstance(typed, list) or not 0 < len(typed) <= MAX_SPANS or not all(isinstance(t, dict) for t in typed):
         problems.append(Problem("spans", f"{quote(typed)} is not allowed. Allowed: 1 to {MAX_SPANS} [[spans]]."))
-        return [("", [], [])]
-    spans: list[tuple[str, list[_Layer], list[_Layer]]] = []
+        return [("", _Layers([], [], []))]
+    spans: list[tuple[str, _Layers]] = []
     for n, entry in enumerate(typed, 1):
-        tables, (name, exterior) = _take(entry, "name", "exterior")
+        tables, (name,) = _take(entry, "name")
         try:
             name = _SPAN_NAME(f"Span {n}" if name is None else name)
-            if any(normalize_name(name) == normalize_name(earlier) for earlier, _, _ in spans):
+            if any(normalize_name(name) == normalize_name(earlier) for earlier, _ in spans):
                 raise Refused("is the name of another span")
         except Refused as refusal:
             problems.append(Problem(f"spans[{n}].name", _SPAN_NAME.complaint(name, refusal)))
-        own = [] if exterior is None else [_layer(f"spans[{n}].exterior.", exterior, OF_A_BEAM, problems)]
-        spans.append((str(name), [_layer(f"spans[{n}].", tables, OF_A_SPAN, problems)], own))
+        tables, layers = _of_some_beams(f"spans[{n}].", tables, problems)
+        spans.append((str(name), layers._replace(every=[_layer(f"spans[{n}].", tables, OF_A_SPAN, problems)])))
     return spans
 
 
@@ -154,32 +201,51 @@ def _profile(data: Mapping[str, Any], source: Source | None, problems: list[Prob
         return profiles.load_profile(profiles.DEFAULT, None)
 
 
+def _span_beams(
+    name: str, base: dict[str, Any], top: _Layers, own: _Layers, every_rule: list[_Rule], found: list[Problem]
+) -> list[RatedBeam]:
+    """The beams of one span that are rated. Their problems are added to those ``found``."""
+    read: dict[tuple[str, ...], BeamInput] = {}
+
+    def with_layers(layers: list[_Layer]) -> BeamInput:
+        if (prefixes := tuple(prefix for prefix, _ in layers)) not in read:
+            read[prefixes], problems = records.read(BeamInput, _laid_over(base, layers), every_rule)
+            found.extend(_located(problem, layers) for problem in problems)
+        return read[prefixes]
+
+    interior, listed = with_layers(own.every), [*top.listed, *own.listed]
+    exterior = with_layers([*top.exterior, *own.every, *own.exterior])
+    beams = []
+    with contextlib.suppress(records.Unreadable):
+        count = interior.geometry.beam_count
+        across = [exterior if number in (1, count) else interior for number in range(1, count + 1)]
+        for numbers, (prefix, _) in listed:
+            found.extend(off_the_bridge(f"{prefix}numbers", numbers, count))
+        if listed:
+            across = [with_layers(top.over(n, count) + own.over(n, count)) for n in range(1, count + 1)]
+        beams = [beam for beam in alike(name, across, interior, bool(listed)) if beam.named_by(interior.rating.beam)]
+        found.extend(some_beam_is_rated(interior, beams))
+    for beam in beams:
+        with contextlib.suppress(records.Unreadable):
+            found.extend(_located(problem, own.every) for rule in rules.OF_A_RATED_BEAM for problem in rule(beam))
+    return beams
+
+
 def build(data: Mapping[str, Any], source: Source | None = None) -> Structure:
     """Check the tables of a bridge file, read from ``source``. Raises InputError with every problem."""
     problems: list[Problem] = []
     profile = _profile(data, source, problems)
-    every_rule: list[Callable[[BeamInput], Iterable[Problem]]] = [
-        *rules.RULES,
-        *(functools.partial(rule, profile=profile) for rule in rules.WITH_PROFILE),
-    ]
-    base, (typed_spans, exterior) = _take(data, "spans", "exterior")
-    outer = [] if exterior is None else [_layer("exterior.", exterior, OF_A_BEAM, problems)]
+    every_rule: list[_Rule] = [*rules.RULES, *(functools.partial(rule, profile=profile) for rule in rules.WITH_PROFILE)]
+    tables, (typed_spans,) = _take(data, "spans")
+    base, top = _of_some_beams("", tables, problems)
     spans = _spans(typed_spans, problems)
     beams = []
     seen: dict[Problem, list[str]] = {}
-    for name, span_layers, own_exterior in spans:
-        inner, found = records.read(BeamInput, _laid_over(base, span_layers), every_rule)
-        lines = {"exterior": (inner, found, span_layers), "interior": (inner, found, span_layers)}
-        if outer or own_exterior:
-            layers = outer + span_layers + own_exterior
-            lines["exterior"] = (*records.read(BeamInput, _laid_over(base, layers), every_rule), layers)
-        for position, (inputs, found, layers) in lines.items():
-            with contextlib.suppress(records.Unreadable):
-                if inputs.rating.beam in (position, "both"):
-                    beams.append(RatedBeam(name, position, inputs))
-                    found = [*found, *damage_rules.lost_strand_counts(inputs, position)]
-            for problem in found:
-                seen.setdefault(_located(problem, layers), []).append(name)
+    for name, own in spans:
+        found: list[Problem] = []
+        beams += _span_beams(name, base, top, own, every_rule, found)
+        for problem in found:
+            seen.setdefault(problem, []).append(name)
     for problem, where in seen.items():
         names = list(dict.fromkeys(where))
         partial = len(names) < len(spans) and not problem.key.startswith("spans[")

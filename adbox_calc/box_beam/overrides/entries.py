@@ -5,22 +5,22 @@ import textwrap
 from collections.abc import Mapping, Sequence
 from typing import Any
 
+from adbox_calc.box_beam.inputs.beam_names import BEAMS
 from adbox_calc.box_beam.inputs.keys import Override
-from adbox_calc.box_beam.inputs.measures import POSITIONS
 from adbox_calc.errors import InputError, Problem
 from adbox_calc.notation.formula import AnyFormula, Formula
 from adbox_calc.reading.values import checked
 
 
 def entries_with(
-    earlier: Sequence[Override], given: Mapping[str, object], reason: str, beam: str, span: str | None
+    earlier: Sequence[Override], given: Mapping[str, object], reason: str, beam: object, span: str | None
 ) -> tuple[list[dict[str, Any]], dict[str, AnyFormula]]:
     """The ``earlier`` entries with the ``given`` ones in their place, and each given formula by its recorded text."""
     if not given:
         raise InputError('override needs a symbol, as in bridge.override(M_n=1900 * kip_ft, reason="Load test").')
     if not reason and any(value is not None for value in given.values()):
         raise InputError([Problem("reason", 'is missing. Allowed: words for the checker, as in reason="Load test".')])
-    beam = checked("beam", beam, POSITIONS)
+    beam = checked("beam", beam, BEAMS)
     narrowed = {key: value for key, value in {"beam": beam, "span": span}.items() if value not in ("both", None)}
     replaced = [entry for entry in earlier if entry.symbol in given and (entry.beam, entry.span) == (beam, span)]
     entries = [

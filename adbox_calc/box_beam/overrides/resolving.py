@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
 from adbox_calc import formulas
+from adbox_calc.box_beam.inputs.beam_names import is_numbers, numbers_of
 from adbox_calc.box_beam.inputs.keys import Override
 from adbox_calc.box_beam.inputs.methods import Method
 from adbox_calc.box_beam.inputs.structure import RatedBeam, Structure
@@ -13,7 +14,7 @@ from adbox_calc.box_beam.specification import Specification
 from adbox_calc.errors import BookError, InputError, Problem
 from adbox_calc.notation.formula import AnyFormula
 from adbox_calc.notation.overrides import COMPUTED, NO_OVERRIDES, Given, Overrides, Replacement
-from adbox_calc.notation.text import plain
+from adbox_calc.notation.text import plain, runs
 from adbox_calc.notation.working import Term
 from adbox_calc.reading import numbers
 from adbox_calc.reading.values import Measure, Refused, nearest, normalize_name, quote
@@ -30,6 +31,8 @@ class Applied(NamedTuple):
 
     def to_json(self) -> dict[str, Any]:
         found: dict[str, Any] = {"symbol": self.entry.symbol, "reason": self.entry.reason, "beam": self.beam.position}
+        if self.beam.numbered:
+            found["beam_numbers"] = list(self.beam.numbers)
         if self.given is not None and self.computed is not None:
             unit = self.computed.unit
             found |= {"value": self.given / unit.scale, "computed": self.computed / unit.scale, "unit": unit.label}
@@ -55,7 +58,7 @@ class _Missing(Refused):
 
 def _is_for(entry: Override, beam: RatedBeam) -> bool:
     on_span = entry.span is None or normalize_name(entry.span) == normalize_name(beam.span)
-    return on_span and entry.beam in (beam.position, "both")
+    return on_span and beam.named_by(entry.beam)
 
 
 def _computed(symbol: str, usual: Symbols) -> Term:
@@ -169,11 +172,18 @@ def _worked(
         raise InputError([Problem("overrides", f"{message} Give another value, or an earlier symbol.")]) from None
 
 
+def _unrated(entry: Override, structure: Structure) -> frozenset[int]:
+    return numbers_of(entry.beam, 0).difference(*(beam.numbers for beam in structure.beams if _is_for(entry, beam)))
+
+
 def _unmatched(structure: Structure, missing: dict[int, Refused], applied: Sequence[Applied]) -> Iterator[Problem]:
     for n, entry in enumerate(structure.common.overrides, 1):
         if not any(_is_for(entry, beam) for beam in structure.beams):
             rated = "; ".join(beam.label for beam in structure.beams)
             yield Problem(f"overrides[{n}]", f"{quote(entry.symbol)} is for no beam that is rated. Allowed: {rated}.")
+        elif is_numbers(entry.beam) and (unrated := _unrated(entry, structure)):
+            message = f"{entry.beam} names beam {runs(unrated)}, which is not rated. Allowed: beams that are rated."
+            yield Problem(f"overrides[{n}].beam", message)
         elif n in missing and not any(one.entry is entry for one in applied):
             yield _problem(n, entry, missing[n])
 
