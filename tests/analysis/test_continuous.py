@@ -1,9 +1,12 @@
 """The continuous beam, against closed forms that sympy derives and against a sweep that shares no code with it."""
 
+import json
+
 import numpy as np
 import pytest
 import sympy as sp
 
+import adbox_calc as ab
 from adbox_calc.agencies.live_loads import HL_93, HS20, LiveLoad, live_loads, two_of
 from adbox_calc.agencies.vehicles import STANDARD, Loading, Vehicle
 from adbox_calc.analysis.comparing import disagreement
@@ -15,6 +18,7 @@ from adbox_calc.errors import BookError
 from adbox_calc.notation.blocks import Figure, Table
 from adbox_calc.notation.sheet import SILENT, WrittenSheet
 from adbox_calc.notation.units import KIP_FT
+from tests.support.commands import adbox
 
 t = sp.Symbol("t")
 
@@ -235,3 +239,31 @@ def test_a_given_effect_is_compared_with_our_own():
 def test_a_section_outside_its_span_is_refused():
     with pytest.raises(ValueError, match="not all in span 0"):
         envelopes(Beam([500, 500]), live_loads(STANDARD["SU4"]), 0, [400, 600])
+
+
+def test_the_envelope_of_several_spans():
+    found = ab.envelope([100, "100 ft"], {"loads": [10]})
+    pier = found.x_ft.index(100)
+    assert found.x_ft[pier + 1] == 100 and len(found.x_ft) == 24
+    # One load on two equal spans: -P L / (6 √3) over the pier, and 0.2074 P L at 0.4323 L.
+    assert found.negative_moment_kip_ft[pier] == pytest.approx(-1000 / 6 / 3**0.5)
+    assert (found.x_ft[5], found.moment_kip_ft[5]) == pytest.approx((43.23, 207.43), abs=0.01)
+    assert (found.negative_shear_kip[pier], found.shear_kip[pier + 1]) == pytest.approx((-10, 10))
+    ran = adbox("envelope", "--span", 71, 118, 93, "--vehicle", "HL-93", "--json")
+    assert json.loads(ran.out) == ab.envelope((71, 118, 93), "HL-93").to_json()
+    assert "Negative moment" in found._repr_mimebundle_()["text/html"]
+
+
+def test_one_span_in_a_list_is_a_simple_span():
+    found = ab.envelope([61.3], "SU7")
+    assert found.to_json() == ab.envelope(61.3, "SU7").to_json() and not any(found.negative_moment_kip_ft)
+    assert (found.negative_shear_kip[0], found.negative_shear_kip[-1]) == pytest.approx((0, -found.shear_kip[0]))
+
+
+@pytest.mark.parametrize(
+    ("spans", "words"),
+    [([], "has 0 entries"), ([70, -4, "3 kip"], r"(?s)span\[2\]: -4.*span\[3\]"), ([2, 900], "up to 20 times")],
+)
+def test_bad_spans_are_named(spans, words):
+    with pytest.raises(ab.InputError, match=words):
+        ab.envelope(spans, "SU7")

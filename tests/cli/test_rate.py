@@ -70,6 +70,6 @@ def test_bad_arguments_exit_with_2(arguments, words):
 
 def test_envelope():
     result = json.loads(adbox("envelope", "--span", "65.5", "--vehicle", "Type 3-3", "--json").out)
-    assert list(result) == ["x_ft", "moment_kip_ft", "shear_kip"]
-    assert [column[5] for column in result.values()] == pytest.approx([32.04, 658.02, 16.74], abs=0.01)
+    assert list(result) == ["x_ft", "moment_kip_ft", "shear_kip", "negative_moment_kip_ft", "negative_shear_kip"]
+    assert [column[5] for column in result.values()][:3] == pytest.approx([32.04, 658.02, 16.74], abs=0.01)
     assert "806.53" in adbox("envelope", "--span", "60'", "--loads", 8, 32, 32, "--spacings", 14, 14).out

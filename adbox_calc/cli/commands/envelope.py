@@ -1,4 +1,4 @@
-"""Print the moment and shear envelopes of a vehicle on a simple span."""
+"""Print the moment and shear envelopes of a vehicle on one simple span, or on several continuous ones."""
 
 import argparse
 
@@ -6,7 +6,12 @@ from adbox_calc.errors import InputError
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
-    parser.add_argument("--span", required=True, help="between bearings, in ft unless a unit is given")
+    parser.add_argument(
+        "--span",
+        required=True,
+        nargs="+",
+        help="between bearings, in ft unless a unit is given; several are continuous",
+    )
     which = parser.add_mutually_exclusive_group(required=True)
     which.add_argument("--vehicle", help='a standard vehicle, such as HL-93 or "Type 3-3"')
     which.add_argument("--loads", nargs="+", metavar="KIP", help="the axle loads of your own vehicle")
