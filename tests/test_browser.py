@@ -114,3 +114,33 @@ def test_equations_are_typeset_and_the_panel_responds(chromium, tmp_path):
         check_the_panel(run_all(page, "what-if.ipynb"), folder, odd)
         check_the_book(book := run_all(page, "creek.ipynb"), ab.calculate(bridge))
         check_the_export(book, folder)
+
+
+def test_an_edited_line_of_the_worksheet_changes_the_rating(chromium, tmp_path):
+    from playwright.sync_api import expect
+
+    with serving(tmp_path / "work", tmp_path) as address, browsing(chromium) as page:
+        page.set_viewport_size({"width": 1366, "height": 768})
+        page.goto(address)
+        notebook = run_all(page, "appendix-b.ipynb")
+        cover = notebook.locator(".jp-CodeCell").last.locator(".jp-RenderedHTML")
+        inventory = cover.locator("tr", has_text="inventory").first
+        expect(inventory).to_contain_text("2.032")
+        expect(cover).to_contain_text("agrees with the package")
+
+        cell = notebook.locator(".jp-CodeCell", has_text="f_ps = f.strand_stress")
+        cell.locator(".cm-line", has_text="M_n = ").click()
+        page.keyboard.press("End")
+        page.keyboard.press("Shift+Home")
+        page.keyboard.insert_text("M_n = 0.9 * M_steel  # After a load test")
+        page.get_by_role("menuitem", name="Run", exact=True).click()
+        page.get_by_text("Run Selected Cell and All Below").click()
+        RF = (0.9 * 2121.87 - 1.25 * 536.47) / (1.75 * (1.33 * 242.20 + 85.96))  # from the figures of Appendix B
+        expect(inventory).to_contain_text(f"{RF:.3f}", timeout=1000 * PATIENCE)
+        expect(cover).to_contain_text("changed or added: M_n.")
+        cell.locator("mjx-container").first.wait_for()
+        assert notebook.locator(FAULTS).all_text_contents() == []
+
+        capacity = notebook.locator(".jp-CodeCell", has_text="C_M = f.capacity")
+        capacity.locator("a[href$='#eB1.7-4']").click()
+        expect(notebook.locator("[id='eB1.7-4']")).to_be_in_viewport()

@@ -34,6 +34,7 @@ class Worksheet:
     def __init__(self, names: dict[str, Any], screen: Screen = SCREEN) -> None:
         self.names, self.screen = names, screen
         self._worked: dict[str, tuple[Known, Any, Any]] = {}  # with what the notebook was given, and a copy of that
+        self._cells: dict[str, str] = {}  # the cell that last set each name
 
     def _current(self, name: str) -> Known | None:
         """As a line gave it, unless plain Python has changed it since."""
@@ -53,13 +54,18 @@ class Worksheet:
         found = {name: self._current(name) for name in self._worked if name in self.names}
         return {name: known.run.code if known and known.run else "" for name, known in found.items()}
 
-    def run(self, lines: str, chapter: str = "") -> tuple[CellPage, CalcError | None]:
-        """The page of a cell as far as it could be worked, and the error that stopped it."""
+    def run(self, lines: str, chapter: str = "", cell: str = "") -> tuple[CellPage, CalcError | None]:
+        """The page of the ``lines`` as far as they could be worked, and the error that stopped them.
+
+        ``cell`` is the same each time that one cell is run. Without it a cell is known by its text.
+        """
+        cell = cell or lines
         if chapter and chapter_code(f"{chapter} ") != chapter:
             raise CalcError(f"%%calc takes nothing, or the number of its chapter, such as B1.7; not {chapter!r}.")
         trees = reading.parse(lines)
         comments, sheet, stopped = reading.Comments(lines), WrittenSheet(), None
         statements = [Statement(tree, comments) for tree in trees]
+        self._forget([name for name, setter in self._cells.items() if setter == cell], statements)
         for n, statement in enumerate(statements):
             try:
                 found = statement.work(
@@ -67,19 +73,21 @@ class Worksheet:
                 )
             except CalcError as error:
                 stopped = error
-                self._forget(statements[n:])
+                self._forget([name for unworked in statements[n:] for name in unworked.sets], statements[n:])
                 break
             for name, known in found.items():
                 self.names[name] = given = handed_out(known.value)
                 self._worked[name] = known, given, handed_out(known.value)
-        # A cell is known by the first name that it sets, which an edit seldom changes.
-        key = next((name for tree in trees for name in reading.names(tree, ast.Store)), lines)
-        return CellPage(sheet.blocks, self.screen.number(f"%%calc {key}", chapter, sheet.blocks), lines), stopped
+                self._cells[name] = cell
+        return CellPage(sheet.blocks, self.screen.number(f"%%calc {cell}", chapter, sheet.blocks), lines), stopped
 
-    def _forget(self, unworked: Sequence[Statement]) -> None:
-        """So that no cell below goes on with the values of an earlier run."""
-        for statement in unworked:
-            for name in statement.sets:
-                from_itself = name in statement.reads and not isinstance(statement.tree, ast.If)
-                if self._current(name) and not from_itself:
-                    del self.names[name]
+    def _forget(self, names: Sequence[str], statements: Sequence[Statement]) -> None:
+        """So that no cell goes on with the value of an earlier run. What ``L = L / 2`` starts from has to stay."""
+        needed, made = set[str](), set[str]()
+        for statement in statements:
+            own = statement.sets if isinstance(statement.tree, ast.If) else ()
+            needed.update(name for name in statement.reads if name not in made and name not in own)
+            made.update(statement.sets)
+        for name in names:
+            if self._current(name) and not (name in needed and name in made):
+                del self.names[name]

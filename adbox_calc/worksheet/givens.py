@@ -43,7 +43,8 @@ def give(sheet: Sheet, name: str, value: Any, unit: Unit | None, remark: Remark)
             table = last
             sheet.blocks.pop()
         terms = [item for item in value if isinstance(item, Term)]
-        row = (sym(name) if terms else name.replace("_", " "), _as_text(value), remark.text)
+        words = f"{remark.text} [{remark.source}]" if remark.source else remark.text
+        row = (sym(name) if terms else name.replace("_", " "), _as_text(value), words)
         defines = (*table.defines, *(term.definition(remark.text) for term in terms))
         sheet.add(dataclasses.replace(table, rows=(*table.rows, row), defines=defines))
     return value

@@ -85,7 +85,7 @@ def least(line: Line, result: Known, /, **choices: Known) -> Term:
     found = [reworked(result, case, SILENT).value for case in cases]
     terms = [Term(value, f"{result.name}_{n}", worked.unit) for n, value in enumerate(found, 1)]
     if line.sheet.written:
-        if min(found) < worked - 1e-9 * abs(worked):
+        if min(found) < worked and _in_words(min(terms)) != _in_words(worked):
             case = cases[found.index(min(found))]
             line.sheet.add(_stated("Another case governs. The lines above again, with", case))
             reworked(result, case, line.sheet)

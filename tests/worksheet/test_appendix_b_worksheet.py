@@ -2,6 +2,7 @@
 
 import base64
 import json
+from pathlib import Path
 
 import pytest
 
@@ -163,3 +164,9 @@ def test_a_changed_line_reaches_every_vehicle_and_the_cover(worked):
 def test_it_stops_on_a_bridge_that_it_does_not_cover(lines, error, words):
     with pytest.raises(error, match=words):
         appendix_b(**lines)
+
+
+def test_the_readme_shows_what_its_cell_gives(worked):
+    readme = (Path(__file__).parents[2] / "README.md").read_text("utf-8")
+    (shown,) = (block for block in worked.blocks if getattr(block, "formula", "") == "strand_stress")
+    assert all(part in readme for part in (*shown.substituted, *shown.results, shown.clause))

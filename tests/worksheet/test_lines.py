@@ -1,6 +1,8 @@
 """The lines of a %%calc cell, as a learner writes them."""
 
 import math
+import re
+from pathlib import Path
 
 import pytest
 
@@ -14,6 +16,7 @@ from adbox_calc.worksheet.known import CalcError
 from adbox_calc.worksheet.reading import UNITS
 from tests.support.readback import check_book
 
+ROOT = Path(__file__).parents[2]
 GIVEN = "L = 61.3 * ft\nw = 0.83 * kip / ft\nd = 27.5 * inch\nf_c = 6.5 * ksi\nP = [8, 32.5] * kip\n"
 
 
@@ -134,6 +137,13 @@ def test_an_error_stops_the_cell_and_leaves_no_old_value(sheet):
     assert sheet.names["a"] == 61.3 * ft / 4 and not {"b", "c"} & sheet.names.keys()
 
 
+def test_a_line_that_is_deleted_or_not_reached_leaves_no_old_value(sheet):
+    sheet.run("a = 1\nb = 2\nif a > 0:\n    c = 3", cell="first")
+    sheet.run("a = 5\nd = a + b", cell="second")
+    sheet.run("a = 0\nif a > 0:\n    c = 3", cell="first")
+    assert not {"b", "c"} & sheet.names.keys() and sheet.names["d"] == 7
+
+
 def test_a_line_takes_what_plain_python_has_changed(sheet):
     run(sheet, GIVEN)
     sheet.names["L"] = 10 * ft
@@ -156,3 +166,14 @@ def test_a_cell_that_is_run_again_keeps_its_numbers(sheet):
     first = [run(sheet, *cell).html() for cell in cells]
     assert "(B2-3)" in first[1] and '<a href="#eB2-3">B2-3</a>' in first[2] and "(B3-1)" in first[2]
     assert [run(sheet, *cell).html() for cell in cells[1:]] == first[1:]
+
+
+def test_the_examples_of_the_manual_run(sheet):
+    sheet.names["ab"] = ab
+    for example in re.findall(r"(?s)```python\n(.*?)```", (ROOT / "docs" / "worksheet.md").read_text("utf-8")):
+        head, _, lines = example.partition("\n")
+        if head.startswith("%%calc"):
+            run(sheet, lines, head.removeprefix("%%calc").strip())
+        else:
+            exec(example, sheet.names)
+    assert sheet.names["s"] / inch == pytest.approx(12.096)

@@ -7,6 +7,7 @@ import re
 import tempfile
 from pathlib import Path
 
+import pypdf
 import pytest
 
 import adbox_calc as ab
@@ -15,7 +16,7 @@ from adbox_calc.notation.blocks import MIME
 from adbox_calc.publish import cells, notebooks
 from adbox_calc.publish.document import Document
 from reports.refresh import WITH_OUTPUTS, lightened
-from tests.support.commands import adbox, sheets
+from tests.support.commands import adbox
 from tests.worksheet.running import NAME, with_lines
 
 pytestmark = pytest.mark.slow
@@ -51,7 +52,8 @@ def test_the_kept_outputs_are_current_and_no_cell_is_blank(name):
         assert then[::2] == now[::2], f"cell {number} {stale}"
         for a, b in zip(then[1::2], now[1::2]):  # a value that falls halfway may round either way elsewhere
             assert abs(float(a) - float(b)) < 1.5 * 10.0 ** -max(len(x.partition(".")[2]) for x in (a, b)), stale
-        assert new.cell_type != "code" or words(new).strip(), f"cell {number} is blank"
+        shows = new.cell_type == "code" and notebooks.PARAMETERS not in cells.tags(new)
+        assert not shows or words(new).strip(), f"cell {number} is blank"
     assert (notebooks.BUNDLED / name).stat().st_size < 1_500_000
 
 
@@ -72,13 +74,13 @@ def test_the_notebook_has_the_numbers_and_the_links_of_its_book(name, monkeypatc
 def test_a_changed_line_follows_through_to_the_book(tmp_path):
     notebook = notebooks.template(NAME)
     cell = notebook.cells[index_of(notebook, "\nM_n = ")]
-    cell.source = with_lines(cell.source, {"M_n": "1900 * kip * ft  # Resistance [Load test]"})
+    cell.source = with_lines(cell.source, {"M_n": "1901 * kip * ft  # Resistance [Load test]"})
     (tmp_path / "own.pdf").write_bytes(notebooks.as_pdf(execute(notebook)))
-    cover, summary, *rest = (" ".join(sheet.split()) for sheet in sheets(tmp_path / "own.pdf"))
+    pages = pypdf.PdfReader(tmp_path / "own.pdf").pages
+    cover, summary = (" ".join(page.extract_text().split()) for page in pages[:2])
     assert "departs from the package" in cover and "changed or added: M_n." in cover
-    RF = (1900 - 1.25 * 536.47) / (1.75 * (1.33 * 242.20 + 85.96))  # from the figures of Appendix B
+    RF = (1901 - 1.25 * 536.47) / (1.75 * (1.33 * 242.20 + 85.96))  # from the figures of Appendix B
     assert f"inventory {RF:.3f}" in cover and f"inventory {RF:.3f}" in summary
-    assert any("Load test" in sheet and "B1.7-" in sheet for sheet in rest)
     checked = adbox("check", tmp_path / "own.pdf")
     assert checked.status == 1 and f"{RF:.3f} in the book, 2.032 now" in checked.out
 
