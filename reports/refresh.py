@@ -16,7 +16,7 @@ def lightened(notebook: nbformat.NotebookNode) -> nbformat.NotebookNode:
 
     Its cells count as not run, so that nobody can export a book of outputs that they did not work out.
     """
-    light: nbformat.NotebookNode = nbformat.from_dict(notebook)  # type: ignore[no-untyped-call]
+    light: nbformat.NotebookNode = nbformat.from_dict(notebook)
     light.metadata.language_info = {"name": "python"}
     for cell in light.cells:
         if cell.cell_type == "code":
@@ -29,14 +29,14 @@ def _seen(output: nbformat.NotebookNode) -> nbformat.NotebookNode:
     if "data" not in output:
         return output
     data = {"text/html": output.data["text/html"]} if "text/html" in output.data else output.data
-    seen: nbformat.NotebookNode = nbformat.from_dict({"output_type": "display_data", "data": data, "metadata": {}})  # type: ignore[no-untyped-call]
+    seen: nbformat.NotebookNode = nbformat.from_dict({"output_type": "display_data", "data": data, "metadata": {}})
     return seen
 
 
 def refresh(name: str) -> None:
     with tempfile.TemporaryDirectory() as folder:
         notebook = lightened(notebooks.execute(notebooks.template(name), Path(folder)))
-    nbformat.write(notebook, notebooks.BUNDLED / name)  # type: ignore[no-untyped-call]
+    nbformat.write(notebook, notebooks.BUNDLED / name)
 
 
 if __name__ == "__main__":

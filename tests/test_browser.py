@@ -134,7 +134,7 @@ def test_an_edited_line_of_the_worksheet_changes_the_rating(chromium, tmp_path):
         page.keyboard.press("Shift+Home")
         page.keyboard.insert_text("M_n = 0.9 * M_steel  # After a load test")
         page.get_by_role("menuitem", name="Run", exact=True).click()
-        page.get_by_text("Run Selected Cell and All Below").click()
+        page.get_by_text("Run Selected Cell and All Below", exact=True).click()
         RF = (0.9 * 2121.87 - 1.25 * 536.47) / (1.75 * (1.33 * 242.20 + 85.96))  # from the figures of Appendix B
         expect(inventory).to_contain_text(f"{RF:.3f}", timeout=1000 * PATIENCE)
         expect(cover).to_contain_text("changed or added: M_n.")

@@ -233,7 +233,7 @@ class Formula(ReadOnly, Generic[Function]):
 
         return algebra.expression(self.function)
 
-    def solve_for(self, symbol: str, root: str | None = None) -> "AnyFormula":
+    def solve_for(self: "AnyFormula", symbol: str, root: str | None = None) -> "AnyFormula":
         """The formula turned round: a new one that takes this one's result and its other parameters.
 
         Each call puts its answer back into this formula, and raises ValueError unless just one value fits.

@@ -64,7 +64,7 @@ def template(name: str) -> "NotebookNode":
     """The same, for nbformat to write or for a kernel to run."""
     from nbformat import from_dict
 
-    notebook: NotebookNode = from_dict(bundled(name))  # type: ignore[no-untyped-call]
+    notebook: NotebookNode = from_dict(bundled(name))
     return notebook
 
 

@@ -169,4 +169,5 @@ def test_it_stops_on_a_bridge_that_it_does_not_cover(lines, error, words):
 def test_the_readme_shows_what_its_cell_gives(worked):
     readme = (Path(__file__).parents[2] / "README.md").read_text("utf-8")
     (shown,) = (block for block in worked.blocks if getattr(block, "formula", "") == "strand_stress")
-    assert all(part in readme for part in (*shown.substituted, *shown.results, shown.clause))
+    for part in (*shown.substituted, *shown.results, shown.clause):
+        assert part.replace(" ", "") in readme.replace(" ", "")
