@@ -1,4 +1,4 @@
-"""Drawings of vehicles, alone and standing on the span."""
+"""Drawings of vehicles."""
 
 import itertools
 from collections.abc import Sequence
@@ -6,10 +6,13 @@ from collections.abc import Sequence
 from matplotlib.axes import Axes
 
 from adbox_calc.agencies.vehicles import Vehicle
-from adbox_calc.book.drafting import SMALL, arrows, chain, feet, plain_axes, spaced
+from adbox_calc.book import plain_svg as svg
+from adbox_calc.book.drafting import arrows, feet, spaced
 from adbox_calc.notation.blocks import Figure
 from adbox_calc.notation.text import number
-from adbox_calc.publish.figures import BLUE, canvas, finish
+from adbox_calc.publish.figures import BLUE
+
+_ROW = 32  # points from one vehicle to the next
 
 
 def draw_axles(
@@ -25,32 +28,27 @@ def draw_axles(
     return fits
 
 
-def _row(axes: Axes, vehicle: Vehicle, base: float) -> bool:
-    places = vehicle.positions
-    fits = draw_axles(axes, places, vehicle.loads, range(1, len(places) + 1), base, 6.5)
-    chain(axes, places, base - 0.04, [feet(b - a) for a, b in itertools.pairwise(places)], 6.5, above=False)
-    return fits
+def _row(vehicle: Vehicle, left: float, scale: float, y: float) -> tuple[str, bool]:
+    places = [left + scale * position for position in vehicle.positions]
+    arrows, fits = svg.axles(places, vehicle.loads, range(1, len(places) + 1), y, 10)
+    return arrows + svg.chain(places, y + 1, [feet(b - a) for a, b in itertools.pairwise(vehicle.positions)]), fits
 
 
 def standard_vehicles(vehicles: Sequence[Vehicle]) -> Figure:
-    longest = max(vehicle.length for vehicle in vehicles)
-    with canvas(0.44 * len(vehicles), layout=None) as figure:
-        axes = plain_axes(figure, (-0.27 * longest, 1.04 * longest), (-1.1 * len(vehicles) + 0.75, 0.75))
-        for n, vehicle in enumerate(vehicles):
-            _row(axes, vehicle, -1.1 * n)
-            axes.text(
-                -0.265 * longest,
-                -1.1 * n + 0.2,
-                f"{vehicle.name}\n{number(vehicle.weight)} kip",
-                size=SMALL,
-                va="center",
-            )
-        return finish(figure, "The standard vehicles, to one scale: axle loads in kip above, spacings in ft below.")
+    scale, parts = (svg.WIDTH - 120) / max(vehicle.length for vehicle in vehicles), []
+    for n, vehicle in enumerate(vehicles):
+        y = 22 + _ROW * n
+        parts += [
+            _row(vehicle, 105, scale, y)[0],
+            svg.label(2, y - 7, vehicle.name, centered=False),
+            svg.label(2, y + 2, f"{number(vehicle.weight)} kip", centered=False),
+        ]
+    caption = "The standard vehicles, to one scale: axle loads in kip above, spacings in ft below."
+    return Figure(svg.drawing(_ROW * len(vehicles) + 2, parts), caption)
 
 
 def custom_vehicle(vehicle: Vehicle) -> Figure:
-    length = max(vehicle.length, 240)
-    with canvas(0.6, layout=None) as figure:
-        fits = _row(plain_axes(figure, (-0.04 * length, 1.04 * length), (-0.45, 0.8)), vehicle, 0)
-        above = "axle loads in kip" if fits else "axle numbers, as in its table,"
-        return finish(figure, f"{vehicle.name}: {above} above, and below the spacings in ft that there is room for.")
+    row, fits = _row(vehicle, 18, (svg.WIDTH - 36) / max(vehicle.length, 240), 26)
+    above = "axle loads in kip" if fits else "axle numbers, as in its table,"
+    caption = f"{vehicle.name}: {above} above, and below the spacings in ft that there is room for."
+    return Figure(svg.drawing(42, [row]), caption)

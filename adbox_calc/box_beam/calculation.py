@@ -122,6 +122,12 @@ class BoxBeamCalculation(BeamPages, Calculation):
         return summaries.summary(self._outcome)
 
     @functools.cached_property
+    def _sections(self) -> list[Block]:
+        from adbox_calc.box_beam.book import front
+
+        return front.bridge_sections(self._outcome.structure)
+
+    @functools.cached_property
     def _book(self) -> "Book":  # type: ignore[override]
         from adbox_calc.box_beam.book.chapters import Book
 
@@ -190,10 +196,7 @@ class BoxBeamCalculation(BeamPages, Calculation):
     @property
     def summary(self) -> Page:
         """Every rating, the posting, and the cross-section."""
-        from adbox_calc.box_beam.book import front
-
-        sections = front.bridge_sections(self._outcome.structure)
-        drawing = sections if len(sections) == 1 else []
+        drawing = self._sections if len(self._sections) == 1 else []
         federal = summaries.federal_table(self.ratings)
         return Page([*summaries.summary(self._outcome), federal, *drawing])
 
@@ -216,7 +219,7 @@ class BoxBeamCalculation(BeamPages, Calculation):
         """Every input, with the defaults marked."""
         from adbox_calc.box_beam.book import front, plan
 
-        sections = front.bridge_sections(self._outcome.structure)
+        sections = self._sections
         return Page(
             [
                 *plan.plans(self._outcome.structure),
