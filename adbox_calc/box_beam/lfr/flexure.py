@@ -29,7 +29,7 @@ class CompressionSide(NamedTuple):
 
     def strength(self, sheet: Sheet, T: Value, d: Value, tag: str) -> tuple[Value, Value]:
         """Under a tension ``T`` at a depth ``d``: the nominal moment, and the depth of a rectangular block."""
-        a = sheet(f.block_depth, T, self.f_c, self.b, name=f"a{tag}")
+        a = sheet(f.block_depth, T, self.f_c, self.b, name=f"a_trial{tag and '_'}{tag}")
         flanged = a > self.h_f if np.ndim(a) else sheet(block_below_flange, a, self.h_f)
         if not np.count_nonzero(flanged):
             return self._of_rectangle(sheet, T, d, self.b, f"M_n{tag}", tag), a

@@ -36,7 +36,7 @@ def _live_shear(sheet: Sheet, at: LoadedSection) -> Value:
 def _depth(sheet: Sheet, at: LoadedSection) -> Value:
     """That of midspan, unless the strands at work here lie higher."""
     member, d_v = at.member, at.beam.web.d_v
-    if not member.girder.harped and len({group.bond for group in member.strands}) == 1:
+    if not (member.girder.harped or any(any(group.bond) for group in member.strands)):
         return d_v
     _, depth = at.steel.bonded_strands
     here = sheet(f.standard_shear_depth, depth, member.girder.h_c, name="d_v_work")

@@ -40,6 +40,7 @@ _REFUSED = {
     r"V_(o|d|cr|end|LL_end)|M_d|f_(pc|cre|D)|P_(px|max)|g_end|IM_v": (
         "is worked anew at each section. Give V_ci, V_cw or V_n"
     ),
+    r"a_trial": "only tells whether the section is flanged. Give omega or M_n",
     r"epsilon_(s|calc)": "is found anew for each rated load. Give beta, theta or V_n",
     r"M_r": "is not what the rating uses, which is phi_f times M_n at each section. Give one of those",
     r"(P_pe|e_|f_pb)\d+[a-z]*|[NA]_p\d+[a-z]+|l_deb\w+|x_(start|end)_\w+": (
