@@ -9,7 +9,7 @@ from adbox_calc.agencies.vehicles import Vehicle
 from adbox_calc.analysis.moving import AxlePosition
 from adbox_calc.formulas.statics import loads as f
 from adbox_calc.notation.blocks import Table, prose, sym
-from adbox_calc.notation.common import sum_of_products
+from adbox_calc.notation.common import difference, sum_of_products
 from adbox_calc.notation.sheet import Sheet
 from adbox_calc.notation.text import number
 from adbox_calc.notation.units import FOOT, KIP, NONE, Value
@@ -44,8 +44,15 @@ def stations_from(span: float, left: Iterable[float], right: Iterable[float]) ->
 
 def given_station(sheet: Sheet, span: float, x: float, right: bool, why: str) -> Station:
     """A station that a search or a rule has chosen."""
-    words = f"Section, from the {'right' if right else 'left'} bearing"
-    return Station.at(span, sheet.given("x", x, FOOT, words, why), right)
+    if not sheet.written:
+        return Station.at(span, x, right)
+    location = sheet.given("x", span - x if right else x, FOOT, "Location, from the left bearing", why)
+    if not right:
+        return Station.at(span, location)
+    near = sheet(difference, span, location, name="x_R", text="Distance to the right bearing, the nearer")
+    assert isinstance(near, Term)
+    # To the last bit, so that a section at a diaphragm or a change of stirrups stays on its side of that.
+    return Station.at(span, Term(x, near.name, near.unit, near.identity), right)
 
 
 def mirrored(span: float, position: Value) -> Value:
@@ -88,7 +95,7 @@ def point_effects(
         columns = [("P", KIP, loads), ("p", FOOT, points.positions), ("m", FOOT, moments), ("v", NONE, shears)]
         terms = [[Term(v, f"{name}_{tag}{n}", unit) for n, v in zip(points.numbers, vs)] for name, unit, vs in columns]
         loads, positions, moments, shears = terms
-        sheet.add(_table(points, station, terms))
+        sheet.add(_table(points, L, station, terms))
         if example is not None:
             for formula, ordinates in ((f.moment_ordinate, moments), (f.shear_ordinate, shears)):
                 if ordinates:
@@ -112,14 +119,17 @@ def effects_at_many(points: PointLoads, L: float, station: Station, shear: bool)
     return loads @ f.moment_ordinate.raw(p, L, station.x), V
 
 
-def _table(points: PointLoads, station: Station, terms: list[list[Term]]) -> Table:
+def _table(points: PointLoads, L: float, station: Station, terms: list[list[Term]]) -> Table:
     loads, positions, moments, shears = terms
     tag = points.tag
-    header: list[Any] = [points.what.capitalize(), prose(f"$P_{tag}$, kip"), prose(f"$p_{tag}$, ft")]
+    header: list[Any] = [points.what.capitalize(), prose(f"$P_{tag}$, kip"), prose(f"Location $p_{tag}$, ft")]
+    if station.right:
+        header[2:] = ["Location, ft", prose(f"$p_{tag}$ to the right bearing, ft")]
     header += [prose(f"$m_{tag}$, ft"), "Moment, kip-ft", *([sym(f"v_{tag}"), "Shear, kip"] if shears else [])]
     rows = []
     for i, n in enumerate(points.numbers):
-        values = [loads[i], positions[i] / 12, moments[i] / 12, loads[i] * moments[i] / 12]
+        values = [loads[i], *([mirrored(L, positions[i]) / 12] if station.right else [])]
+        values += [positions[i] / 12, moments[i] / 12, loads[i] * moments[i] / 12]
         values += [shears[i], loads[i] * shears[i]] if shears else []
         rows.append([str(n), *map(number, values)])
     meanings = ("Load", "Position", "Moment ordinate", "Shear ordinate")
@@ -128,5 +138,5 @@ def _table(points: PointLoads, station: Station, terms: list[list[Term]]) -> Tab
         for meaning, column in zip(meanings, terms)
         for n, term in zip(points.numbers, column)
     ]
-    caption = f"Each {points.what} on the span: its load, its place from the {station.side} bearing, and its share."
+    caption = f"Each {points.what} on the span: its load, its location from the left bearing, and its share."
     return Table(header, rows, caption, defines=defines)

@@ -20,6 +20,20 @@ def envelope_table(loading: Loading, span: float) -> Table:
     return Table(("x, ft", "Moment, kip-ft", "Shear, kip"), rows, caption, "r")
 
 
+def envelopes_side_by_side(loadings: Sequence[Loading], span: float) -> Table:
+    """One table for several vehicles, at the tenth points and at the absolute maximum of each."""
+    locations = sorted({round(x, 6) for loading in loadings for x in table_places(loading, span)})
+    effects = [effect for loading in loadings for effect in envelope_at(loading, span, locations)]
+    rows = [
+        [text.fixed(x / 12, 2), *(text.fixed(effect[n] / (1 if i % 2 else 12), 2) for i, effect in enumerate(effects))]
+        for n, x in enumerate(locations)
+    ]
+    header = [f"{loading.name}: {what}" for loading in loadings for what in ("moment, kip-ft", "shear, kip")]
+    lane = " For shear, a lane load lies beyond the section." if any(loading.lane for loading in loadings) else ""
+    caption = f"Envelopes on {text.number(span / 12)} ft, without distribution or impact.{lane}"
+    return Table(("x, ft", *header), rows, caption, "r")
+
+
 def legend_name(name: str) -> str:
     """The chart's font covers less than the book's, and has less room."""
     return name if name.isascii() and len(name) <= 20 else "the custom vehicle"

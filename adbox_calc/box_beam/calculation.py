@@ -64,13 +64,18 @@ class BeamPages(FromInput):
     information = _BeamChapter("Geometry, materials and section.")
     loads = _BeamChapter("Dead loads.")
     distribution = _BeamChapter("Live load distribution factors.")
-    centre = _BeamChapter("Moments at the centre.")
+    center = _BeamChapter("Moments at the center.")
     critical_point = _BeamChapter("Moments at the moment critical point.")
     shear_point = _BeamChapter("The stress block, and effects at the critical section for shear.")
     flexure = _BeamChapter("Nominal flexural resistance.")
     shear = _BeamChapter("Nominal shear resistance.")
     losses = _BeamChapter("Prestress losses.")
     deterioration = _BeamChapter("The damage, and what it changes.")
+
+    @property
+    def centre(self) -> Chapter:
+        """The same as ``center``."""
+        return self.center
 
 
 class BoxBeamCalculation(BeamPages, Calculation):
@@ -210,13 +215,16 @@ class BoxBeamCalculation(BeamPages, Calculation):
         """The method, its options and the assumptions."""
         from adbox_calc.box_beam.book import front
 
+        return Page(front.basis(self._outcome, self._working()))
+
+    def _working(self) -> list[Block]:
         worked = [name for name, chapter in vars(BeamPages).items() if isinstance(chapter, _BeamChapter)]
         chapters = [getattr(self, name) for name in (*worked, "design", "legal", "permit", "posting")]
-        return Page(front.basis(self._outcome, [block for chapter in chapters for block in chapter.blocks]))
+        return [block for chapter in chapters for block in chapter.blocks]
 
     @property
     def inputs(self) -> Page:
-        """Every input, with the defaults marked."""
+        """The inputs, and the defaults that play a part."""
         from adbox_calc.box_beam.book import front, plan
 
         sections = self._sections
@@ -224,7 +232,7 @@ class BoxBeamCalculation(BeamPages, Calculation):
             [
                 *plan.plans(self._outcome.structure),
                 *(sections if len(sections) > 1 else []),
-                *front.inputs(self._outcome.structure),
+                *front.inputs(self._outcome.structure, self._working()),
             ]
         )
 

@@ -9,6 +9,7 @@ from adbox_calc.box_beam.loaded_section import LoadedSection
 from adbox_calc.box_beam.member import Member
 from adbox_calc.notation.sheet import Sheet
 from adbox_calc.notation.units import Value
+from adbox_calc.rating.answer import Answer
 from adbox_calc.rating.limits import Limit
 from adbox_calc.rating.loads import Load
 
@@ -20,10 +21,12 @@ class Check:
         effect: Its name in the results, such as "flexure".
         uses_shear: False tries the vehicle where it gives each section the most moment. True tries each
             position that could govern shear, and gives the section its shears.
+        answer: The symbols that open its working in the book. None takes those of its rating equation.
     """
 
     effect: ClassVar[str]
     uses_shear: ClassVar[bool] = False
+    answer: ClassVar[Answer | None] = None
 
     def limit_state(self, member: Member, load: Load) -> str | None:
         """The limit state that ``member`` is checked in for this ``load``, or None to leave the load out."""

@@ -68,9 +68,13 @@ def dead_loads(
             "Allowance on the barrier",
             source("extra_barrier_weight"),
         ),
-        sheet.given("t_ws", given.surfacing_thickness, INCH, "Thickness of the surfacing"),
+        sheet.given("t_ws", given.surfacing_thickness, INCH, "Thickness of the wearing surface"),
         sheet.given(
-            "w_ws", given.surfacing_unit_weight, KCF, "Unit weight of the surfacing", source("surfacing_unit_weight")
+            "w_ws",
+            given.surfacing_unit_weight,
+            KCF,
+            "Unit weight of the wearing surface",
+            source("surfacing_unit_weight"),
         ),
         sheet.given("w_util", given.utilities, KLF, "Utilities on this beam", source("utilities")),
         measured,
@@ -110,7 +114,7 @@ def acting_alone(sheet: Sheet, shared: DeadLoads, section: Section, exterior: bo
     if exterior:
         w_barrier = sheet(f.own_barrier, added.w_b, added.r_barrier, w_barrier, name="w_barrier_alone")
         clear = sheet(difference, b_ws, section.layout.W_barrier, name="b_clear", text="Beam inside the barrier")
-        b_ws = sheet(greater, clear, 0.0, name="b_ws", text="Width of surfacing on the beam")
+        b_ws = sheet(greater, clear, 0.0, name="b_ws", text="Width of wearing surface on the beam")
     w_DW = sheet(f.own_surfacing, added.t_ws, added.w_ws, b_ws, added.w_util, shared.w_DW, name="w_DW_alone")
     return shared._replace(
         w_barrier=w_barrier, w_DW=w_DW, gamma_DW=_surface_factor(sheet, added, w_DW, shared.gamma_DW, "gamma_DW_alone")
@@ -134,7 +138,9 @@ def dead_effects(
         on_bare.append(M_diaphragms)
     M_dnc = sheet(total, on_bare, name="M_dnc", text="Moment on the bare beam")
     M_DC = sheet(total, [M_dnc, M_barrier], name="M_DC", text="Moment of the components, DC")
-    M_DW = sheet(f.uniform_moment, loads.w_DW, L, x, name="M_DW", text="Moment of the surfacing and utilities, DW")
+    M_DW = sheet(
+        f.uniform_moment, loads.w_DW, L, x, name="M_DW", text="Moment of the wearing surface and utilities, DW"
+    )
     V_DC = V_DW = 0.0
     if shear:
         uniform = [w for w in (loads.w_beam, loads.w_deck) if w] + [loads.w_barrier]
@@ -149,5 +155,7 @@ def dead_effects(
         )
         if points.loads:
             V_DC = sheet(total, [V_DC, V_diaphragms], name="V_DC", text="Shear of the components, DC")
-        V_DW = sheet(f.uniform_shear, loads.w_DW, L, x, name="V_DW", text="Shear of the surfacing and utilities, DW")
+        V_DW = sheet(
+            f.uniform_shear, loads.w_DW, L, x, name="V_DW", text="Shear of the wearing surface and utilities, DW"
+        )
     return DeadEffects(M_beam, M_deck, M_diaphragms, M_barrier, M_dnc, M_DC, M_DW, V_DC, V_DW)

@@ -5,12 +5,13 @@ from collections.abc import Iterator, Sequence
 
 from adbox_calc.box_beam import input_warnings
 from adbox_calc.box_beam.comparison import NOTICEABLE, Comparison, change
-from adbox_calc.box_beam.inputs.methods import CODE, OPTIONS
+from adbox_calc.box_beam.inputs.methods import OPTIONS
 from adbox_calc.box_beam.rate import Outcome
 from adbox_calc.box_beam.worked_check import reported_limits
-from adbox_calc.notation import text
 from adbox_calc.rating.posting import permits_barred
 from adbox_calc.rating.results import Rating, least
+
+_MOST_NAMED = 4
 
 
 def _dead_load_failures(outcome: Outcome) -> Iterator[str]:
@@ -25,7 +26,7 @@ def _dead_load_failures(outcome: Outcome) -> Iterator[str]:
             words = f"The beam fails in {check.effect} under its own dead load"
         else:
             words = f"The beam exceeds the {check.limit_state} limit on {check.effect} under its own dead load"
-        yield (f"{words} ({check.where}), so its rating factor is negative. If that is not so, an input is wrong.")
+        yield f"{words} ({check.where}), unless an input is wrong."
 
 
 def _overrides(outcome: Outcome) -> Iterator[str]:
@@ -36,9 +37,16 @@ def _overrides(outcome: Outcome) -> Iterator[str]:
         yield words if len(beams) == len(outcome.structure.beams) else f"{words} ({'; '.join(beams)})"
 
 
+def _named(labels: Sequence[str], ratings: Sequence[Rating]) -> str:
+    """A few vehicles by name, and more by their number: the tables have the figures."""
+    if len(labels) > _MOST_NAMED:
+        return "every vehicle" if len(labels) == len(ratings) else f"{len(labels)} of the {len(ratings)} ratings"
+    return " and ".join(filter(None, (", ".join(labels[:-1]), labels[-1])))
+
+
 def _under_one(ratings: Sequence[Rating]) -> Iterator[str]:
-    if failing := [f"{rating.label} {text.rating(rating.rf)}" for rating in ratings if rating.rf < 1]:
-        yield f"Rating factors are under 1.0: {', '.join(failing)}."
+    if failing := [rating.label for rating in ratings if rating.rf < 1]:
+        yield f"Rating factors are under 1.0 for {_named(failing, ratings)}."
     if any(rating.level == "permit" for rating in ratings) and (why := permits_barred(ratings)):
         yield why
 
@@ -50,10 +58,9 @@ def _bearings(ratings: Sequence[Rating]) -> Iterator[str]:
         if r.bearing and r.bearing.rf < 1 and all(check is not r.bearing for check in r.checks)
     }
     if short:
-        listed = ", ".join(f"{label} {text.rating(check.rf)}" for label, check in short.items())
         yield (
-            f"The longitudinal steel at the bearing rates under 1.0 ({listed}); it governs only with "
-            "options.bearing_rating, and strands.extended and rebar.end_bars count the end details."
+            f"The longitudinal steel at the bearing rates under 1.0 for {_named(list(short), ratings)}, which does not "
+            "count in the rating, so check the end details of the strands and bars."
         )
 
 
@@ -71,16 +78,17 @@ def _reported_limits(ratings: Sequence[Rating]) -> Iterator[str]:
 
 
 def _code_rates_lower(outcome: Outcome, comparison: Comparison, name_options: bool) -> Iterator[str]:
-    causes = collections.defaultdict(list)
-    for n, (mine, code) in enumerate(zip(outcome.ratings, comparison.code)):
-        if (drop := change(mine.rf, code.rf)) < -NOTICEABLE:
-            cause = f"{code.governing.effect} governs"
-            if name_options:
-                option = comparison.differences[n].cause(o for o in OPTIONS if not getattr(outcome.method, o))
-                cause += f"; that check falls most because {OPTIONS[option][1]} ({option})"
-            causes[cause].append(f"{code.label} {text.rating(code.rf)} ({100 * drop:.1f} %)")
-    for cause, listed in causes.items():
-        yield f'The code method ("{CODE}") rates lower: {", ".join(listed)}. There {cause}.'
+    drops = [change(mine.rf, code.rf) for mine, code in zip(outcome.ratings, comparison.code)]
+    if lower := [code.label for code, drop in zip(comparison.code, drops) if drop < -NOTICEABLE]:
+        most = drops.index(min(drops))
+        code, cause = comparison.code[most], ""
+        if name_options:
+            option = comparison.differences[most].cause(o for o in OPTIONS if not getattr(outcome.method, o))
+            cause = f", mainly because {OPTIONS[option][1]}"
+        yield (
+            f"AASHTO LRFR rates lower for {_named(lower, outcome.ratings)}, by up to {-100 * drops[most]:.1f} % "
+            f"({code.label}, in {code.governing.effect}{cause})."
+        )
 
 
 def warnings_of(

@@ -35,7 +35,7 @@ def shear_width(sheet: Sheet, inputs: BeamInput, method: Method, section: Sectio
         d_key = sheet.given("d_key", outline.key_depth, INCH, "Depth of a keyway", outline.source)
         return sheet(f.web_at_keyways, section.shape.b_w, d_key)
     why = "their depth is not known" if method.code_shear else "the published method leaves them in"
-    sheet.note("The keyways are not deducted from the webs, as {}; beam.shear_width would do that.", why)
+    sheet.note("The keyways are not deducted from the webs, as {}.", why)
     return section.shape.b_w
 
 

@@ -10,8 +10,8 @@ from adbox_calc.box_beam.loaded_section import Draw, LoadedSection, axle_by_axle
 from adbox_calc.box_beam.member import BeamDamage, Member, member
 from adbox_calc.box_beam.properties import beam_properties
 from adbox_calc.box_beam.span_ratings import GoverningPoint
-from adbox_calc.notation.common import at_least
 from adbox_calc.notation.sheet import SILENT, Sheet, WrittenSheet, agree
+from adbox_calc.rating.answer import answer_row
 from adbox_calc.rating.limits import Limit
 from adbox_calc.rating.loads import Case
 from adbox_calc.rating.results import CheckResult
@@ -64,10 +64,11 @@ def reported_limits(result: CheckResult) -> list[Limit]:
     )
 
 
-def work_check(sheet: Sheet, written: WrittenBeam, case: Case, result: CheckResult, draw: Draw) -> float:
-    """Write the working of one check, for a ``case`` whose factors are on a written sheet. Returns its factor."""
+def work_check(page: WrittenSheet, written: WrittenBeam, case: Case, result: CheckResult, draw: Draw | None) -> float:
+    """Write one check, its answer first, for a ``case`` whose factors are on a written sheet. Returns its factor."""
     point: GoverningPoint = result.point
-    sheet, check = written.beam.along_span(sheet), point.rated.check
+    working = WrittenSheet()
+    sheet, check = written.beam.along_span(working), point.rated.check
     why = "least factor along the span" if point.rated.searched else "least factor of the rated points"
     station = given_station(sheet, written.beam.L, point.station.x, point.station.right, why)
     at = _section(
@@ -76,5 +77,6 @@ def work_check(sheet: Sheet, written: WrittenBeam, case: Case, result: CheckResu
     RF: float = check.rating_factor(sheet, at)
     agree(f"{case.load.name} {check.effect}", RF, result.rf)
     check.report(sheet, at, RF)
-    sheet(at_least, RF, 1.0, text=f"{result.limit_state}, {result.effect}")
+    page.add(answer_row(working.blocks, RF, check.answer))
+    page.include(working)
     return RF

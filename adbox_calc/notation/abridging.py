@@ -11,6 +11,7 @@ from typing import TypeVar
 
 from adbox_calc.notation.blocks import (
     GIVENS,
+    Block,
     Definition,
     Equation,
     Figure,
@@ -26,8 +27,11 @@ from adbox_calc.notation.blocks import (
 )
 
 ABRIDGE = Marker("abridge")
+_SAID_BEFORE = Marker("said before")
 Other = TypeVar("Other")
 _NAME = re.compile(r"(?<![\w.])[A-Za-z_]\w*")
+_PLAIN_VALUE = re.compile(r"(-?[0-9.]+)(?:\\,\\text\{([^\\{}]+)\})?")
+_MOST_SWAPS = 2  # with more, a step is easier to check in full
 _OF_THE_FILE = ("input", "default")
 
 
@@ -51,7 +55,9 @@ class Repeat:
         if step.outcome:
             return Math(" ".join(step.symbolic)), ": ", Strong(step.outcome)
         value = step.results[-1] if step.results else " ".join(step.substituted or step.symbolic)
-        return Math(f"{step.symbol} = {value}")
+        if plain := _PLAIN_VALUE.fullmatch(value):  # which sets far faster as text
+            return Math(step.symbol), f" = {plain[1].replace('-', '−')} {plain[2] or ''}".rstrip()
+        return Math(step.symbol), " = ", Math(value)
 
     @property
     def changes(self) -> Text:
@@ -59,6 +65,11 @@ class Repeat:
         if self.terms:
             return f", over {self.terms} terms"
         return tuple(run for mine, theirs in self.swaps for run in (", ", sym(mine), " for ", sym(theirs)))
+
+
+def said_before(*blocks: Block) -> list[Block]:
+    """Blocks that a chapter shows in a notebook, but that an abridged book has on an earlier sheet."""
+    return [marked for block in blocks for marked in (_SAID_BEFORE, block)]
 
 
 def _key(value: Definition) -> tuple[str, str]:
@@ -107,7 +118,7 @@ class _Printed:
         self._used = used
         self._values: set[tuple[str, str]] = set()
         self._seen: set[Hashable] = set()
-        self._models: dict[Hashable, Equation] = {}
+        self._models: dict[Hashable, list[Equation]] = {}
         self._opening = Equation("", (), (), ())
         self._opening_in_full = True
 
@@ -126,13 +137,16 @@ class _Printed:
         traced = all(_key(used) in self._values for used in step.uses)
         if result:
             self._values.add(result)
-        model = self._models.get(kind := _kind(step, opening))
+        models = self._models.setdefault(_kind(step, opening), [])
+        alone = self._standing_alone(step)
+        row = min((_repeat(alone, model) for model in models), key=lambda row: len(row.swaps), default=None)
+        short = shorten and traced and row and (nothing_new or len(row.swaps) <= _MOST_SWAPS)
         shown: Equation | Repeat | None
-        if not (shorten and traced and model) or step.in_full or step.boxed or step.outcome == "NOT OK":
-            shown = step if step.formula or self._opening_in_full else self._standing_alone(step)
-            self._models.setdefault(kind, shown)
+        if not short or step.in_full or step.boxed or step.outcome == "NOT OK":
+            shown = step if step.formula or self._opening_in_full else alone
+            models.append(shown)
         else:
-            shown = None if nothing_new else _repeat(self._standing_alone(step), model)
+            shown = None if nothing_new else row
         if step.formula:
             self._opening_in_full = isinstance(shown, Equation)
         return shown
@@ -170,9 +184,11 @@ class _Printed:
 def _shortened(items: Sequence[Other]) -> Iterator[object]:
     printed = _Printed({_key(used) for item in items if isinstance(item, Equation) for used in item.uses})
     shorten = False
-    for item in items:
+    for before, item in zip([None, *items], items):
         if item == ABRIDGE:
             shorten = True
+        elif item == _SAID_BEFORE or (shorten and before == _SAID_BEFORE):
+            continue
         elif isinstance(item, Equation):
             yield printed.equation(item, shorten)
         elif isinstance(item, Table):
@@ -200,7 +216,7 @@ def abridged(items: Iterable[Other]) -> list[Other | Repeat]:
     """
     listed = list(items)
     if ABRIDGE not in listed:
-        return list(listed)
+        return [item for item in listed if item != _SAID_BEFORE]
     kept: list[Other | Repeat] = []
     for item in _shortened(listed):
         while kept and _leads_nowhere(kept[-1], item):

@@ -13,11 +13,12 @@ from typing import Any, Generic, NamedTuple, Self, TypeAlias, TypeVar, TypeVarTu
 import numpy as np
 
 from adbox_calc.errors import UnitError
-from adbox_calc.notation import display, source
+from adbox_calc.notation import display, source, typeset
 from adbox_calc.notation.blocks import STEP_TOWARD, Block, Equation, Paragraph, Table, sym
 from adbox_calc.notation.page import Page
 from adbox_calc.notation.quantity import Degrees, Quantity, adopt, quantity
 from adbox_calc.notation.read_only import WRITE_A_FORMULA, ReadOnly
+from adbox_calc.notation.text import symbol
 from adbox_calc.notation.units import DEGREE, NONE, Unit, Value, declared
 from adbox_calc.notation.working import Term, Working, as_term
 
@@ -86,6 +87,7 @@ class Formula(ReadOnly, Generic[Function]):
     # adbox_calc.formulas fills these in for its own. Nothing is claimed for a formula from elsewhere.
     _meanings: Mapping[str, str] = {}
     _status = ""
+    _in_its_own_symbols = False  # whether it prints as its source writes it, before the symbols that it is given
 
     def __init__(self, function: Callable[..., Any], clause: str, empirical: bool, elementwise: bool) -> None:
         functools.update_wrapper(self, function, [a for a in functools.WRAPPER_ASSIGNMENTS if a != "__doc__"])
@@ -182,6 +184,11 @@ class Formula(ReadOnly, Generic[Function]):
                 equations[n] = dataclasses.replace(equations[n], note="")
             elif equations[n - 1].outcome and not equations[n].outcome:
                 equations[n] = dataclasses.replace(equations[n], description="So")
+        if self._in_its_own_symbols:
+            line = source.definition(self.function).body[0]
+            assert isinstance(line, ast.Assign)
+            if (general := typeset.pieces(line.value, symbol)) != equations[0].symbolic:
+                equations[0] = dataclasses.replace(equations[0], general=general)
         if equations:
             equations[0] = dataclasses.replace(
                 equations[0], description=description, clause=clause or self.clause, formula=self.function.__name__

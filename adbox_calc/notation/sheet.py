@@ -120,6 +120,7 @@ class WrittenSheet(Sheet):
 
     def given(self, name: str, value: Value, unit: Unit, text: str, source: str = "input") -> float:
         term = Term(value, name, unit)
+        term.absent = not term and source in ("input", "default")
         table = Table(GIVENS, (), align="llll")
         if self.blocks and isinstance(last := self.blocks[-1], Table) and last.header == GIVENS:
             table = last

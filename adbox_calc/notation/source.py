@@ -6,7 +6,7 @@ import copy
 import inspect
 import math
 import textwrap
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -128,6 +128,34 @@ def compared(node: ast.AST) -> str:
         case ast.Call(ast.Name("min" | "max"), [ast.Name(items)]):
             return items
     return ""
+
+
+class DropZeros(ast.NodeTransformer):
+    """Leave out of each sum the terms that these names make zero."""
+
+    def __init__(self, zeros: Collection[str]) -> None:
+        self.zeros = zeros
+
+    def _is_zero(self, node: ast.expr) -> bool:
+        match node:
+            case ast.Name(name):
+                return name in self.zeros
+            case ast.BinOp(left, ast.Mult(), right):
+                return self._is_zero(left) or self._is_zero(right)
+            case ast.BinOp(left, ast.Div(), _):
+                return self._is_zero(left)
+        return False
+
+    def visit_BinOp(self, node: ast.BinOp) -> ast.expr:
+        self.generic_visit(node)
+        match node:
+            case ast.BinOp(left, ast.Add() | ast.Sub(), right) if self._is_zero(right):
+                return left
+            case ast.BinOp(left, ast.Add(), right) if self._is_zero(left):
+                return right
+            case ast.BinOp(left, ast.Mult(), ast.Constant(1)):  # what is left of (1 + 0)
+                return left
+        return node
 
 
 class WriteOutSums(ast.NodeTransformer):

@@ -28,6 +28,7 @@ class Term(float):
     name: str
     unit: Unit
     identity: int
+    absent = False  # an input of zero, whose terms are left out of a sum
 
     def __new__(cls, value: float, name: str = "", unit: Unit = NONE, identity: int = 0) -> Self:
         term = super().__new__(cls, value)
@@ -88,10 +89,15 @@ class _Prepared(NamedTuple):
 
 @functools.lru_cache(maxsize=4096)
 def _prepared(
-    written: ast.expr, lengths: tuple[tuple[str, int], ...], functions: tuple[tuple[str, Any], ...]
+    written: ast.expr,
+    lengths: tuple[tuple[str, int], ...],
+    functions: tuple[tuple[str, Any], ...],
+    zeros: tuple[str, ...],
 ) -> _Prepared:
     node = source.WriteOutSums(dict(lengths)).visit(copy.deepcopy(written)) if lengths else written
     source.check(node, dict(functions))
+    if zeros:
+        node = source.DropZeros(zeros).visit(copy.deepcopy(node))
     called = {id(part.func) for part in ast.walk(node) if isinstance(part, ast.Call)}
     names = [part.id for part in ast.walk(node) if isinstance(part, ast.Name) and id(part) not in called]
     python = ast.unparse(node)
@@ -134,7 +140,8 @@ class Arithmetic:
 
     def _evaluate(self, written: ast.expr) -> tuple[_Prepared, Any]:
         functions = tuple((name, self._scope[name]) for name in FUNCTIONS if name in self._scope)
-        prepared = _prepared(written, tuple(self._lengths.items()), functions)
+        zeros = tuple(key for key, term in self._terms.items() if term.absent or not (term or term.name))
+        prepared = _prepared(written, tuple(self._lengths.items()), functions, zeros)
         keys = prepared.keys
         for key in keys:
             if key not in self._terms:

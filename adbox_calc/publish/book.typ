@@ -120,11 +120,12 @@
 
 #let contents() = {
   heading(level: 1, outlined: false, bookmarked: true, "Contents")
-  show outline.entry.where(level: 1): set block(above: 0.75em)
+  show outline.entry.where(level: 1): set block(above: 0.55em)
   outline(title: none, depth: 1)
 }
 
 #let room-for-maths = 5.75in
+#let room-for-words = 2.4in
 #let piece(body) = box({
   // A fraction inside a fraction would otherwise be too small to read.
   show math.frac: it => math.display(it)
@@ -135,37 +136,42 @@
 
 // symbol = symbolic = substituted = result: on one line where it fits, and else wrapped between pieces.
 #let equation(number, symbol, symbolic, substituted, ends, description, clause, uses) = block(
-  breakable: false, above: 8.5pt, below: 8.5pt, width: 100%, {
+  breakable: false, above: 7.5pt, below: 7.5pt, width: 100%, context {
     let gap = h(0.25em, weak: true) + sym.zws
     let first = (if symbol == none { symbolic } else { (symbol,) + symbolic }).join(gap)
     let second = (substituted + ends).join(gap)
-    let margin = par(leading: 3pt, text(7pt, fill: quiet, {
+    let margin = par(leading: 2.5pt, text(7pt, fill: quiet, {
       text(8.5pt, fill: black, "(" + number + ")")
       if clause != "" { linebreak() + text(fill: blue, clause) }
       if uses != none { linebreak() + text(6.5pt)[from #uses] }
     }))
-    let steps = {
+    let working(body) = {
       set par(leading: 5pt, spacing: 5pt, hanging-indent: 24pt)
       show math.equation: set text(9.5pt, top-edge: "bounds", bottom-edge: "bounds")
-      let joined = first + gap + second
-      if substituted.len() == 0 { par(joined) } else {
-        context if measure(joined).width <= room-for-maths - 10pt { par(joined) } else {
-          par(first)
-          pad(left: if symbol == none { 0pt } else { calc.min(measure(symbol).width + 2.5pt, 0.45in) }, par(second))
-        }
-      }
+      body
     }
-    grid(
-      columns: (room-for-maths, 1fr), align: (left, right),
-      stack(spacing: 4.5pt, ..if description != none { (text(8.5pt, fill: quiet, description),) }, pad(left: 10pt, steps)),
-      margin,
-    )
+    let joined = working(par(first + gap + second))
+    let width = measure(joined).width
+    let words = if description != none { text(8.5pt, fill: quiet, description) }
+    // A short line stands beside its words, in the column of the rows.
+    let body = if words != none and width <= room-for-maths - room-for-words {
+      grid(columns: (room-for-words, 1fr), inset: (x, y) => (right: 5pt * (1 - x)), align: horizon, par(leading: 3pt, words), joined)
+    } else {
+      let steps = if substituted.len() == 0 or width <= room-for-maths - 10pt { joined } else {
+        working({
+          par(first)
+          context pad(left: if symbol == none { 0pt } else { calc.min(measure(symbol).width + 2.5pt, 0.45in) }, par(second))
+        })
+      }
+      stack(spacing: 4.5pt, ..if words != none { (words,) }, pad(left: 10pt, steps))
+    }
+    grid(columns: (room-for-maths, 1fr), align: (left, right), body, margin)
   },
 )
 
 #let ruled(widths, head, rows, sides, spare: (x => 0pt)) = table(
   columns: widths, stroke: (x, y) => (bottom: hair, top: if y == 0 { hair }),
-  inset: (x, y) => (left: 4pt + spare(x), right: 4pt, y: 3.3pt),
+  inset: (x, y) => (left: 4pt + spare(x), right: 4pt, y: 2.9pt),
   align: (x, y) => (l: left, c: center, r: right).at(sides.at(x)) + if y == 0 and head != () { bottom } else { top },
   fill: (x, y) => if head == () { if calc.even(x) { luma(244) } } else if y == 0 { rgb("#e8eef5") },
   ..if head != () { (table.header(..head.map(strong)),) }, ..rows.flatten(),
@@ -177,7 +183,7 @@
   set par(leading: 0.35em)
   let head = ("Step", "Result", "Worked as, and values from", "No.")
   grid(
-    columns: (2.6in, 1.6in, 1fr, auto), inset: (x, y) => (right: if x < 3 { 5pt } else { 0pt }, y: 2.9pt),
+    columns: (room-for-words, 1.6in, 1fr, auto), inset: (x, y) => (right: if x < 3 { 5pt } else { 0pt }, y: 2.7pt),
     align: (x, y) => horizon + if x == 3 { right } else { left }, stroke: (x, y) => (bottom: hair, top: hair),
     ..if rows.len() > 30 { (grid.header(..head.map(name => grid.cell(fill: rgb("#e8eef5"), strong(name)))),) },
     ..rows.map(((number, step, result, how)) => (
@@ -197,7 +203,7 @@
 })
 
 // Columns get their natural width where there is room, and never less than their longest word.
-#let data-table(number, caption, header, rows, sides, words) = context {
+#let data-table(number, caption, header, rows, sides, words, longest) = context {
   let (room, pad) = (6.9in, 8pt)
   let count = sides.len()
   let widest(cells, size) = measure(text(size, stack(..cells))).width + pad + 0.5pt
@@ -208,7 +214,7 @@
     assert(size >= 8.5pt * least-scale, message: "CLIPPED table " + number + " is too wide for the page")
     least = words.map(column => widest(column, size))
   }
-  let natural = range(count).map(i => calc.max(least.at(i), widest(rows.map(row => row.at(i)), size)))
+  let natural = range(count).map(i => calc.max(least.at(i), widest(longest.at(i), size)))
   let widths = if natural.sum() <= room {
     natural.map(width => width + (room - natural.sum()) / count)
   } else {
@@ -230,8 +236,8 @@
     let spare(x) = if after-numbers(x) { calc.max(0pt, calc.min(12pt, widths.at(x) - natural.at(x))) } else { 0pt }
     ruled(widths, header, rows, sides, spare: spare)
   }
-  // A short table whose rows are one line each stays on one sheet.
-  block(above: 10pt, below: 10pt, breakable: rows.len() > if natural.sum() <= room { 12 } else { 0 }, body)
+  // A short table whose rows are one line each stays on one sheet, and so does one that is read in two columns.
+  block(above: 9pt, below: 9pt, breakable: rows.len() > if header == () { 36 } else if natural.sum() <= room { 8 } else { 0 }, body)
 }
 
 #let picture(number, path, caption) = block(breakable: false, above: 10pt, below: 10pt, width: 100%, context {

@@ -236,6 +236,9 @@ class Document:
             self._unbreakable((row[i] for row in table.rows), table.header[i] if table.header else "")
             for i in range(len(sides))
         )
+        # Measuring is slow, so only the longest cells of a column are measured.
+        by_length = (sorted(column, key=lambda cell: len(b.as_plain(cell))) for column in zip(*table.rows))
+        widest = [dict.fromkeys(map(self._text, column[-3:])) for column in by_length] or [{} for _ in sides]
         arguments = (
             string(number),
             self._optional(caption_of(table)),
@@ -243,6 +246,7 @@ class Document:
             _array(map(_array, rows)),
             _array(map(string, sides)),
             _array(words),
+            _array(map(_array, widest)),
         )
         return f"#data-table({', '.join(arguments)})" + (f" <t{number}>" if number else "")
 
@@ -262,7 +266,8 @@ class Document:
     def _repeat(self, repeat: Repeat) -> tuple[str, str, str, str]:
         step, model = repeat.step, self._numbers[id(repeat.model)]
         number, sources = self._numbered(step)
-        how = f'"as (" + {self._link(Place(self.numbering.shortened(model), f"e{model}"))} + ")" + {self._text(repeat.changes)}'
+        cited = self._link(Place(self.numbering.shortened(model), f"e{model}"))
+        how = f'"as (" + {cited} + ")" + {self._text(repeat.changes)}'
         how += "" if sources == "none" else f' + "; from " + {sources}'
         return number, self._text(step.description), self._text(repeat.result), how
 

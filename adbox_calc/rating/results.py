@@ -91,10 +91,11 @@ class CheckResult(NamedTuple):
 
 
 def least(checks: Iterable[CheckResult]) -> CheckResult:
-    """The lowest; of those that tie, the first, so that rounding never decides which check is named."""
+    """The lowest; of those that tie, flexure, then shear, then the first: rounding never decides which is named."""
     listed = list(checks)
     lowest = min(check.rf for check in listed)
-    return next(check for check in listed if check.rf <= lowest + 1e-9)
+    tied = (check for check in listed if check.rf <= lowest + 1e-9)
+    return min(tied, key=lambda check: (check.effect != FLEXURE, check.effect != SHEAR))
 
 
 class Rating(NamedTuple):

@@ -175,6 +175,10 @@ def _in_symbols(equation):
     return re.sub(r"v_(\w+)", lambda m: f"[{bytes.fromhex(m[1]).decode()}]", python).replace(" ", "")
 
 
+def _stated(result):
+    return getattr(result[-1], "latex", None) or result[-1].split()[1].replace("−", "-")
+
+
 def check_row(row):
     """The equation that a row cites, changed as the row says, is the row's own; and it prints that one's result."""
     cited, own = _in_symbols(row.model), _in_symbols(row.step)
@@ -187,7 +191,7 @@ def check_row(row):
     if row.step.outcome:
         assert row.result[-1].text == row.step.outcome
     elif row.step.defines.unit in SIZES:
-        digits, rounding = keyed_in(UNIT.sub("", row.result.latex.split(" = ")[-1]))
+        digits, rounding = keyed_in(UNIT.sub("", _stated(row.result)))
         computed = row.step.defines.value / SIZES[row.step.defines.unit]
         assert abs(digits - computed) <= rounding + 6e-5 * abs(computed) + 1e-12, row
 

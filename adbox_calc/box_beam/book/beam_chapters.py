@@ -100,7 +100,7 @@ class BeamChapters:
             sheet(product, factor, of_lane, name=f"{letter}_lane_beam", text=f"{what} of the lane load on one beam")
         return effects
 
-    def centre(self, sheet: WrittenSheet) -> None:
+    def center(self, sheet: WrittenSheet) -> None:
         sheet.heading("Dead load")
         self._copy(sheet, "midspan")
         for n, load in enumerate(self.design):

@@ -5,15 +5,16 @@ from collections.abc import Sequence
 
 from adbox_calc.agencies.vehicles import Vehicle
 from adbox_calc.box_beam.book import judgments, summaries
+from adbox_calc.box_beam.book.inputs import Inputs, in_plain_words
 from adbox_calc.box_beam.inputs.beam_keys import CUSTOM
 from adbox_calc.box_beam.inputs.keys import BeamInput
-from adbox_calc.box_beam.inputs.methods import OPTIONS
+from adbox_calc.box_beam.inputs.methods import FURTHER_OPTIONS, OPTIONS
 from adbox_calc.box_beam.inputs.structure import OF_A_SPAN, RatedBeam, Structure
 from adbox_calc.box_beam.judgments import Priced
 from adbox_calc.box_beam.member import BeamDamage
 from adbox_calc.box_beam.rate import Outcome
 from adbox_calc.formulas import status
-from adbox_calc.notation.blocks import Block, Equation, Heading, Notice, Paragraph, Table, Text, TitleBlock
+from adbox_calc.notation.blocks import Block, Equation, Heading, Notice, Paragraph, Strong, Table, Text, TitleBlock
 from adbox_calc.notation.text import number, plain
 from adbox_calc.notation.units import DEGREE, FOOT, INCH, KSI
 from adbox_calc.publish import front_matter
@@ -55,7 +56,7 @@ def bridge_facts(structure: Structure) -> Table:
         ("Deck", of_each([f"{plain(x.deck.thickness, INCH)}, composite" if x.deck else "none" for x in lines])),
         ("Strands", of_each([f"{sum(layer.count for layer in x.strands.layers)} {x.strands.type}" for x in lines])),
         ("Concrete", of_each([plain(inputs.beam.concrete_strength, KSI) for inputs in lines])),
-        ("Surfacing", of_each([plain(inputs.loads.surfacing_thickness, INCH) for inputs in lines])),
+        ("Wearing surface", of_each([plain(inputs.loads.surfacing_thickness, INCH) for inputs in lines])),
         ("ADTT", str(rating.adtt)),
         ("Beams rated", "exterior and interior" if rating.beam == "both" else rating.beam),
         (
@@ -93,7 +94,7 @@ def cover(title: TitleBlock, outcome: Outcome, warnings: Sequence[str], priced: 
         summaries.posting_notice(outcome.posting),
         *judgments.cover_notice(outcome, priced),
     ]
-    return front_matter.cover(title, body, warnings)
+    return front_matter.cover(title, body, [in_plain_words(warning) for warning in warnings])
 
 
 def _to_confirm(outcome: Outcome, working: Sequence[Block]) -> Notice:
@@ -112,34 +113,16 @@ def _to_confirm(outcome: Outcome, working: Sequence[Block]) -> Notice:
 
 def basis(outcome: Outcome, working: Sequence[Block]) -> list[Block]:
     method, inputs = outcome.method, outcome.structure.common
-    rows = [(name, "on" if (on := getattr(method, name)) else "off", words[on]) for name, words in OPTIONS.items()]
-    lines = [beam.inputs for beam in outcome.structure.beams]
-    losses = " or ".join(dict.fromkeys("given" if x.losses.total else method.losses for x in lines))
-    shrinkage = (
-        "both its gain of prestress, in the refined losses, and its tension at the soffit are counted"
-        if method.deck_shrinkage_stress
-        else "deck shrinkage adds prestress in the refined losses, but "
-        "its tension at the soffit is left out; "
-        "practice varies, and that tension can lower Service III by a quarter"
+    losses = " or ".join(
+        dict.fromkeys("given" if beam.inputs.losses.total else method.losses for beam in outcome.structure.beams)
     )
-    for name, words in (
-        (
-            "strain_compatibility",
-            ("flexure by the approximate formula for strand stress", "each layer of steel at its own strain"),
-        ),
-        (
-            "current_modulus",
-            ("modulus of concrete from the square root of its strength", "modulus of concrete by the current formula"),
-        ),
-        ("gvw_on_span", ("GVW/AL is that of the whole vehicle", "GVW/AL is that of the axles on the span")),
-        ("deck_shrinkage_stress", (shrinkage, shrinkage)),
-        ("bearing_rating", ("the steel at the bearing is shown apart", "the steel at the bearing may govern")),
-    ):
-        rows.append((name, "on" if (on := getattr(method, name)) else "off", words[on]))
-    rows.append(("losses", losses, "how the long-term loss of prestress is found"))
+    applied = [
+        words[getattr(method, name)] for name, words in (OPTIONS | FURTHER_OPTIONS).items() if name in method.takes
+    ]
+    choices = "; ".join([*applied, f"the long-term loss of prestress is {losses}"])
     blocks: list[Block] = [
         summaries.method_line(outcome),
-        Table(("Option", "Setting", "In this calculation"), rows, "The options in force.", "lll"),
+        Paragraph((Strong("In this calculation: "), f"{choices}.")),
         Notice("Assumptions and limits", _ASSUMPTIONS, alert=False),
         _to_confirm(outcome, working),
     ]
@@ -148,21 +131,17 @@ def basis(outcome: Outcome, working: Sequence[Block]) -> list[Block]:
     )
 
 
-def inputs(structure: Structure) -> list[Block]:
-    beams, apart = distinct_beams(structure), ("vehicles", "platoons", "project.notes", "kind")
+def inputs(structure: Structure, working: Sequence[Block]) -> list[Block]:
+    """The inputs that play a part in the ``working``, each with its symbol there."""
+    beams, listed = distinct_beams(structure), Inputs(working)
     if len(beams) == 1:
-        return [front_matter.inputs_table(structure.common, "Every input.", apart)]
+        return listed.tables(beams[0].inputs, "The inputs.")
     shared = [name for name in BeamInput.keys if name not in OF_A_SPAN]
-    blocks: list[Block] = [
-        front_matter.inputs_table(structure.common, "Inputs of the whole bridge.", (*apart, *OF_A_SPAN))
-    ]
+    blocks = listed.tables(structure.common, "Inputs of the whole bridge.", OF_A_SPAN)
     for beam in beams:
         own = sum(other.span == beam.span for other in beams) > 1
-        blocks.append(
-            front_matter.inputs_table(
-                beam.inputs, f"Inputs of {'' if beam.span else 'the '}{beam.label if own else beam.span}.", shared
-            )
-        )
+        caption = f"Inputs of {'' if beam.span else 'the '}{beam.label if own else beam.span}."
+        blocks += listed.tables(beam.inputs, caption, shared)
     return blocks
 
 

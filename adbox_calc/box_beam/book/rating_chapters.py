@@ -3,11 +3,11 @@
 from collections.abc import Callable, Sequence
 
 from adbox_calc.analysis.moving import worst_position
-from adbox_calc.book.envelopes import envelope_chart, envelope_table
+from adbox_calc.book.envelopes import envelope_chart, envelopes_side_by_side
 from adbox_calc.box_beam.book import charts, summaries
 from adbox_calc.box_beam.book.beam_chapters import draw_axles
 from adbox_calc.box_beam.comparison import NOTICEABLE, Comparison, change
-from adbox_calc.box_beam.inputs.methods import CODE, OPTIONS, PUBLISHED
+from adbox_calc.box_beam.inputs.methods import OPTIONS
 from adbox_calc.box_beam.loaded_section import axle_by_axle
 from adbox_calc.box_beam.rate import Outcome
 from adbox_calc.box_beam.span_ratings import SpanRatings
@@ -15,18 +15,23 @@ from adbox_calc.box_beam.worked_check import WrittenBeam, work_check
 from adbox_calc.formulas.mbe.rating import rating_in_tons
 from adbox_calc.formulas.mbe.values import LEAST_FACTOR
 from adbox_calc.notation import text
+from adbox_calc.notation.abridging import said_before
 from adbox_calc.notation.blocks import Block, Notice, Table, Text, prose
 from adbox_calc.notation.sheet import SILENT, Sheet, WrittenSheet
 from adbox_calc.notation.units import TON
 from adbox_calc.rating import posting
 from adbox_calc.rating.loads import Case
-from adbox_calc.rating.results import FLEXURE, CheckResult, Rating, least
-from adbox_calc.rating.tables import factor, governing_by_level, ratings_table
+from adbox_calc.rating.results import FLEXURE, SHEAR, CheckResult, Rating, least
+from adbox_calc.rating.tables import factor, governing_by_level, ratings_table, tons
 
 Written = Callable[[SpanRatings], WrittenBeam]
+_LEAST_STEP = 0.0005  # of a rating factor; less would print as zero
 
 
-def work_rating(sheet: Sheet, written: Written, rating: Rating, checks: Sequence[CheckResult]) -> None:
+def work_rating(
+    sheet: WrittenSheet, written: Written, rating: Rating, checks: Sequence[CheckResult], draw_all: bool = True
+) -> None:
+    """Without ``draw_all``, the vehicle is drawn on the span only for the check that governs it."""
     sheet.heading(rating.label, 2)
     factored: dict[str, Case] = {}
     for check in checks:
@@ -34,11 +39,21 @@ def work_rating(sheet: Sheet, written: Written, rating: Rating, checks: Sequence
         if check.span not in factored:
             factored[check.span] = worked.beam.specification.case(sheet, load, worked.beam)
         which = f", {load.vehicle.name}" if load.lane else ""
-        sheet.heading(f"{check.limit_state}, {check.effect}: {check.where} from the left{which}")
-        RF = work_check(sheet, worked, factored[check.span]._replace(load=load), check, draw_axles)
+        sheet.heading(f"{check.limit_state}, {check.effect}: {check.where} from the left bearing{which}")
+        draw = draw_axles if draw_all or check is rating.governing else None
+        RF = work_check(sheet, worked, factored[check.span]._replace(load=load), check, draw)
         if check is rating.governing and not load.lane:
             W = sheet.given("W_v", load.vehicle.weight, TON, "Gross weight of the vehicle", "its axles")
             sheet(rating_in_tons, RF, W, text="Rating in tons: this check governs the vehicle")
+
+
+def _worth_working(rating: Rating, outcome: Outcome) -> list[CheckResult]:
+    """What governs; and, but for the operating level, flexure, shear and any check that inventory has not shown."""
+    if rating.level == "operating":
+        return [rating.governing]
+    shown = {check.effect for other in outcome.ratings if other.level == "inventory" for check in other.checks}
+    left_out = shown - {FLEXURE, SHEAR, rating.governing.effect} if rating.level != "inventory" else set()
+    return [check for check in rating.by_effect if check.effect not in left_out]
 
 
 def level(sheet: WrittenSheet, written: Written, outcome: Outcome, levels: Sequence[str], every: bool) -> None:
@@ -46,13 +61,12 @@ def level(sheet: WrittenSheet, written: Written, outcome: Outcome, levels: Seque
     ratings = [rating for rating in outcome.ratings if rating.level in levels]
     sheet.add(summaries.checks_table(ratings, "The least rating factor of each check, and where it is."))
     for rating in ratings if every else governing_by_level(ratings):
-        brief = rating.level == "operating" and not every
-        work_rating(sheet, written, rating, [rating.governing] if brief else rating.by_effect)
+        work_rating(sheet, written, rating, rating.by_effect if every else _worth_working(rating, outcome), every)
     if "legal" in levels and outcome.method.strand_development and not outcome.method.bearing_rating:
         bearings = [(rating, rating.bearing) for rating in ratings if rating.bearing]
         rating, check = min(bearings, key=lambda pair: pair[1].rf)
         sheet.note("The steel at the bearing does not govern the rating. Its least legal factor follows.")
-        work_rating(sheet, written, rating, [check])
+        work_rating(sheet, written, rating, [check], every)
     if "permit" in levels and (barred := posting.permits_barred(outcome.ratings)):
         sheet.add(Notice("Permits", [barred]))
 
@@ -64,7 +78,15 @@ def _flexure_row(rating: Rating) -> list[Text]:
     at = axle_by_axle(member.beam.along_span(SILENT), member, station, case, position, shear=False)
     moments = [text.fixed(M / 12, 2) for M in (at.dead.M_DC, at.dead.M_DW, at.M_LL)]
     factors = [text.fixed(case.factors.gamma, 3), text.fixed(case.factors.IM, 2)]
-    return [rating.label, *factors, text.fixed(check.x_ft, 2), *moments, factor(check.rf)]
+    return [
+        rating.label,
+        *factors,
+        text.fixed(check.x_ft, 2),
+        *moments,
+        factor(check.rf),
+        factor(rating.rf),
+        tons(rating),
+    ]
 
 
 def results(outcome: Outcome) -> list[Block]:
@@ -77,28 +99,33 @@ def results(outcome: Outcome) -> list[Block]:
         "$M_DW$, kip-ft",
         "$M_LL$, kip-ft",
         "Flexure RF",
+        "Least RF",
+        "Tons",
     )
     caption = (
-        "Load factors, and the moments on one beam where flexure is worst. DC takes "
-        "1.25 and DW 1.50, unless B1.2 gives less; the live load includes impact."
+        "Load factors, and the moments on one beam where flexure is worst. B1.2 has the factors of DC "
+        "and DW; the live load includes impact. The summary names the check that gives the least RF."
     )
     return [
-        summaries.method_line(outcome),
-        ratings_table(outcome.ratings, "The rating of each vehicle, and what governs it."),
-        *summaries.table_notes(outcome),
-        *summaries.governing_span(outcome),
+        *said_before(
+            summaries.method_line(outcome),
+            ratings_table(outcome.ratings, "The rating of each vehicle, and what governs it."),
+            *summaries.table_notes(outcome),
+            *summaries.governing_span(outcome),
+        ),
         Table([prose(h) for h in header], [_flexure_row(rating) for rating in outcome.ratings], caption),
     ]
 
 
 def posting_chapter(sheet: Sheet, outcome: Outcome) -> None:
     posted = outcome.posting
-    sheet.add(summaries.posting_notice(posted), summaries.posting_table(posted))
+    table = summaries.posting_table(posted)
+    sheet.add(summaries.posting_notice(posted), *(said_before(table) if posted.status == "open" else [table]))
     for rating in outcome.ratings:
         if rating.level == "legal" and LEAST_FACTOR.value <= rating.rf < 1:
             posting.safe_load(sheet, rating, outcome.specification.posting)
     posting.emergency_limits(sheet, outcome.ratings, outcome.specification.posting)
-    sheet.add(summaries.federal_table(outcome.ratings))
+    sheet.add(*said_before(summaries.federal_table(outcome.ratings)))
 
 
 def _plotted(outcome: Outcome) -> list[Rating]:
@@ -115,40 +142,48 @@ def envelopes(outcome: Outcome) -> list[Block]:
     spans = dict.fromkeys(found.member.beam.L for found in outcome.members)
     blocks: list[Block] = []
     for L in spans:
-        blocks += [envelope_chart(loadings, L), *(envelope_table(loading, L) for loading in loadings)]
+        blocks += [envelope_chart(loadings, L), envelopes_side_by_side(loadings, L)]
     return blocks
 
 
 def two_methods(sheet: Sheet, outcome: Outcome, comparison: Comparison) -> None:
     if outcome.ratings[0].intact_rf is not None:
         sheet.note("The published method cannot rate damage, so both are compared on the intact bridge.")
-    rows, steps = [], []
-    for d in comparison.differences:
+    differences = comparison.differences
+    numbers = {option: str(n) for n, option in enumerate(OPTIONS, 1)}
+    moving = [option for option in OPTIONS if any(abs(d.steps[option]) >= _LEAST_STEP for d in differences)]
+    rows = []
+    for d in differences:
         moved = change(d.published.rf, d.code.rf)
-        sides = [cell for r in (d.published, d.code) for cell in (factor(r.rf), r.governing.effect)]
+        steps = [f"{d.steps[option]:+.3f}" if abs(d.steps[option]) >= _LEAST_STEP else "" for option in moving]
+        effects = ", then ".join(dict.fromkeys(rating.governing.effect for rating in (d.published, d.code)))
+        cause = numbers[d.cause()] if abs(moved) > NOTICEABLE / 10 else ""
         rows.append(
-            [d.code.label, *sides, text.fixed(100 * moved, 1), d.cause() if abs(moved) > NOTICEABLE / 10 else ""]
+            [
+                d.code.label,
+                factor(d.published.rf),
+                *steps,
+                factor(d.code.rf),
+                text.fixed(100 * moved, 1),
+                cause,
+                effects,
+            ]
         )
-        steps.append([d.code.label, *(f"{step:+.3f}" if abs(step) >= 0.0005 else "" for step in d.steps.values())])
-    header = ("Vehicle", PUBLISHED, "governed by", CODE, "governed by", "Change, %", "Main cause")
+    header = (
+        "Vehicle",
+        "AD-BOX",
+        *map(numbers.__getitem__, moving),
+        "AASHTO LRFR",
+        "Change, %",
+        "Main cause",
+        "Governed by",
+    )
+    caption = (
+        "The rating factors by the two methods, and between them the change as each numbered provision is taken in "
+        "turn. The main cause is the one that moves the governing check furthest, even where another check hides that."
+    )
+    provisions = [(numbers[option], *words) for option, words in OPTIONS.items()]
     sheet.add(
-        Table(
-            header,
-            rows,
-            "The rating factors by the two methods. The main cause is the "
-            "option that moves the governing check "
-            "furthest, even where another check hides that step in the next table.",
-            "lrlrlrl",
-        ),
-        Table(
-            ("Vehicle", *map(str, range(1, len(OPTIONS) + 1))),
-            steps,
-            "The change of each factor as the ten options are switched on, one after another. A blank is no change.",
-        ),
-        Table(
-            ("", "Option", f"Off, as in {PUBLISHED}", f"On, as in {CODE}"),
-            [(str(n), name, *words) for n, (name, words) in enumerate(OPTIONS.items(), 1)],
-            "The ten options.",
-            "rlll",
-        ),
+        Table(header, rows, caption, "l" + "r" * (len(header) - 2) + "l"),
+        Table(("", "Published AD-BOX method", "AASHTO LRFR"), provisions, "Where the methods differ.", "rll"),
     )

@@ -21,7 +21,8 @@ def table_notes(outcome: Outcome) -> list[Block]:
 
 
 def method_line(outcome: Outcome) -> Paragraph:
-    return Paragraph((Strong("Method: "), f"{outcome.specification.name}, {outcome.method.title}."))
+    name, title = outcome.specification.name, outcome.method.title
+    return Paragraph((Strong("Method: "), f"{title}." if name in title else f"{name}, by the {title}."))
 
 
 def governing_span(outcome: Outcome) -> list[Block]:

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 PUBLISHED, CODE, LOAD_FACTOR = "adbox", "aashto", "lfr"
-TITLES = {PUBLISHED: "published AD-BOX method", CODE: "AASHTO code method", LOAD_FACTOR: "AASHTO Load Factor Rating"}
+TITLES = {PUBLISHED: "published AD-BOX method", CODE: "AASHTO LRFR", LOAD_FACTOR: "AASHTO Load Factor Rating"}
 
 # Each option, with what the calculation does when it is off and when it is on.
 OPTIONS = {
@@ -32,6 +32,23 @@ OPTIONS = {
         "the distribution formulas stand as they are",
         "no beam carries less than its equal share of the loaded lanes",
     ),
+}
+# The same for the options that neither method sets.
+FURTHER_OPTIONS = {
+    "strain_compatibility": (
+        "flexure takes the approximate formula for strand stress",
+        "flexure takes each layer of steel at its own strain",
+    ),
+    "current_modulus": (
+        "the modulus of concrete is from the square root of its strength",
+        "the modulus of concrete is by the current formula",
+    ),
+    "gvw_on_span": ("GVW/AL is that of the whole vehicle", "GVW/AL is that of the axles on the span"),
+    "deck_shrinkage_stress": (
+        "deck shrinkage adds prestress in the refined losses, but its tension at the soffit is left out",
+        "deck shrinkage adds both prestress, in the refined losses, and tension at the soffit",
+    ),
+    "bearing_rating": ("the steel at the bearing is shown apart", "the steel at the bearing may govern"),
 }
 
 
@@ -80,10 +97,13 @@ class Method(NamedTuple):
 
     @property
     def title(self) -> str:
-        changes = ", ".join(
-            f"{key} {'on' if value is True else value or 'off'}" for key, value in self.departures.items()
+        """Its name, and each departure from it in words."""
+        words = OPTIONS | FURTHER_OPTIONS
+        changes = "; ".join(
+            words[option][bool(value)] if option in words else f"the {option.replace('_', ' ')} are {value}"
+            for option, value in self.departures.items()
         )
-        return f"{self.name} ({TITLES[self.name]})" + (f", with {changes}" if changes else "")
+        return TITLES[self.name] + (f", except that {changes}" if changes else "")
 
 
 def _preset(name: str, on: bool) -> Method:

@@ -19,6 +19,7 @@ from adbox_calc.notation.common import product, total
 from adbox_calc.notation.sheet import Sheet
 from adbox_calc.notation.units import IN2, INCH, NONE, Value
 from adbox_calc.prestressed.steel import SteelAt
+from adbox_calc.rating.answer import Answer
 from adbox_calc.rating.loads import Load
 
 
@@ -80,6 +81,7 @@ class SteelAtTheBearing(Check):
 
     effect = "steel at the bearing"
     uses_shear = True
+    answer = Answer(["C_T"], ["V_D"], ["V_L"])
 
     def limit_state(self, member: Member, load: Load) -> str | None:
         return strength(load) if member.beam.method.strand_development else None

@@ -51,11 +51,11 @@ def design_shear(sheet: Sheet, loads: MovingLoads) -> WebLimits:
 
 
 def limits_by_region(member: Member, case: Case) -> dict[float, WebLimits]:
-    """At the critical section and at each later change of stirrups, by distance from the bearing."""
+    """At the critical section and at each later change of stirrups, by location from the left bearing."""
     beam = member.beam
     sheet, right = beam.along_span(SILENT), heavier_end(beam).right
     stations = [Station.at(beam.L, x, right) for x in stirrup_changes(beam)]
-    return {station.x: web_limits(sheet, under_most_shear(sheet, member, case, station)) for station in stations}
+    return {station.x_left: web_limits(sheet, under_most_shear(sheet, member, case, station)) for station in stations}
 
 
 def warnings(loads: MovingLoads) -> Iterator[str]:
@@ -65,5 +65,5 @@ def warnings(loads: MovingLoads) -> Iterator[str]:
         for x, at in limits_by_region(loads.member, case).items():
             for limit in (at.stress, at.spacing, at.tension) if case == printed else (at.stress,):
                 if not limit.ok:
-                    where = f"{x / 12:.2f} ft from the bearing ({loads.member.beam.label})"
+                    where = f"{x / 12:.2f} ft from the left bearing ({loads.member.beam.label})"
                     yield limit.warning(f"{where} under {case.load.vehicle.name}")

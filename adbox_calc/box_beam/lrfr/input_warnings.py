@@ -68,9 +68,8 @@ def of_beam(beam: BeamProperties) -> Iterator[str]:
         )
     if inputs.distribution.moment or inputs.distribution.shear:
         yield (
-            "Distribution factors are given. If they come from a refined "
-            "analysis, the MBE (6A.4.5.4.2) raises the "
-            "load factors of permits; that is not done here unless rating.live_load_factor sets them."
+            "If the given distribution factors come from a refined analysis, the MBE (6A.4.5.4.2) raises the load "
+            "factors of permits, which is done here only through rating.live_load_factor."
         )
     yield from given_under_statics(
         beam, max(floor_of_statics(SILENT, beam.distribution.lanes, beam.section.layout.N_b))

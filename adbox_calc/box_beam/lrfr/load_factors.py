@@ -28,8 +28,15 @@ def strength(load: Load) -> str:
     return STRENGTH_II if load.permit else STRENGTH_I
 
 
+def _surface_factor(sheet: Sheet, rated: RatedBeam) -> float:
+    """A measured wearing surface has a factor of its own, which the dead loads work out."""
+    loads = rated.inputs.loads
+    measured = loads.surfacing_measured and (loads.surfacing_thickness or loads.utilities)
+    return values.GAMMA_DW.value if measured else sheet.look_up(values.GAMMA_DW)
+
+
 def factored_dead_loads(sheet: Sheet, rated: RatedBeam, section: Section) -> DeadLoads:
-    factors = values.GAMMA_DC.value, values.GAMMA_DW.value
+    factors = sheet.look_up(values.GAMMA_DC), _surface_factor(sheet, rated)
     return dead_loads(sheet, rated.inputs, section, *factors, rated.inputs.loads.surfacing_measured)
 
 

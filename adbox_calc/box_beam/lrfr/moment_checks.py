@@ -57,9 +57,11 @@ class Flexure(AtTheCriticalPoint):
         return strength(load)
 
     def rating_factor(self, sheet: Sheet, at: LoadedSection) -> Value:
-        M_L, M_D = at.M_L, at.M_D
+        M_LL, loads, dead = at.M_LL, at.member.loads, at.dead
         C = at.once(_reduced_capacity if at.beam.method.low_reinforcement else _capacity)
-        return sheet(rating.rating_factor, C, M_D, M_L)
+        return sheet(
+            rating.rating_equation, C, loads.gamma_DC, dead.M_DC, loads.gamma_DW, dead.M_DW, at.factors.gamma, M_LL
+        )
 
     def has_limits(self, member: Member) -> bool:
         return not member.beam.method.low_reinforcement
@@ -109,8 +111,8 @@ class ConcreteTension(ServiceCheck):
         return None if member.beam.method.whole_span else (member.beam.L / 2,)
 
     def rating_factor(self, sheet: Sheet, at: LoadedSection) -> Value:
-        f_L = live_stress(sheet, at, at.factors.gamma_service)
-        return sheet(rating.rating_factor, *soffit_stresses(sheet, at), f_L)
+        f_LL = sheet(rating.live_load_stress, at.M_LL, at.beam.section.composite.S)
+        return sheet(rating.service_rating, *soffit_stresses(sheet, at), at.factors.gamma_service, f_LL)
 
 
 class _Cracked(NamedTuple):

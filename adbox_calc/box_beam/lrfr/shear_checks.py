@@ -14,6 +14,7 @@ from adbox_calc.formulas.mbe import rating
 from adbox_calc.notation.common import difference, product
 from adbox_calc.notation.sheet import Sheet
 from adbox_calc.notation.units import Value
+from adbox_calc.rating.answer import Answer
 from adbox_calc.rating.loads import Load
 from adbox_calc.rating.results import SHEAR
 
@@ -23,10 +24,14 @@ def stirrup_changes(beam: BeamProperties) -> list[float]:
     return [beam.web.x_v, *(region.start for region in beam.web.regions if region.start > beam.web.x_v)]
 
 
-def _shear_factor(sheet: Sheet, beam: BeamProperties, web: LoadedWeb, strain: Value) -> Value:
+def _shear_capacity(sheet: Sheet, beam: BeamProperties, web: LoadedWeb, strain: Value) -> Value:
     V_n = resisted(sheet, web, strain).V_n
-    C = sheet(rating.capacity, beam.phi_cs_v, beam.web.phi_v, V_n, name="C_V", text="Shear capacity")
-    return sheet(rating.rating_factor, C, web.V_D, web.V_L)
+    return sheet(rating.capacity, beam.phi_cs_v, beam.web.phi_v, V_n, name="C_V", text="Shear capacity")
+
+
+def _shear_factor(sheet: Sheet, beam: BeamProperties, web: LoadedWeb, strain: Value) -> Value:
+    """For the trials of the strain, which have their loads factored already."""
+    return sheet(rating.rating_factor, _shear_capacity(sheet, beam, web, strain), web.V_D, web.V_L)
 
 
 class Shear(Check):
@@ -41,7 +46,11 @@ class Shear(Check):
 
     def rating_factor(self, sheet: Sheet, at: LoadedSection) -> Value:
         web = at.once(loaded_web)
-        return _shear_factor(sheet, at.beam, web, rated_strain(sheet, at.beam, web, _shear_factor))
+        C = _shear_capacity(sheet, at.beam, web, rated_strain(sheet, at.beam, web, _shear_factor))
+        loads, dead = at.member.loads, at.dead
+        return sheet(
+            rating.rating_equation, C, loads.gamma_DC, dead.V_DC, loads.gamma_DW, dead.V_DW, at.factors.gamma, at.V_LL
+        )
 
 
 def _tension_factor(sheet: Sheet, beam: BeamProperties, web: LoadedWeb, strain: Value) -> Value:
@@ -66,6 +75,7 @@ def _by_greatest_moment(sheet: Sheet, at: LoadedSection) -> Value:
 
 class LongitudinalSteel(Shear):
     effect = "longitudinal reinforcement"
+    answer = Answer(["C_T"], ["M_D", "V_D"], ["M_L", "V_L"])
 
     def limit_state(self, member: Member, load: Load) -> str | None:
         return strength(load) if member.beam.method.longitudinal_rating else None

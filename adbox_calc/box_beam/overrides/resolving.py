@@ -127,7 +127,7 @@ def _with(overrides: Overrides, entry: Override, structure: Structure, usual: Sy
             f"Give it again with bridge.override({symbol}=...), or remove the entry"
         )
     target: AnyFormula | str = symbol
-    if symbol in dir(formulas):
+    if symbol in dir(formulas) and not why_refused(symbol):
         target = ours = getattr(formulas, symbol)
         if why := why_refused(symbol):
             raise Refused(f"cannot be replaced: it {why}")

@@ -25,7 +25,7 @@ from adbox_calc.prestressed.steel import SteelAt
 # These are worked again at each section. A given value holds at the section named, and sets their proportion.
 _AT_MIDSPAN = ("M_beam", "M_deck", "M_barrier", "M_dnc", "M_DC", "M_DW")
 _AT_THE_CRITICAL_SECTION = (
-    *("w_DC", "V_uniform", "V_DC", "V_DW", "M_D", "V_D", "k_size", "EA", "P_o"),
+    *("w_DC", "V_uniform", "V_DC", "V_DW", "k_size", "EA", "P_o"),
     *("theta", "c_theta", "V_s", "beta", "V_c", "V_n"),
     *("V_ci", "V_cw"),
 )
@@ -33,7 +33,7 @@ WORKED_AT = dict.fromkeys(_AT_MIDSPAN, "midspan") | dict.fromkeys(_AT_THE_CRITIC
 
 # Symbols that the book prints but that no given value could be carried from, with what to do instead.
 _REFUSED = {
-    r"x|x_crit|e_R|R|[Ppdmv]_a\d+": "follows from where the vehicle stands. Change the vehicle, or give g_m or g_v",
+    r"x|x_R|x_crit|e_R|R|[Ppdmv]_a\d+": "follows from where the vehicle stands. Change the vehicle, or give g_m or g_v",
     r"[MV]_(axles|lane|lane_beam|truck|tandem|LL|L|u)|w_lane|\w+_effect": "differs for each vehicle. Give g_m or g_v",
     r"IM|gamma_LL": "differs for each vehicle. Set rating.impact or rating.live_load_factor",
     r"[MV]_diaphragms|[Ppmv]_d\d+": "follows from where the diaphragms stand. Change beam.diaphragms, or give P_dia",
@@ -42,6 +42,9 @@ _REFUSED = {
     ),
     r"a_trial": "only tells whether the section is flanged. Give omega or M_n",
     r"epsilon_(s|calc)": "is found anew for each rated load. Give beta, theta or V_n",
+    r"[MV]_D|factored_dead_load|rating_factor|rating_equation": (
+        "is one of several forms of the rating equation, which must agree. Give M_DC, V_DC, gamma_DC or the like"
+    ),
     r"M_r": "is not what the rating uses, which is phi_f times M_n at each section. Give one of those",
     r"(P_pe|e_|f_pb)\d+[a-z]*|[NA]_p\d+[a-z]+|l_deb\w+|x_(start|end)_\w+": (
         "is of one group of strands. Change strands.layers or [damage], or give f_pb or M_n"

@@ -43,6 +43,25 @@ def rating_factor(C: Value, D: Value, L: Value) -> RatingFactor:
     return RF
 
 
+@formula("MBE 6A.4.2.1")
+def rating_equation(
+    C: Value, gamma_DC: Ratio, DC: Value, gamma_DW: Ratio, DW: Value, gamma_LL: Ratio, LL_IM: Value
+) -> RatingFactor:
+    """Rating factor."""
+    RF = (C - gamma_DC * DC - gamma_DW * DW) / (gamma_LL * LL_IM)
+    return RF
+
+
+rating_equation._in_its_own_symbols = True
+
+
+@formula("MBE 6A.5.4.1")
+def service_rating(f_R: Stress, f_D: Stress, gamma_LL: Ratio, f_LL: Stress) -> RatingFactor:
+    """Rating factor, by stress."""
+    RF = (f_R - f_D) / (gamma_LL * f_LL)
+    return RF
+
+
 @formula("LRFD 5.7.3.5")
 def either_factor(RF_T: RatingFactor, RF_M: RatingFactor) -> RatingFactor:
     """Rating factor: either condition is enough."""

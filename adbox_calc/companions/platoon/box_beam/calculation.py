@@ -14,6 +14,7 @@ from adbox_calc.companions.platoon.factors import Factors
 from adbox_calc.companions.platoon.reliability import Reliability, assess
 from adbox_calc.companions.platoon.sheet import PlatoonSheet
 from adbox_calc.errors import InputError, Problem
+from adbox_calc.notation.abridging import ABRIDGE
 from adbox_calc.notation.blocks import Block, Heading, Marker, Notice, Paragraph, Table
 from adbox_calc.notation.chapter import Chapter
 from adbox_calc.notation.page import Page
@@ -152,7 +153,7 @@ class BoxBeamPlatoons(Calculation):
 
         blocks = front.cover(self._title_block(), self._outcome, self.warnings, self.calc._priced)
         blocks.insert(blocks.index(Marker("signatures")) - 1, tables.verdicts(self._verdicts))
-        return Page(blocks)
+        return Page(blocks if self._form == "full" else [*blocks, ABRIDGE])
 
     @property
     def summary(self) -> Page:

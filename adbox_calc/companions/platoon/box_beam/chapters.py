@@ -11,7 +11,7 @@ from adbox_calc.companions.platoon.box_beam import rating, service
 from adbox_calc.companions.platoon.box_beam.warnings import EXTRAPOLATED
 from adbox_calc.companions.platoon.factors import Factors
 from adbox_calc.notation.blocks import Block, Notice, Paragraph, Strong, Table, prose
-from adbox_calc.notation.sheet import Sheet
+from adbox_calc.notation.sheet import WrittenSheet
 from adbox_calc.notation.text import fixed
 from adbox_calc.rating.results import CheckResult
 
@@ -73,7 +73,7 @@ def basis(outcome: Outcome) -> list[Block]:
 
 
 def work(
-    sheet: Sheet, written: Callable[[SpanRatings], WrittenBeam], factors: Factors, checks: Sequence[CheckResult]
+    sheet: WrittenSheet, written: Callable[[SpanRatings], WrittenBeam], factors: Factors, checks: Sequence[CheckResult]
 ) -> None:
     """Work some ``checks`` of one platoon. ``factors`` are the platoon's, with their symbols."""
     with_symbols = {check.effect: check for check in service.checks(factors)}
