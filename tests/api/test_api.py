@@ -72,4 +72,4 @@ def test_a_rating_is_found_by_name():
 def test_every_summary_names_the_method():
     calc = ab.calculate(sample(15, "aashto", code_shear=False))
     for shown in (calc, calc.ratings, calc.cover, calc.summary, calc.results):
-        assert "aashto (AASHTO code method), with code_shear off" in shown._repr_mimebundle_()["text/html"]
+        assert "AASHTO LRFR, except that shear takes φ = 1.0" in shown._repr_mimebundle_()["text/html"]

@@ -1,11 +1,16 @@
 """Whole books as blocks: every equation reads back, every symbol is defined first, and no label collides."""
 
+import re
+from pathlib import Path
+
+import pypdf
 import pytest
 
 import adbox_calc as ab
+from adbox_calc import desk
 from adbox_calc.analysis.moving import Traffic
 from adbox_calc.box_beam.inputs.methods import OPTIONS
-from adbox_calc.notation.blocks import Equation, Heading
+from adbox_calc.notation.blocks import Equation, Heading, Notice, Table, as_plain
 from adbox_calc.publish.pdf import compile_book
 from tests.support.bridges import book_blocks, damaged, sample, undrawn_blocks
 from tests.support.figures import watching_labels
@@ -101,7 +106,56 @@ def test_a_search_that_is_wrong_cannot_be_printed(monkeypatch):
         _ = ab.calculate(sample()).design
 
 
-def test_defaults_are_marked():
-    rows = {row[0]: row[2:] for row in ab.calculate(sample()).inputs.blocks[0].rows}
-    assert rows["rebar.modulus"] == ("29000 ksi", "default")
-    assert rows["strands.modulus"] == ("28500 ksi", "given")
+def listed_inputs(bridge):
+    table = next(block for block in ab.calculate(bridge).inputs.blocks if isinstance(block, Table))
+    return {as_plain(cell) for row in table.rows for cell in row}
+
+
+def test_defaults_are_marked_and_those_that_play_no_part_are_left_out():
+    with_bars = listed_inputs(sample())
+    assert {"E_s = 29000 ksi (default)", "E_p = 28500 ksi", "Length of the beams"} <= with_bars
+    assert "Utilities on the rated beam" not in with_bars
+    assert "E_s = 29000 ksi (default)" not in listed_inputs(sample(bars=[]))
+
+
+def test_a_check_opens_with_its_answer_and_is_located_from_the_left():
+    calc = ab.calculate(sample())
+    check, work = calc.rating("HL-93", "inventory").governing, calc.work("HL-93", "inventory", "flexure")
+    heading = next(n for n, block in enumerate(work.blocks) if isinstance(block, Heading) and block.level == 3)
+    (row,) = work.blocks[heading + 1].rows
+    assert list(map(as_plain, row)) == [
+        f"C_M = {work.C_M}",
+        f"M_DC = {work.M_DC}, M_DW = {work.M_DW}",
+        f"M_LL = {work.M_LL}",
+        f"{check.rf:.3f}",
+        "OK",
+    ]
+    assert check.x_ft > 30 and work.x.to("ft") == pytest.approx(check.x_ft)
+    (boxed,) = (block for block in work.blocks if isinstance(block, Equation) and block.boxed)
+    assert r"\text{LL} + \text{IM}" in boxed.general[0] and rf"\boxed{{{check.rf:.3f}}}" in work.html()
+
+
+def test_of_two_checks_that_tie_the_more_familiar_is_named():
+    rating = ab.calculate(sample(3, "aashto")).rating("SU7")
+    tied = [check for check in rating.checks if check.rf == pytest.approx(rating.rf, abs=1e-9)]
+    assert {check.effect for check in tied} == {"flexure", "longitudinal reinforcement"}
+    assert rating._replace(checks=rating.checks[::-1]).governing.effect == "flexure"
+
+
+def test_a_warning_on_the_cover_names_no_key():
+    calc = ab.calculate(sample(yield_strength=80), "summary")
+    (notice,) = (block for block in calc.cover.blocks if isinstance(block, Notice))
+    assert any("rebar.yield_strength" in warning for warning in calc.warnings)
+    assert any(
+        item.startswith("The input “yield strength of bars and stirrups” (rebar) is 80") for item in notice.items
+    )
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize(("name", "most"), [("sample-15", 36), (Path(desk.__file__).with_name("starter.toml"), 45)])
+def test_the_standard_form_is_short_and_speaks_no_program_keys(name, most, tmp_path):
+    ab.write_book(ab.load(name), tmp_path / "book.pdf")
+    sheets = pypdf.PdfReader(tmp_path / "book.pdf").pages
+    assert len(sheets) <= most
+    front = " ".join(sheet.extract_text() for sheet in sheets[:5]).replace("adbox_calc", "")
+    assert re.findall(r"\b[a-z]{3,}[_.][a-z]{3,}\b|centre|code method", front) == []

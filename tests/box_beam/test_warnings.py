@@ -46,11 +46,13 @@ def test_an_ordinary_bridge_has_no_warnings():
 
 def test_the_published_method_says_where_the_code_rates_lower_and_why():
     calc, code = ab.calculate(sample(8)), ab.calculate(sample(8, "aashto"))
-    told = " ".join(warning for warning in calc.warnings if "rates lower" in warning)
-    for mine, theirs in zip(calc.ratings, code.ratings):
-        assert (f"{theirs.label} {theirs.rf:.3f}" in told) == (theirs.rf < 0.99 * mine.rf)
-    assert "HL-93 inventory 1.497" in told and "shear governs" in told
-    assert any(f"({option})" in told for option in ("code_shear", "converged_strain"))
+    (told,) = (warning for warning in calc.warnings if "rates lower" in warning)
+    drops = {theirs.label: 1 - theirs.rf / mine.rf for mine, theirs in zip(calc.ratings, code.ratings)}
+    most = max(drops, key=drops.get)
+    assert f"for {sum(drop > 0.01 for drop in drops.values())} of the 17 ratings" in told
+    assert f"{100 * drops[most]:.1f} % ({most}, in shear, mainly because shear takes φ = 0.90" in told
+    figures = {row[0]: row for row in calc.comparison.blocks[0].rows}
+    assert all(f"{rating.rf:.3f}" in figures[rating.label] for rating in code.ratings)
 
 
 def test_the_steps_between_the_methods_sum_to_their_difference():

@@ -29,7 +29,7 @@ def test_the_table_names_the_method_and_keeps_the_user_s_text(tmp_path):
     sample(bridge_id=f"[red]{AWKWARD_NAME}").save(tmp_path / "b.toml")
     ran = adbox("rate", tmp_path / "b.toml", "--method", "aashto")
     assert ran.status == 0
-    assert f"[red]{AWKWARD_NAME}" in ran.out and "aashto (AASHTO code method)" in ran.out and "1.986" in ran.out
+    assert f"[red]{AWKWARD_NAME}" in ran.out and "Method: AASHTO LRFR" in ran.out and "1.986" in ran.out
 
 
 def test_a_bridge_that_rates_under_one_is_still_a_success(tmp_path):

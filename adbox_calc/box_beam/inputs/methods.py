@@ -49,6 +49,7 @@ FURTHER_OPTIONS = {
         "deck shrinkage adds both prestress, in the refined losses, and tension at the soffit",
     ),
     "bearing_rating": ("the steel at the bearing is shown apart", "the steel at the bearing may govern"),
+    "end_axle": ("an axle at the end is shared by S/D", "an axle at the end is shared by the lever rule"),
 }
 
 

@@ -67,14 +67,15 @@ class Flexure(AtTheCriticalPoint):
         return not member.beam.method.low_reinforcement
 
     def report(self, sheet: Sheet, at: LoadedSection, RF: float) -> list[Limit]:
+        M_L, M_D = at.M_L, at.M_D
         if self.has_limits(at.member):
-            M_u = sheet(total, [at.M_D, at.M_L], name="M_u", text="Factored moment")
+            M_u = sheet(total, [M_D, M_L], name="M_u", text="Factored moment")
             M_min = sheet(f.minimum_moment, M_u, at.once(_cracking_moment))
             return [
                 lower_limit(sheet, at.once(_resistance), M_min, KIP_FT, "The minimum reinforcement", "LRFD 5.6.3.3")
             ]
         if 0 < at.once(_reduced_capacity) < at.once(_capacity):
-            M_u = sheet(rating.rated_load, at.M_D, RF, at.M_L, name="M_u", text="Moment at that rating factor")
+            M_u = sheet(rating.rated_load, M_D, RF, M_L, name="M_u", text="Moment at that rating factor")
             M_min = sheet(f.minimum_moment, M_u, at.once(_cracking_moment))
             proof = sheet(f.reduced_capacity, at.once(_capacity), at.once(_resistance), M_min)
             agree("the reduced flexural capacity", proof, at.once(_reduced_capacity))
@@ -96,9 +97,12 @@ def soffit_stresses(sheet: Sheet, at: LoadedSection) -> tuple[Value, Value]:
     return f_R, f_D
 
 
+def _unfactored_stress(sheet: Sheet, at: LoadedSection) -> Value:
+    return sheet(rating.live_load_stress, at.M_LL, at.beam.section.composite.S)
+
+
 def live_stress(sheet: Sheet, at: LoadedSection, gamma: Value) -> Value:
-    f_LL = sheet(rating.live_load_stress, at.M_LL, at.beam.section.composite.S)
-    return sheet(product, gamma, f_LL, name="f_L", text="Factored live load stress")
+    return sheet(product, gamma, at.once(_unfactored_stress), name="f_L", text="Factored live load stress")
 
 
 class ConcreteTension(ServiceCheck):
@@ -111,8 +115,12 @@ class ConcreteTension(ServiceCheck):
         return None if member.beam.method.whole_span else (member.beam.L / 2,)
 
     def rating_factor(self, sheet: Sheet, at: LoadedSection) -> Value:
-        f_LL = sheet(rating.live_load_stress, at.M_LL, at.beam.section.composite.S)
+        f_LL = at.once(_unfactored_stress)
         return sheet(rating.service_rating, *soffit_stresses(sheet, at), at.factors.gamma_service, f_LL)
+
+    def report(self, sheet: Sheet, at: LoadedSection, RF: float) -> list[Limit]:
+        live_stress(sheet, at, at.factors.gamma_service)
+        return []
 
 
 class _Cracked(NamedTuple):
