@@ -29,7 +29,7 @@ class Outline(NamedTuple):
 
     @property
     def webs(self) -> list[tuple[float, float]]:
-        """Every web, left to right: its centre and its width."""
+        """Every web, left to right: its center and its width."""
         half = self.end_web / 2
         return [(half, self.end_web), *self.inner_webs, (self.width - half, self.end_web)]
 

@@ -62,7 +62,7 @@ class Comparison:
 
     @functools.cached_property
     def with_bearings(self) -> tuple[Rating, ...]:
-        """The ratings. A method that does not develop its strands takes the bearing from the code method."""
+        """The ratings. A method that does not develop its strands takes the bearing from AASHTO LRFR."""
         if self._outcome.method.strand_development:
             return self._outcome.ratings
         return tuple(own._replace(bearing=code.bearing) for own, code in zip(self._outcome.ratings, self.code))

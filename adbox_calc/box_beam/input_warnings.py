@@ -47,7 +47,7 @@ class Range(NamedTuple):
 
 
 def sharing_ranges(beam: BeamProperties) -> list[Range]:
-    """LRFD 4.6.2.2.1, for sharing barriers and surfacing equally."""
+    """LRFD 4.6.2.2.1, for sharing barriers and the wearing surface equally."""
     overhang = [Range("overhang", beam.distribution.d_e, FOOT, None, 3)] if beam.position == "exterior" else []
     return [Range("number of beams", beam.section.layout.N_b, NONE, 4, None), *overhang]
 

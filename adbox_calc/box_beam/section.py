@@ -82,7 +82,7 @@ def _layout(sheet: Sheet, inputs: BeamInput) -> Layout:
     g = inputs.geometry
     sheet.heading("Geometry")
     L_total = sheet.given("L_total", g.total_span, FOOT, "Length of the beams")
-    e_end = sheet.given("e_end", g.end_offset, INCH, "Beam end to bearing centre")
+    e_end = sheet.given("e_end", g.end_offset, INCH, "Beam end to bearing center")
     b_brg = sheet.given("b_brg", g.bearing_width, INCH, "Width of a bearing")
     W = sheet.given("W", g.total_width, FOOT, "Width of the bridge")
     W_barrier = sheet.given("W_barrier", g.barrier_width, FOOT, "Width of each barrier")
@@ -150,7 +150,7 @@ def _beam(sheet: Sheet, inputs: BeamInput) -> tuple[Shape, Gross]:
         A_void = sheet(f.void_area, b_v, h_v, c_v)
         shape = Shape(o, b, h, t_tf, t_bf, webs, b_w, A_void, sheet(f.void_perimeter, b_v, h_v, c_v))
         if not (I and y):
-            y_void = sheet(f.centre_height, t_bf, h_v, name="y_void", text="Centre of the void above the soffit")
+            y_void = sheet(f.centre_height, t_bf, h_v, name="y_void", text="Center of the void above the soffit")
             I_void = sheet(f.void_inertia, b_v, h_v, c_v)
     A = A or sheet(f.outline_area, b, h, shape.A_void)
     if not (I and y):
@@ -186,7 +186,7 @@ def _composite(sheet: Sheet, inputs: BeamInput, n: float, shape: Shape, bare: Gr
         t_deck = t_s = sheet.given("t_s", inputs.deck.thickness, INCH, "Thickness of the deck")
     h_c = sheet(total, [shape.h, t_s], name="h_c", text="Depth of beam and deck")
     A_d = sheet(f.transformed_deck_area, n, shape.b, t_s)
-    y_d = sheet(f.centre_height, shape.h, t_s, name="y_d", text="Centre of the deck above the soffit")
+    y_d = sheet(f.centre_height, shape.h, t_s, name="y_d", text="Center of the deck above the soffit")
     A = sheet(total, [bare.A, A_d], name="A_c", text="Area of the composite section")
     y = sheet(f.combined_centroid, bare.A, bare.y, A_d, y_d, name="y_bc", text="Composite centroid above the soffit")
     I = sheet(f.composite_inertia, bare.I, bare.A, bare.y, A_d, t_s, y_d, y)

@@ -25,8 +25,8 @@ def torsion_constant(sheet: Sheet, section: Section) -> float:
             "The two cells are equal, so the middle web carries no shear flow and the outer walls act as one cell."
         )
     t_w = shape.webs[0]
-    b_0 = sheet(difference, shape.b, t_w, name="b_0", text="Width between the centrelines of the end webs")
-    A_0 = sheet(product, b_0, h_0, name="A_0", text="Area inside the centrelines of the walls")
+    b_0 = sheet(difference, shape.b, t_w, name="b_0", text="Width between the centerlines of the end webs")
+    A_0 = sheet(product, b_0, h_0, name="A_0", text="Area inside the centerlines of the walls")
     return sheet(f.closed_torsion_constant, A_0, sheet(f.wall_slenderness, b_0, h_0, t_top, shape.t_bf, t_w, t_w))
 
 
@@ -35,7 +35,7 @@ def _several_cells(sheet: Sheet, section: Section, t_top: float, h_0: float) -> 
     webs, t_bf = section.shape.webs, section.shape.t_bf
     centers = [webs[0] / 2, *(at for at, _ in section.shape.outline.inner_webs), section.shape.b - webs[-1] / 2]
     widths = [
-        sheet.given(f"b_0{n}", right - left, INCH, f"Cell {n}, between the centrelines of its webs")
+        sheet.given(f"b_0{n}", right - left, INCH, f"Cell {n}, between the centerlines of its webs")
         for n, (left, right) in enumerate(itertools.pairwise(centers), 1)
     ]
     areas, walls = [], []
@@ -45,8 +45,8 @@ def _several_cells(sheet: Sheet, section: Section, t_top: float, h_0: float) -> 
 
     def twist(on: Sheet, cell: int, flows: list[float]) -> float:
         beside = [(flows[j], webs[max(j, cell)]) for j in (cell - 1, cell + 1) if 0 <= j < len(flows)]
-        neighbours, shared = [q for q, _ in beside], [t for _, t in beside]
-        values = flows[cell], walls[cell], h_0, areas[cell], neighbours, shared
+        neighbors, shared = [q for q, _ in beside], [t for _, t in beside]
+        values = flows[cell], walls[cell], h_0, areas[cell], neighbors, shared
         return on(f.cell_twist, *values, name=f"theta_{cell + 1}", text=f"Proof: twist of cell {cell + 1}")
 
     cells = range(len(widths))

@@ -92,7 +92,7 @@ def cross(draft: Draft, application: Application) -> Crossing:
         comparison.code = rate(structure, code, loads, intact=True, every_check=False).ratings
         by_code = dict(zip(conditions, comparison.code))
         if named is not None and (by_code[named].rf < 1 or permits_barred(comparison.code)):
-            warnings.append(f"It would not pass {f'with {named}' if named else 'as applied for'} by the code method.")
+            warnings.append(f"It would not pass {f'with {named}' if named else 'as applied for'} by AASHTO LRFR.")
     applied = outcome._replace(ratings=tuple(ratings.values()))
     warnings += warnings_of(applied, comparison, name_options=False, verdicts=False)
     return Crossing(

@@ -22,7 +22,7 @@ _PREFACE = (
     "factors (LRFR).",
     "Each lesson has goals, a worked example, a figure and exercises. "
     "The worked examples are excerpts of the "
-    "calc books that adbox_calc writes, by its code method. An equation "
+    "calc books that adbox_calc writes, by AASHTO LRFR. An equation "
     "shows its symbols, its values and its "
     "result; the margin gives its clause, and the equations or tables (T) that its values come from.",
     "Each lesson is also a notebook, in which the figure has controls and your answers are checked. The "

@@ -1,4 +1,4 @@
-"""The bundled bridges as the lessons use them: rated by the code method, and read by symbol."""
+"""The bundled bridges as the lessons use them: rated by AASHTO LRFR, and read by symbol."""
 
 import functools
 from typing import cast

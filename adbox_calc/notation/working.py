@@ -177,7 +177,7 @@ class Arithmetic:
         if any(result.unit.powers) and not self._empirical:
             worked = coherent(result.unit.powers, feet)
         results = list(dict.fromkeys(text.latex(result, u) for u in (worked, result.unit)))
-        # A step that would only repeat its neighbour is left out.
+        # A step that would only repeat its neighbor is left out.
         for side in ("substituted", "symbolic"):
             if " ".join(getattr(equation, side)) == results[0]:
                 del results[0]

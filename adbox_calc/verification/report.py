@@ -39,7 +39,7 @@ class Verification:
             f"The published sources do not always agree: {hand} factors of the hand calculations and "
             f"{spreadsheet} of the spreadsheet are not reproduced. V4 lists them. Most of the spreadsheet's "
             "are unexplained, and some are lower than our rating. "
-            f'The code method ("{CODE}") rates some vehicle more than {100 * _LARGE_FALL:g} % '
+            f'AASHTO LRFR ("{CODE}") rates some vehicle more than {100 * _LARGE_FALL:g} % '
             f'below the published method ("{PUBLISHED}") on {sum(fall < -_LARGE_FALL for fall in worst)} of '
             f"the {len(worst)} bridges, and by up to {-100 * min(worst):.0f} %."
         )
@@ -86,7 +86,7 @@ class Verification:
     def two_methods(self) -> Page:
         results = self._results
         points = [(row, code.rating.rf / row.rating.rf) for row, code in zip(results.rows, results.code_rows)]
-        caption = "The governing factor by the code method over that by the published method."
+        caption = "The governing factor by AASHTO LRFR over that by the published method."
         return Page([charts.ratios(points, f"{CODE} / {PUBLISHED}", caption), tables.two_methods(results)])
 
     @property

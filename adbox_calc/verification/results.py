@@ -80,7 +80,7 @@ class Results:
 
     @functools.cached_property
     def code_rows(self) -> list[Row]:
-        """The same rows, rated by the code method."""
+        """The same rows, rated by AASHTO LRFR."""
         code = {
             (sample, d.code.vehicle, d.code.level): d.code
             for sample, differences in self.differences.items()

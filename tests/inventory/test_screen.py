@@ -23,7 +23,7 @@ def heavy(load):
 
 
 def alone(tmp_path, vehicle, permit, impact, data=None):
-    """The factor that `adbox rate` gives the vehicle, by the code method."""
+    """The factor that `adbox rate` gives the vehicle, by AASHTO LRFR."""
     data = (data or sample(15)) | {"vehicles": [vehicle | {"name": "V", "permit": permit, "impact": impact}]}
     (tmp_path / "one.toml").write_text(tomli_w.dumps(data))
     return ab.calculate(ab.load(tmp_path / "one.toml", "aashto")).rating("V").rf
@@ -63,7 +63,7 @@ def test_a_pass_that_the_code_method_would_not_give_is_flagged(tmp_path):
     vehicle = heavy(20 * light.rf * 0.97)
     (found,) = screen(tmp_path / "b.toml", vehicle, "single-trip").bridges
     assert found.verdict == "pass" and alone(tmp_path, vehicle, "single-trip", 33, sample(13)) < 1
-    assert found.warnings[0] == "It would not pass as applied for by the code method."
+    assert found.warnings[0] == "It would not pass as applied for by AASHTO LRFR."
 
 
 @pytest.fixture

@@ -12,7 +12,7 @@ from adbox_calc.rating.tables import factor, governing_by_level, ratings_table
 
 def table_notes(outcome: Outcome) -> list[Block]:
     """What the last column of the ratings means, and why a permit is void."""
-    method = "" if outcome.method.strand_development else ", by the code method"
+    method = "" if outcome.method.strand_development else ", by AASHTO LRFR"
     role = "It counts in RF." if outcome.method.bearing_rating else "It hangs on end details, and does not count in RF."
     notes: list[Block] = [Paragraph((Strong("RF at bearing: "), f"the longitudinal steel there{method}. {role}"))]
     if barred := permits_barred(outcome.ratings):

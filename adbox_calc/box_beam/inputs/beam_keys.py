@@ -21,7 +21,7 @@ class Diaphragm(Record):
 
 
 class Web(Record):
-    at: float = key(_HEIGHT, "centre, from the left face")
+    at: float = key(_HEIGHT, "center, from the left face")
     width: float = key(_THICKNESS, "width")
 
 

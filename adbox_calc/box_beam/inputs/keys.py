@@ -52,7 +52,7 @@ class Opaque(Reader):
 
 class Geometry(Record):
     total_span: float = key(Measure(FOOT, 5, 250), "length of the beams")
-    end_offset: float = key(Measure(INCH, 0, 60), "beam end to bearing centre")
+    end_offset: float = key(Measure(INCH, 0, 60), "beam end to bearing center")
     bearing_width: float = key(Measure(INCH, 0, 48), "width of a bearing, along the span")
     total_width: float = key(Measure(FOOT, 2, 400), "width of the bridge")
     barrier_width: float = key(Measure(FOOT, 0, 30), "barrier or sidewalk, each side")
@@ -75,7 +75,7 @@ class EndBars(Record):
 
 
 class Stirrups(Record):
-    until: float = key(Measure(FOOT, 0, 250, positive=True), "end of the region, from the bearing centre")
+    until: float = key(Measure(FOOT, 0, 250, positive=True), "end of the region, from the bearing center")
     size: str = key(_BAR, "bar size")
     legs: int = key(Count(0, 20), "legs; 0 where there are none")
     spacing: float = key(Measure(INCH, 1, 60), "spacing")
@@ -94,7 +94,7 @@ class Rebar(Record):
 class Loads(Record):
     barrier: float = key(Measure(KLF, 0, 5), "weight of the barrier, each side")
     surfacing_thickness: float = key(Measure(INCH, 0, 60), "wearing surface")
-    surfacing_unit_weight: float = key(Measure(KCF, 0, 0.25), "unit weight of the surfacing", "0.145 kcf")
+    surfacing_unit_weight: float = key(Measure(KCF, 0, 0.25), "unit weight of the wearing surface", "0.145 kcf")
     surfacing_measured: bool = key(Flag(), "the thickness was measured in the field, so takes 1.25", False)
     utilities: float = key(Measure(KLF, 0, 2), "utilities on the rated beam", 0)
     extra_beam_weight: float = key(SHARE, "allowance on the beam and deck", "0 %")
@@ -104,7 +104,7 @@ class Loads(Record):
 class Losses(Record):
     humidity: float = key(SHARE, "mean relative humidity", "70 %")
     age_at_transfer: float = key(_AGE, "age at transfer", 1)
-    age_at_deck: float = key(_AGE, "age when the deck or surfacing is placed", 28)
+    age_at_deck: float = key(_AGE, "age when the deck or wearing surface is placed", 28)
     final_age: float = key(_AGE, "final age", 18250)
     total: float | None = key(Measure(KSI, 0, 120, True), "given loss, with elastic shortening", None)
 

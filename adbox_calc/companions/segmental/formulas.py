@@ -124,7 +124,7 @@ def vertical_stress(P_v: Force, s_p: Feet, b_w: Feet) -> Ksf:
 
 @formula(_PRINCIPAL)
 def circle_centre(sigma_x: Ksf, sigma_y: Ksf) -> Ksf:
-    """Centre of Mohr's circle."""
+    """Center of Mohr's circle."""
     sigma_m = (sigma_x + sigma_y) / 2
     return sigma_m
 

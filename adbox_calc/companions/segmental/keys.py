@@ -68,7 +68,7 @@ class Section(_Place):
     web_thickness: float = key(Measure(INCH, 4, 120), "thickness of an outer web, square to its faces", None)
     duct_diameter: float = key(Measure(INCH, 0, 8), "grouted duct within a diameter of the level checked", 0)
     total_web_width: float = key(Measure(INCH, 8, 600), "net width of all webs, if they differ", None)
-    web_length: float = key(Measure(INCH, 24, 600), "sloped length of a web, between slab centres", None)
+    web_length: float = key(Measure(INCH, 24, 600), "sloped length of a web, between slab centers", None)
     web_share: float = key(Measure(NONE, 0.1, 1), "share of the shear in the critical web", None)
     axial_stress: float = key(_COMPRESSION, "longitudinal compression at the level checked", None)
     phi_shear: float = key(Measure(NONE, 0.5, 1), "resistance factor for shear", None)

@@ -26,7 +26,7 @@ _LINE_LOAD = Measure(KLF, 0, 20)
 
 
 class Geometry(Record):
-    spans: tuple[float, ...] = key(Many(Measure(FOOT, 20, 500), 12, 1), "spans, between bearing centres")
+    spans: tuple[float, ...] = key(Many(Measure(FOOT, 20, 500), 12, 1), "spans, between bearing centers")
     roadway_width: float = key(Measure(FOOT, 12, 200), "roadway, between curbs")
     boxes: int = key(Count(2, 20), "number of boxes")
     design_lanes: int | None = key(Count(1, 16), "design lanes, if not from the roadway width", None)

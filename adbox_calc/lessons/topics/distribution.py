@@ -187,7 +187,7 @@ def _skewed_shear() -> Question:
         NONE,
         calc.distribution.g_v,
         {
-            "Skew is missing. It draws shear towards the obtuse corner.": factor(1),
+            "Skew is missing. It draws shear toward the obtuse corner.": factor(1),
             "That correction is the one for moment. Skew lowers moment, but raises shear.": (
                 factor(g.apply(f.moment_skew_factor))
             ),

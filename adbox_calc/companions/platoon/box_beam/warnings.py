@@ -71,9 +71,7 @@ def _of_platoon(outcome: Outcome, rated: Rated) -> Iterator[str]:
     if not all(getattr(outcome.method, option) for option in OPTIONS):
         code = rating.rate_platoon(outcome, rated.platoon, outcome.method.as_preset(CODE)).rating
         if change(rated.rating.rf, code.rf) < -NOTICEABLE:
-            yield (
-                f'The code method ("{CODE}") rates {name} lower: {text.rating(code.rf)}, in {code.governing.effect}.'
-            )
+            yield (f'AASHTO LRFR ("{CODE}") rates {name} lower: {text.rating(code.rf)}, in {code.governing.effect}.')
 
 
 def warnings_of(outcome: Outcome, platoons: Sequence[Rated]) -> list[str]:

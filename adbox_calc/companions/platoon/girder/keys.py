@@ -86,7 +86,7 @@ class Prestressed(Record):
     volume_to_surface: float = key(Measure(INCH, 1, 10), "its volume over its surface")
     top_flange_width: float = key(_DEPTH, "width of the top flange, and of the haunch")
     web_width: float = key(Measure(INCH, 3, 24), "width of the web")
-    end_offset: float = key(Measure(INCH, 0, 60), "girder end to bearing centre")
+    end_offset: float = key(Measure(INCH, 0, 60), "girder end to bearing center")
     concrete_strength: float = key(_FC, "strength of the girder's concrete")
     strength_at_transfer: float = key(_FC, "strength at transfer")
     unit_weight: float = key(_WEIGHT, "unit weight, for its modulus")

@@ -51,7 +51,7 @@ _ERRATA = (
     ("Example F", "The plastic moment has the force of the web for that of the top flange.", "LRFD Table D6.1-1."),
     ("Example F", "The studs take Q from the span's shape and I from the pier's.", "Both from one shape."),
     ("Tables 8.3, 8.7", "The constant of category C′ has lost its zeros.", "44 × 10⁸ ksi³."),
-    ("Table 8.8", "The end support is labelled as an interior one.", "The end support."),
+    ("Table 8.8", "The end support is labeled as an interior one.", "The end support."),
 )
 
 

@@ -14,7 +14,7 @@ from adbox_calc.prestressed.girder import Gross
 
 
 class Part(NamedTuple):
-    """A plate: its area, its depth, the height of its centre, and that of its top."""
+    """A plate: its area, its depth, the height of its center, and that of its top."""
 
     A: float
     t: float
@@ -55,12 +55,12 @@ class Shaped:
         h_w = sheet(total, [t_bf, self.D], name="h_w", text="Top of the web")
         self.h: float = sheet(total, [h_w, t_tf], name="h", text="Depth of the steel")
         self.parts = (
-            Part(A_bf, t_bf, sheet(quotient, t_bf, 2.0, name="y_bf", text="Centre of the bottom flange"), t_bf),
-            Part(A_w, self.D, sheet(geometry.centre_height, t_bf, self.D, name="y_w", text="Centre of the web"), h_w),
+            Part(A_bf, t_bf, sheet(quotient, t_bf, 2.0, name="y_bf", text="Center of the bottom flange"), t_bf),
+            Part(A_w, self.D, sheet(geometry.centre_height, t_bf, self.D, name="y_w", text="Center of the web"), h_w),
             Part(
                 A_tf,
                 t_tf,
-                sheet(geometry.centre_height, h_w, t_tf, name="y_tf", text="Centre of the top flange"),
+                sheet(geometry.centre_height, h_w, t_tf, name="y_tf", text="Center of the top flange"),
                 self.h,
             ),
         )
@@ -85,7 +85,7 @@ class Shaped:
         sheet, deck, bare = self._sheet, self.deck, self.bare
         sheet.heading(f"With the deck: {self.name}", 2)
         h_d = sheet(total, [self.h, deck.t_h], name="h_d", text="Underside of the deck")
-        y_d = sheet(geometry.centre_height, h_d, deck.t_s, name="y_d", text="Centre of the deck")
+        y_d = sheet(geometry.centre_height, h_d, deck.t_s, name="y_d", text="Center of the deck")
         D_t = sheet(total, [h_d, deck.t_s], name="D_t", text="Depth of the composite section")
         ratio = sheet(quotient, deck.E, self.E, name="r_E", text="Modulus of the deck over that of steel")
         A_ST = sheet(

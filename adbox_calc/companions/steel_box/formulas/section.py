@@ -67,7 +67,7 @@ def plate_inertia(A: Area, d: Length, y_0: Length, y_s: Length) -> Inertia:
 
 @formula("Geometry")
 def deck_height(y_w: Length, t_h: Length, t_s: Length) -> Length:
-    """Height of the centre of the deck."""
+    """Height of the center of the deck."""
     y_d = y_w + t_h + t_s / 2
     return y_d
 
