@@ -66,7 +66,7 @@ def test_a_new_check(tmp_path):
 def test_a_new_check_of_shear_starts_at_the_critical_section():
     calc = ab.calculate(ab.load("sample-15", "aashto").with_checks(ProvenShear()))
     steps = calc.work("PL60T", effect="proven shear")
-    assert steps.x / ft == pytest.approx(calc.shear_point.x_v / ft)
+    assert 60 - steps.x / ft == pytest.approx(calc.shear_point.x_v / ft)
     assert steps.RF == pytest.approx((70 * kip - steps.V_DC) / steps.V_LL)
 
 
