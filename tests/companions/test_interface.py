@@ -11,6 +11,7 @@ import adbox_calc as ab
 from adbox_calc.cli.opening import open_calculation
 from adbox_calc.rating.bridge import KINDS
 from adbox_calc.rating.results import CheckResult, Rating
+from tests.companions.steel_box.examples import TABULATED
 
 # For each example, [vehicle, level, the factor of each check] as version 0.1.0 gave them.
 RELEASED = json.loads((Path(__file__).parent / "released-ratings.json").read_text())
@@ -68,7 +69,9 @@ def test_every_kind_is_changed_and_saved(kind, tmp_path):
 def test_the_examples_keep_their_ratings(name):
     # The box beam search may settle on a neighboring station of a flat minimum.
     tolerance = 1e-4 if name == "platoon-example-box-beam" else 1e-6
-    for rating, (vehicle, level, factors) in zip(open_calculation(name).ratings, RELEASED[name], strict=True):
+    # The bundled steel box now has its own analysis; its released file, with its table, is kept.
+    file = str(TABULATED) if name == "steel-box-example" else name
+    for rating, (vehicle, level, factors) in zip(open_calculation(file).ratings, RELEASED[name], strict=True):
         assert (rating.vehicle, rating.level) == (vehicle, level)
         for check, rf in zip(rating.checks, factors, strict=True):
             if name == "segmental-example-forces" and check.effect == "principal tension":

@@ -8,10 +8,11 @@ from typing import TYPE_CHECKING, Any
 from adbox_calc.companions.choosing import with_effect
 from adbox_calc.companions.steel_box import checks, results
 from adbox_calc.companions.steel_box.girder import Girder
-from adbox_calc.companions.steel_box.keys import HS20, BoxFile
+from adbox_calc.companions.steel_box.keys import BoxFile
 from adbox_calc.companions.steel_box.rules import read_file
 from adbox_calc.companions.steel_box.summary import assumed, checks_table, ratings_table
 from adbox_calc.companions.steel_box.warnings import warnings_of
+from adbox_calc.notation.abridging import ABRIDGE
 from adbox_calc.notation.blocks import Block, Marker, Paragraph
 from adbox_calc.notation.chapter import Chapter
 from adbox_calc.notation.page import Page
@@ -76,7 +77,7 @@ class SteelBoxCalculation(Calculation):
         from adbox_calc.companions.steel_box import front
 
         body = [front.facts(self._girder), ratings_table(self.ratings), *assumed(self._girder.file)]
-        return Page(front_matter.cover(self._title_block(), body, self.warnings))
+        return Page([*front_matter.cover(self._title_block(), body, self.warnings), ABRIDGE])
 
     @property
     def summary(self) -> Page:
@@ -138,17 +139,22 @@ class SteelBoxCalculation(Calculation):
 
     def work(self, vehicle: str, level: str | None = None, effect: str | None = None) -> Chapter:
         """Each check of a ``vehicle``, or that of one ``effect``, where it is worst. Both levels are always worked."""
+        from adbox_calc.companions.steel_box.rating_chapters import some_checks, vehicle_rating
+
         rating = self.rating(vehicle, level or "inventory")
         if effect is None:
-            return self._book.rating(rating.vehicle, self._rated[rating.vehicle])
-        return self._book.some_checks(rating.vehicle, [check.point for check in with_effect(rating.checks, effect)])
+            return vehicle_rating(self._girder, rating.vehicle, self._rated[rating.vehicle])
+        return some_checks(self._girder, rating.vehicle, [check.point for check in with_effect(rating.checks, effect)])
 
     @functools.cached_property
     def working(self) -> Page:
-        """Each check of the vehicle with the least factor, and the check that governs HS20."""
+        """Each check of the vehicle with the least factor, and the check that governs each other vehicle."""
+        from adbox_calc.companions.steel_box.rating_chapters import vehicle_rating
+
         blocks = self.work(self._least.vehicle).blocks
-        if HS20 in self._rated and self._least.vehicle != HS20:
-            blocks += self._book.rating(HS20, self._rated[HS20], every_check=False).blocks
+        for vehicle, rated in self._rated.items():
+            if vehicle != self._least.vehicle:
+                blocks += vehicle_rating(self._girder, vehicle, rated, every_check=False).blocks
         return Page(blocks)
 
     @property

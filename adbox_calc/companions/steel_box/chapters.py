@@ -1,33 +1,25 @@
-"""The chapters that show the working. Each repeats, with units, the steps of the search."""
+"""The chapters that lead up to the rating. Each repeats, with units, the steps of the search."""
 
-from collections.abc import Sequence
+import numpy as np
 
-from adbox_calc.book.on_the_span import on_the_span
-from adbox_calc.companions.steel_box import charts, checks, drawings, statics, traffic
+from adbox_calc.companions.steel_box import charts, drawings, traffic
 from adbox_calc.companions.steel_box import section as steps
 from adbox_calc.companions.steel_box.drawings import size
 from adbox_calc.companions.steel_box.effects import M_MAX, M_MIN, V_MAX, V_MIN
 from adbox_calc.companions.steel_box.girder import Girder
-from adbox_calc.companions.steel_box.results import Rated, mode, worst
-from adbox_calc.companions.steel_box.web import Panel, web_strength
-from adbox_calc.formulas.mbe.rating import rating_in_tons
+from adbox_calc.companions.steel_box.loads import Weights, noncomposite_load, plate_area, weights
+from adbox_calc.companions.steel_box.web import web_strength
 from adbox_calc.notation.blocks import Block, Notice, Table
 from adbox_calc.notation.chapter import Chapter
-from adbox_calc.notation.common import greater
 from adbox_calc.notation.sheet import SILENT, WrittenSheet, agree
 from adbox_calc.notation.text import fixed, number, plain
-from adbox_calc.notation.units import INCH, TON
+from adbox_calc.notation.units import INCH
 
 NONCOMPACT_LIMIT = 24  # width over thickness of an I-girder's flange, Std 10.48.2.1
 
 
 def _chapter(sheet: WrittenSheet) -> Chapter:
     return Chapter(sheet.blocks, sheet.terms)
-
-
-def _panel_name(panel: Panel) -> str:
-    spacing = f"stiffeners at {plain(panel.spacing, INCH)}" if panel.spacing else "no stiffeners"
-    return f"{plain(panel.thickness, INCH)} web, {spacing}" + (", end panel" if panel.at_end else "")
 
 
 class Book:
@@ -156,12 +148,12 @@ class Book:
     def shear(self) -> Chapter:
         sheet, c, rows = WrittenSheet(), self.shared, []
         for panel, searched in self.girder.webs.items():
-            sheet.heading(_panel_name(panel))
+            sheet.heading(panel.name)
             real = web_strength(sheet, c.F_y, c.D_w, panel, c.file.origin("box.webs"))
             agree("shear strength", real.V_u, searched.V_u)
             vertical, plumb = real.V_u * c.D / c.D_w, web_strength(SILENT, c.F_y, c.D, panel).V_u
             values = (real.V_u, vertical, plumb, 100 * plumb / vertical)
-            rows.append([_panel_name(panel), *(fixed(value, 1) for value in values)])
+            rows.append([panel.name, *(fixed(value, 1) for value in values)])
         header = ("Panel", "In the web's plane, kip", "Vertical, kip", "Equivalent web, kip", "Ratio, %")
         sheet.add(Table(header, rows, "Shear strength of one web. Over 100 % the equivalent web overstates it."))
         return _chapter(sheet)
@@ -169,16 +161,43 @@ class Book:
     def loads(self, vehicle: str) -> Chapter:
         sheet, girder, file = WrittenSheet(), self.girder, self.girder.file
         if file.effects:
-            title = "The analysis behind the table" + (
-                " (assumed)" if file.origin("effects.table") == "assumed" else ""
+            assumed = " (assumed)" if file.origin("effects.table") == "assumed" else ""
+            sheet.add(Notice(f"The analysis behind the table{assumed}", [file.effects.analysis], alert=False))
+            sheet.note(
+                "The ratings rest on the table, {}, which is attached to the PDF. It has been compared with this "
+                "program's own analysis, and any large difference is a warning on the cover.",
+                file.effects.table,
             )
-            sheet.add(Notice(title, [file.effects.analysis], alert=False))
-            sheet.note("The table, {}, is attached to the PDF.", file.effects.table)
         elif file.loads:
-            sheet.note("The weight of the heaviest section is taken along the whole span.")
-            statics.dead_loads(sheet, self.shared, file.loads)
+            self._dead_loads(sheet, weights(sheet, file, file.loads))
         sheet.add(charts.envelopes(girder, vehicle), *self._effects_tables(vehicle))
         return _chapter(sheet)
+
+    def _dead_loads(self, sheet: WrittenSheet, given: Weights) -> None:
+        analysis, continuous = self.girder.analysis, len(self.girder.effects) > 1
+        sheet.note(
+            "DC1 is worked for the heaviest plates; the table has every length."
+            if continuous
+            else "The weight of the heaviest plates is taken along the whole span."
+        )
+        noncomposite_load(sheet, self.shared, given, analysis.heaviest)
+        if not continuous:
+            return
+        rows = [
+            (
+                f"{fixed(length.start / 12, 2)} to {fixed(length.end / 12, 2)}",
+                number(plate_area(SILENT, self.shared, length.plates)),
+                number(12 * noncomposite_load(SILENT, self.shared, given, length.plates)),
+                *(fixed(inertia, 0) for inertia in length.inertia.values()),
+            )
+            for length in analysis.lengths
+        ]
+        header = ("Length, ft", "Plates, in²", "DC1, kip/ft", "Inertia: steel, in⁴", "3n, in⁴", "n, in⁴")
+        caption = (
+            "The weight of one box, and the stiffness of half of it: the steel alone for DC1, composite at 3n for DC2 "
+            "and DW, and at n for live load. Each stage has its own influence lines."
+        )
+        sheet.add(Table(header, rows, caption))
 
     def _effects_tables(self, vehicle: str) -> list[Block]:
         girder, tables = self.girder, list[Block]()
@@ -187,58 +206,10 @@ class Book:
         for title, unit, most, least in (("Moments in kip-ft", 12, M_MAX, M_MIN), ("Shears in kip", 1, V_MAX, V_MIN)):
             rows = []
             for n, span in enumerate(girder.effects, 1):
-                for x in span.x if girder.file.effects else [span.x[-1] * tenth / 10 for tenth in range(11)]:
+                for x in span.x if girder.file.effects else np.linspace(span.x[0], span.x[-1], 11):
                     at = span.at(x)
                     values = [at[name][most] for name in traffic.DEAD_LOADS]
                     values += [at[name][row] for name in live for row in (most, least)]
                     rows.append([str(n), fixed(x / 12, 2), *(fixed(value / unit, 1) for value in values)])
             tables.append(Table(header, rows, f"{title}: dead load on one box, and live load of one lane."))
         return tables
-
-    def _check(self, sheet: WrittenSheet, rated: Rated) -> tuple[float, ...]:
-        girder, case = self.girder, rated.case
-        segment = case.station.segment
-        sheet.heading(f"{case.limit_state}, {case.effect}: {mode(girder, case)}")
-        senses = [f"{'sagging' if case.bending > 0 else 'hogging'} moments"] * abs(case.bending)
-        senses += ["shears that act with the live load"] * abs(case.shearing)
-        sheet.note(
-            "{} at $x$ = {} ft, in span {}: section {}, {}. Here {} are positive.",
-            *(case.loading.name, fixed(case.station.x / 12, 2), str(segment.span), str(segment.section)),
-            *(_panel_name(segment.panel), " and ".join(senses)),
-        )
-        if case.effect == checks.INTERACTION:
-            sheet.note(
-                "The stress in the flange over its strength stands for $M$/$M_u$. Where that is under 0.75, "
-                "shear alone gives the lower factor."
-            )
-        elif case.loading.axles and not girder.file.effects:
-            effect, L = "moment" if case.bending else "shear", girder.supports[-1]
-            place = checks.seen_from(girder, case, effect)
-            sheet.add(on_the_span(L, place, statics.axle_effect(SILENT, case.loading, L, place, effect)[1], None))
-        shown = checks.rating_factors(sheet, girder, case)
-        for level, factor, searched in zip(checks.LEVELS, shown, rated.factors):
-            agree(f"{case.loading.name}, {level}", factor, searched)
-        return shown
-
-    def some_checks(self, vehicle: str, chosen: Sequence[Rated]) -> Chapter:
-        """Some checks alone, with no rating in tons, since another check may govern."""
-        sheet = WrittenSheet()
-        sheet.heading(vehicle, 2)
-        for one in chosen:
-            self._check(sheet, one)
-        return _chapter(sheet)
-
-    def rating(self, vehicle: str, rated: Sequence[Rated], every_check: bool = True) -> Chapter:
-        sheet, chosen = WrittenSheet(), worst(rated)
-        sheet.heading(vehicle, 2)
-        sheet.add(charts.factors_along(self.girder, vehicle, rated))
-        chosen = chosen if every_check else [min(chosen, key=lambda one: one.factors[0])]
-        least = min((self._check(sheet, one) for one in chosen), key=lambda factors: factors[0])
-        sheet.heading("Rating in tons")
-        W = sheet.given("W", rated[0].case.loading.weight, TON, "Weight of the vehicle", "its axles")
-        for level, RF in zip(checks.LEVELS, least):
-            if RF < 0:
-                RF = sheet(greater, RF, 0.0, name=f"RF_{checks.LEVELS[level]}_net", text="The dead load leaves nothing")
-            words = f"The least {level} factor, in tons"
-            sheet(rating_in_tons, RF, W, name=f"RT_{checks.LEVELS[level]}", text=words, clause="MBE 6B.4, unconfirmed")
-        return _chapter(sheet)

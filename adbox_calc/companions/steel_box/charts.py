@@ -48,9 +48,9 @@ def envelopes(girder: Girder, vehicle: str) -> Figure:
         for axes, (label, unit, most, least) in zip(figure.subplots(2, sharex=True), rows):
             dead = np.concatenate([span.dead(most) for span in girder.effects])
             lines = axes.plot(x, dead / unit, color=INK)
-            for name, colour in zip(names, (BLUE, RED)):
+            for name, color in zip(names, (BLUE, RED)):
                 live = np.hstack([span.loads[name] for span in girder.effects]) / unit
-                lines += axes.plot(x, live[most], x, live[least], color=colour, lw=0.9)[:1]
+                lines += axes.plot(x, live[most], x, live[least], color=color, lw=0.9)[:1]
             axes.set_ylabel(label)
             _along(axes, girder)
         axes.set_xlabel("From the first bearing, ft")

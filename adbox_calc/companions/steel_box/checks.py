@@ -1,25 +1,26 @@
-"""The checks of one web at one place, written once for the search and for the book.
+"""The checks of one web at one location, written once for the search and for the book.
 
 Within a check, effects are positive in the sense of the live load that is rated, so a dead load that
 acts the other way is negative.
 """
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from adbox_calc.analysis import stations
-from adbox_calc.companions.steel_box import statics
+from adbox_calc.analysis.continuous import Effect
+from adbox_calc.analysis.extremes import position
+from adbox_calc.book.influence import work_dead_load, work_live_load
 from adbox_calc.companions.steel_box.effects import M_MAX, M_MIN, V_MAX, V_MIN
 from adbox_calc.companions.steel_box.formulas import loads as f
 from adbox_calc.companions.steel_box.formulas.strength import overload_limit
 from adbox_calc.companions.steel_box.girder import Girder, Station
+from adbox_calc.companions.steel_box.loads import LIVE_STAGE, STAGE_OF
 from adbox_calc.companions.steel_box.section import STAGES
 from adbox_calc.companions.steel_box.traffic import DEAD_LOADS, Loading
-from adbox_calc.formulas.statics.loads import uniform_moment, uniform_shear
-from adbox_calc.notation.common import at_most, product
-from adbox_calc.notation.sheet import SILENT, Sheet
-from adbox_calc.notation.units import DEGREE, FOOT, IN3, KIP, KIP_FT, KLF, KSI, NONE
+from adbox_calc.notation.common import at_most, product, total
+from adbox_calc.notation.sheet import Sheet
+from adbox_calc.notation.units import DEGREE, FOOT, IN3, KIP, KIP_FT, KSI, NONE
 
 LEVELS = {"inventory": "inv", "operating": "op"}  # each with its subscript
 STRENGTH, OVERLOAD = "Strength", "Overload"
@@ -46,7 +47,7 @@ class Case(NamedTuple):
     def compressed(self) -> bool:
         return (self.flange == "top") == (self.bending > 0)
 
-    def rows(self, effect: str) -> tuple[int, int]:
+    def rows(self, effect: Effect) -> tuple[int, int]:
         """The sign of the effect, and its row in the envelope."""
         if effect == "moment":
             return self.bending, M_MAX if self.bending > 0 else M_MIN
@@ -67,32 +68,28 @@ def cases(girder: Girder, loading: Loading, station: Station) -> Iterator[Case]:
                 yield Case(STRENGTH, INTERACTION, loading, station, bending, flange, shearing)
 
 
-def seen_from(girder: Girder, case: Case, effect: str) -> stations.Station:
-    """On a simple span, negative shear is positive shear seen from the other bearing."""
-    L, x, right = girder.supports[-1], case.station.x, effect == "shear" and case.shearing < 0
-    return stations.Station(stations.mirrored(L, x) if right else x, right, x)
-
-
-def _by_statics(sheet: Sheet, girder: Girder, case: Case, effect: str, letter: str) -> list[float]:
-    assert girder.file.loads
-    place = seen_from(girder, case, effect)
-    L = sheet.given("L", girder.supports[-1], FOOT, "Span", girder.file.origin("geometry.spans"))
-    x = sheet.given("x", place.x, FOOT, f"Place, from the {place.side} bearing", "the search")
-    loads = [
-        sheet.given(f"w_{name}", w, KLF, f"{name} on one box", "load effects")
-        for name, w in statics.dead_loads(SILENT, girder.shared, girder.file.loads).items()
-    ]
-    formula = uniform_moment if effect == "moment" else uniform_shear
+def _by_analysis(sheet: Sheet, girder: Girder, case: Case, effect: Effect, letter: str) -> list[float]:
+    """What ``_effects`` gives, summed on the influence lines."""
+    sign, span, x, analysis = case.rows(effect)[0], case.station.segment.span - 1, case.station.x, girder.analysis
+    worst = position(analysis.beams[LIVE_STAGE], [case.loading.load], effect, sign, span, x)
+    axles, lane = work_live_load(sheet, worst)
+    if worst.lanes:
+        axles = sheet(total, [lane, axles], name=f"{letter}_lane", text=f"{effect.capitalize()} of one lane")
     dead = [
-        sheet(formula, w, L, x, name=f"{letter}_{name}", text=f"{name} {effect} on one box")
-        for name, w in zip(DEAD_LOADS, loads)
+        work_dead_load(sheet, analysis.beams[STAGE_OF[name]].lines(effect, span, x), analysis.dead_loads[name], name)
+        for name in DEAD_LOADS
     ]
-    if case.loading.axles:
-        return [*dead, statics.axle_effect(sheet, case.loading, L, place._replace(x=x), effect)[0]]
-    return [*dead, statics.lane_effect(sheet, L, x, effect)]
+    if sign > 0:
+        return [*dead, axles]
+    return [
+        sheet(
+            f.reversed_sign, value, name=f"{letter}_{name}_r", text=f"The {effect} of {words}, with its sign reversed"
+        )
+        for value, name, words in zip((*dead, axles), (*DEAD_LOADS, "lane"), (*DEAD_LOADS, "one lane"))
+    ]
 
 
-def _effects(sheet: Sheet, girder: Girder, case: Case, effect: str) -> list[float]:
+def _effects(sheet: Sheet, girder: Girder, case: Case, effect: Effect) -> list[float]:
     """The three dead loads on one box, and the live load of one lane."""
     sign, row = case.rows(effect)
     values = [sign * case.station.effects[name][row] + 0.0 for name in (*DEAD_LOADS, case.loading.name)]
@@ -100,7 +97,7 @@ def _effects(sheet: Sheet, girder: Girder, case: Case, effect: str) -> list[floa
         return values
     letter, unit = ("M", KIP_FT) if effect == "moment" else ("V", KIP)
     if not girder.file.effects:
-        return _by_statics(sheet, girder, case, effect, letter)
+        return _by_analysis(sheet, girder, case, effect, letter)
     origin = (
         "table"
         + (", interpolated" if girder.is_interpolated(case.station) else "")
@@ -113,7 +110,7 @@ def _effects(sheet: Sheet, girder: Girder, case: Case, effect: str) -> list[floa
     ]
 
 
-def loaded_length(girder: Girder, case: Case, effect: str) -> tuple[float, str]:
+def loaded_length(girder: Girder, case: Case, effect: Effect) -> tuple[float, str]:
     """The length that sets the impact, and the rule that gave it."""
     span, x, spans = case.station.segment.span, case.station.x, girder.file.geometry.spans
     start, end = girder.supports[span - 1 : span + 1]
@@ -125,7 +122,8 @@ def loaded_length(girder: Girder, case: Case, effect: str) -> tuple[float, str]:
     return (spans[span - 1] + spans[span - 2 if leftwards else span]) / 2, "mean of the spans at the pier"
 
 
-def _on_one_web(sheet: Sheet, girder: Girder, case: Case, effect: str, lane: float) -> float:
+def _on_one_web(sheet: Sheet, girder: Girder, case: Case, effect: Effect, lane: float) -> tuple[float, float]:
+    """The live load, and its impact fraction."""
     at_support = effect == "shear" and case.station.x in girder.supports
     factors = girder.distribution
     DF = sheet.given("DF", factors.DF_support if at_support else factors.DF, NONE, "Wheel lines", "distribution")
@@ -134,22 +132,23 @@ def _on_one_web(sheet: Sheet, girder: Girder, case: Case, effect: str, lane: flo
         I = sheet(f.impact, sheet.given("L_I", length, FOOT, f"Loaded length: {rule}", f.impact.clause))
     else:
         I = sheet.given("I", case.loading.impact, NONE, "Impact fraction")
-    return sheet(f.live_load, DF, I, lane, name="M_LL" if effect == "moment" else "V_LL")
+    return sheet(f.live_load, DF, lane, name="M_live" if effect == "moment" else "V_live"), I
 
 
 class Demand(NamedTuple):
-    """A capacity, with the unfactored dead and live load on it."""
+    """A capacity, with the unfactored dead and live load on it, and the impact fraction of that."""
 
     C: float
     D: float
     L: float
+    I: float
 
 
 def flange_stresses(sheet: Sheet, girder: Girder, case: Case) -> Demand:
     M_DC1, M_DC2, M_DW, lane = _effects(sheet, girder, case, "moment")
     M_1 = sheet(f.half, M_DC1, name="M_1", text="Dead load moment on the steel alone, for one web")
     M_2 = sheet(f.half_of_both, M_DC2, M_DW, name="M_2", text="Dead load moment on the composite section")
-    M_LL = _on_one_web(sheet, girder, case, "moment", lane)
+    M_live, I = _on_one_web(sheet, girder, case, "moment", lane)
     section, top = girder.section_at(case.station), case.flange == "top"
     origin, tags = f"section {case.station.segment.section}", ("s", "3n", "n") if case.bending > 0 else "srr"
     S = {
@@ -170,35 +169,44 @@ def flange_stresses(sheet: Sheet, girder: Girder, case: Case) -> Demand:
     else:
         F = sheet.given("F_y", girder.shared.F_y, KSI, "Strength of the flange in tension", origin)
     f_D = sheet(f.staged_stress, M_1, S[tags[0]], M_2, S[tags[1]])
-    return Demand(F, f_D, sheet(f.live_stress, M_LL, S[tags[2]]))
+    return Demand(F, f_D, sheet(f.live_stress, M_live, S[tags[2]]), I)
 
 
 def web_shears(sheet: Sheet, girder: Girder, case: Case) -> Demand:
     V_DC1, V_DC2, V_DW, lane = _effects(sheet, girder, case, "shear")
-    V_dead, V_LL = sheet(f.dead_shear, V_DC1, V_DC2, V_DW), _on_one_web(sheet, girder, case, "shear", lane)
+    V_dead = sheet(f.dead_shear, V_DC1, V_DC2, V_DW)
+    V_live, I = _on_one_web(sheet, girder, case, "shear", lane)
     theta = sheet.given("theta", girder.shared.theta, DEGREE, "Angle of the web from plumb", "geometry")
     V_u = sheet.given("V_u", girder.webs[case.station.segment.panel].V_u, KIP, "Strength of the web", "its panel")
     V_D = sheet(f.shear_along_web, V_dead, theta, name="V_D", text="Dead load shear in the plane of the web")
-    V_L = sheet(f.shear_along_web, V_LL, theta, name="V_L", text="Live load shear in the plane of the web")
-    return Demand(V_u, V_D, V_L)
+    V_web = sheet(f.shear_along_web, V_live, theta, name="V_web", text="Live load shear in the plane of the web")
+    return Demand(V_u, V_D, V_web, I)
 
 
-def rating_factors(sheet: Sheet, girder: Girder, case: Case) -> tuple[float, ...]:
-    """The factor at each level. It is negative where the dead load alone is too much."""
-    demands = [flange_stresses(sheet, girder, case)] if case.bending else []
-    demands += [web_shears(sheet, girder, case)] if case.shearing else []
+def demands(sheet: Sheet, girder: Girder, case: Case) -> list[Demand]:
+    """That of the flange, that of the web, or both."""
+    found = [flange_stresses(sheet, girder, case)] if case.bending else []
+    return [*found, web_shears(sheet, girder, case)] if case.shearing else found
+
+
+def rating_factors(sheet: Sheet, case: Case, on: Sequence[Demand]) -> tuple[float, ...]:
+    """The factor at each level, from the ``demands`` of the case. It is negative where dead load alone is too much."""
     dead, live, source = _FACTORS[case.limit_state]
     A_1 = sheet.given("A_1", dead, NONE, "Dead load factor", source)
-    C, D, L = demands[-1]
+    C, D, L, I = on[-1]
     if not L:  # the neutral axis is in the deck, so no multiple of the live load harms the top flange
         carried = sheet(at_most, sheet(product, A_1, D, name="f_u", text="Factored dead load stress"), C)
         return (math.inf if carried else 0.0,) * len(LEVELS)
     factors = [sheet.given(f"A_2_{LEVELS[n]}", A, NONE, f"Live load factor, {n}", source) for n, A in zip(LEVELS, live)]
+    flange = on[0]
+    if case.effect == INTERACTION:
+        f_L = sheet(f.with_impact, flange.L, flange.I, name="f_L", text="Live load stress, with impact")
+        V_L = sheet(f.with_impact, L, I, name="V_L", text="Live load shear, with impact")
     found = []
     for level, A_2 in zip(LEVELS, factors):
         named = {"name": f"RF_{LEVELS[level]}", "text": f"Rating factor, {level}"}
         if case.effect == INTERACTION:
-            found.append(sheet(f.interaction_factor, C, D, L, *demands[0], A_1, A_2, **named))
+            found.append(sheet(f.interaction_factor, C, D, V_L, flange.C, flange.D, f_L, A_1, A_2, **named))
         else:
-            found.append(sheet(f.rating_factor, C, A_1, D, A_2, L, **named))
+            found.append(sheet(f.rating_factor, C, A_1, D, A_2, L, I, **named))
     return tuple(found)

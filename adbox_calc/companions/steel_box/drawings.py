@@ -35,8 +35,8 @@ def elevation(girder: Girder) -> Figure:
         return finish(figure, "The girder, with the number of each section above it where there is room.")
 
 
-def _plate(axes: Axes, centre: float, base: float, width: float, height: float, colour: str = BLUE) -> None:
-    axes.add_patch(Rectangle((centre - width / 2, base), width, height, fc=colour, ec=colour, lw=0.4))
+def _plate(axes: Axes, center: float, base: float, width: float, height: float, color: str = BLUE) -> None:
+    axes.add_patch(Rectangle((center - width / 2, base), width, height, fc=color, ec=color, lw=0.4))
 
 
 def _web_and_top(axes: Axes, c: Shared, section: Section, foot: float, head: float, base: float) -> None:
@@ -47,12 +47,12 @@ def _web_and_top(axes: Axes, c: Shared, section: Section, foot: float, head: flo
     _plate(axes, head, top, p.b_t, p.t_t)
 
 
-def _deck(axes: Axes, c: Shared, section: Section, centre: float, width: float, top_of_web: float) -> None:
+def _deck(axes: Axes, c: Shared, section: Section, center: float, width: float, top_of_web: float) -> None:
     base = top_of_web + c.t_h
-    axes.add_patch(Rectangle((centre - width / 2, base), width, c.t_s, fc=CONCRETE, ec=GREY, lw=0.5, zorder=0))
+    axes.add_patch(Rectangle((center - width / 2, base), width, c.t_s, fc=CONCRETE, ec=GREY, lw=0.5, zorder=0))
     if section.parts.A_r:
         bars = base + c.t_s - section.parts.d_r
-        axes.plot([centre - width / 2, centre + width / 2], [bars, bars], color=RED, lw=0.7, ls=":")
+        axes.plot([center - width / 2, center + width / 2], [bars, bars], color=RED, lw=0.7, ls=":")
 
 
 def size(width: float, thickness: float) -> str:

@@ -1,12 +1,20 @@
 """The pages of the book that hold no working: cover, basis, inputs and the published examples."""
 
+import dataclasses
+from collections.abc import Sequence
+
 from adbox_calc.book.load_figures import custom_vehicle, standard_vehicles
 from adbox_calc.companions.steel_box import published
 from adbox_calc.companions.steel_box.formulas.strength import K_LIMIT
 from adbox_calc.companions.steel_box.girder import Girder
+from adbox_calc.companions.steel_box.keys import HS20, OwnVehicle, Region
+from adbox_calc.companions.steel_box.loads import weights
+from adbox_calc.companions.steel_box.section import shared
+from adbox_calc.companions.steel_box.traffic import distribution
 from adbox_calc.notation.blocks import Block, Heading, Notice, Paragraph, Table
+from adbox_calc.notation.sheet import WrittenSheet
 from adbox_calc.notation.text import fixed, number, plain
-from adbox_calc.notation.units import FOOT, INCH, KSI
+from adbox_calc.notation.units import DEGREE, FOOT, INCH, KSI
 from adbox_calc.publish import front_matter
 from adbox_calc.reading.records import listing
 
@@ -22,6 +30,26 @@ _ASSUMPTIONS = (
     "Dead load takes its full factor, also where it relieves the live load.",
     "Moment and shear interact at their greatest values, although those need not occur together.",
 )
+_CONTINUOUS = (
+    "The supports are rigid, and hold the girder down. The whole deck is placed at once on the continuous steel. "
+    "For stiffness the deck is uncracked, also over the piers. Every axle counts, even one that relieves."
+)
+_LISTS = {
+    "box.top_flanges": "Each of the two top flanges",
+    "box.bottom_flanges": "The bottom flange",
+    "box.webs": "Each of the two webs",
+    "deck.reinforcement": "Longitudinal bars in the deck, over one box",
+}
+_COLUMNS = {
+    "width": "Width",
+    "thickness": "Thickness",
+    "stiffeners": "Longitudinal stiffeners",
+    "stiffener_inertia": "Inertia of one",
+    "k": "Buckling coefficient",
+    "stiffener_spacing": "Stiffener spacing",
+    "area": "Area",
+    "depth": "Below the top of the deck",
+}
 _NOT_COVERED = (
     "Torsion, distortion, skew, curvature, system action and transverse bending from attachments.",
     "Hybrid girders, longitudinally stiffened webs, section loss, and plastic strength.",
@@ -40,7 +68,8 @@ _UNCONFIRMED = (
     ("The web slenderness beyond which a warning is given", "Std 10.48.5.1, 10.48.8.1"),
     ("Interaction of moment and shear", "Std 10.48.8.2"),
     ("Adding the stresses of each stage", "Std 10.50"),
-    ("The HS20 lane loading", "Std 3.7.1.2"),
+    ("The HS20 lane loading, and its second load for negative moment", "Std 3.7.1.2, 3.11.3"),
+    ("An uncracked deck for the stiffness of a continuous girder", "Std 10.38.1.6"),
     ("Impact and its loaded lengths", "Std 3.8.2"),
     ("The rating equation and its load factors", "MBE 6B.4"),
     ("The overload limit and its load factors", "Std 10.57"),
@@ -59,7 +88,8 @@ def facts(girder: Girder) -> Table:
             ("Box", f"{plain(c.D, INCH)} webs, {plain(c.b_f, INCH)} flange"),
             ("Steel", plain(c.F_y, KSI)),
             ("Deck", f"{plain(c.t_s, INCH)}, composite"),
-            ("Load effects", "from a table" if file.effects else "by statics"),
+            ("Load effects", "from a table" if file.effects else "from this analysis"),
+            ("Skew", plain(geometry.skew, DEGREE)),
         ]
     )
 
@@ -70,26 +100,60 @@ def basis(girder: Girder) -> list[Block]:
         "Unconfirmed provisions. The source does not quote them, and they have not been read in the "
         "specifications. Check them before you sign; each is marked where it is used."
     )
+    analyzed = [_CONTINUOUS] if len(girder.effects) > 1 and not girder.file.effects else []
     blocks: list[Block] = [
-        Notice("Basis", _ASSUMPTIONS, alert=False),
+        Notice("Basis", [*_ASSUMPTIONS, *analyzed], alert=False),
         Notice("Not covered", _NOT_COVERED, alert=False),
         Table(("Provision", "Attributed to"), _UNCONFIRMED, caption, "ll"),
     ]
     return [*blocks, Heading("Notes"), Paragraph(notes)] if notes else blocks
 
 
-def inputs(girder: Girder) -> list[Block]:
-    file = girder.file
+def _regions(caption: str, regions: Sequence[Region], origin: str) -> Table:
+    """A row for each region, and a column for each key that any of them has."""
+    shown = [{path: value for path, value, _, _ in listing(region)} for region in regions]
+    names = [name for name in regions[0].keys if name != "until" and any(name in one.given for one in regions)]
+    ends = [fixed(x / 12, 2) for x in (0, *(region.until for region in regions))]
     rows = [
-        (path, meaning, value, file.origin(path, "given") if given else "default")
-        for path, value, meaning, given in listing(file)
-        if not path.startswith(("format", "kind", "project", "assumed", "effects.analysis"))
+        [f"{start} to {end}", *(own.get(name, "none") for name in names)]
+        for start, end, own in zip(ends, ends[1:], shown)
     ]
-    axles = [loading.axles for loading in girder.loadings if loading.axles]
-    standard = [vehicle for vehicle in axles if vehicle.group != "custom"]
-    trucks = [standard_vehicles(standard)] if standard else []
-    trucks += [custom_vehicle(vehicle) for vehicle in axles if vehicle.group == "custom"]
-    return [Table(("Key", "Meaning", "Value", "Source"), rows, "The inputs.", "llll"), *trucks]
+    caption += "." if origin == "input" else f" ({origin})."
+    return Table(("From the first bearing, ft", *(_COLUMNS[name] for name in names)), rows, caption)
+
+
+def inputs(girder: Girder) -> list[Block]:
+    """The single values, with the symbols that the working knows them by; the regions; and the trucks."""
+    file, sheet = girder.file, WrittenSheet()
+    distribution(sheet, file)
+    shared(sheet, file)
+    if file.loads and not file.effects:
+        weights(sheet, file, file.loads)
+    if width := file.deck.effective_width:
+        sheet.given("b_deck", width, INCH, "Effective deck of one box", file.origin("deck.effective_width"))
+    givens = [block for block in sheet.blocks if isinstance(block, Table)]
+    rows, defines = [row for one in givens for row in one.rows], [value for one in givens for value in one.defines]
+    blocks: list[Block] = [dataclasses.replace(givens[0], rows=rows, defines=defines)]
+    blocks += [_regions(_LISTS[path], one, file.origin(path)) for path, one in file.regions().items() if one]
+    axles = [loading.load.vehicle for loading in girder.loadings if loading.load.vehicle]
+    if standard := [vehicle for vehicle in axles if vehicle.group != "custom"]:
+        blocks.append(standard_vehicles(standard))
+    if HS20 in file.rating.vehicles and len(girder.effects) > 1:
+        blocks.append(Paragraph("The rear axle of the HS20 truck stands 14 to 30 ft behind the middle one."))
+    for own in file.vehicles:
+        blocks += [custom_vehicle(own.vehicle()), _axles(own)]
+    return blocks
+
+
+def _axles(own: OwnVehicle) -> Table:
+    vehicle = own.vehicle()
+    rows = [
+        (str(n), number(load), number(position / 12))
+        for n, (load, position) in enumerate(zip(vehicle.loads, vehicle.positions), 1)
+    ]
+    caption = f"{own.name}: {number(vehicle.weight)} kip, in every lane"
+    caption += f", whatever its type of permit ({own.permit})." if "permit" in own.given else "."
+    return Table(("Axle", "Load, kip", "From the first axle, ft"), rows, caption)
 
 
 def examples() -> list[Block]:

@@ -1,17 +1,23 @@
-"""The girder as lengths of constant section, and the places along it that are rated."""
+"""The girder as lengths of constant section, and the locations along it that are rated."""
 
 import bisect
 import itertools
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from adbox_calc.companions.steel_box import statics, table, traffic
+import numpy as np
+
+from adbox_calc.analysis.moving import Floats, absolute_maximum
+from adbox_calc.companions.steel_box import table, traffic
 from adbox_calc.companions.steel_box.effects import SpanEffects, contraflexure
 from adbox_calc.companions.steel_box.keys import NEAR, BoxFile, region_at
-from adbox_calc.companions.steel_box.section import Cut, Flange, Section, buckling, section, shared
+from adbox_calc.companions.steel_box.loads import Analysis
+from adbox_calc.companions.steel_box.section import Cut, Section, buckling, cut_at, section, shared
 from adbox_calc.companions.steel_box.web import Panel, web_strength
 from adbox_calc.notation.sheet import SILENT
 from adbox_calc.reading.source import Source
+
+DIVISIONS = 100  # of each span, where the effects are our own
 
 
 class Segment(NamedTuple):
@@ -25,23 +31,11 @@ class Segment(NamedTuple):
 
 
 class Station(NamedTuple):
-    """A place in a segment. Where two segments meet, each has its own station."""
+    """A location in a segment. Where two segments meet, each has its own station."""
 
     segment: Segment
     x: float
     effects: dict[str, list[float]]
-
-
-def _cut(file: BoxFile, x: float, L: float, zone: tuple[float, float]) -> Cut:
-    """``zone`` holds the points of no dead load moment on either side of ``x``."""
-    top, bottom = region_at(file.box.top_flanges, x), region_at(file.box.bottom_flanges, x)
-    bars = region_at(file.deck.reinforcement, x) if file.deck.reinforcement else None
-    flange = Flange(bottom.thickness, bottom.stiffeners, bottom.stiffener_inertia, bottom.k)
-    area, depth = (bars.area, bars.depth) if bars else (0.0, 0.0)
-    spans = itertools.pairwise(file.geometry.supports)
-    L_min = min(end - start for start, end in spans if start < zone[1] and end > zone[0])
-    t_w = region_at(file.box.webs, x).thickness
-    return Cut(top.width, top.thickness, flange, t_w, area, depth, L, zone[1] - zone[0], L_min)
 
 
 class Girder:
@@ -52,20 +46,37 @@ class Girder:
         self.supports = file.geometry.supports
         self.loadings = traffic.loadings(file)
         self.distribution = traffic.distribution(SILENT, file)
+        self.analysis = Analysis(self.shared)
         self.effects: list[SpanEffects]
         self.notes: tuple[str, ...] = ()
         if file.effects:
             name, live = file.effects.table, [loading.name for loading in self.loadings]
             self.effects, self.notes = table.read_effects(source.read(name), name, file.geometry, live)
-        elif file.loads:
-            self.effects = [statics.simple_span(self.shared, file.loads, self.loadings)]
+        else:
+            # The dead loads come first, since their points of contraflexure decide where the sections change.
+            self.effects = [self.analysis.effects(n, self._locations(n)) for n in range(len(self.supports) - 1)]
         self.sections: list[Section] = []
         self.segments = self._merged(list(self._pieces()))
+        if not file.effects:
+            self.effects = [self._with_traffic(n, dead.x) for n, dead in enumerate(self.effects)]
         self.webs = {
             panel: web_strength(SILENT, self.shared.F_y, self.shared.D_w, panel)
             for panel in dict.fromkeys(segment.panel for segment in self.segments)
         }
         self.stations = [station for segment in self.segments for station in self._stations(segment)]
+
+    def _locations(self, span: int) -> Floats:
+        """Even steps; and on a simple span, where each truck has its greatest moment."""
+        start, end = self.supports[span : span + 2]
+        x = [*np.linspace(start, end, DIVISIONS + 1)]
+        if len(self.supports) == 2:
+            peaks = [absolute_maximum(one.load.vehicle, end).x for one in self.loadings if one.load.vehicle]
+            x += [*peaks, *(end - peak for peak in peaks)]
+        return np.unique(np.round(x, 6))
+
+    def _with_traffic(self, span: int, x: Floats) -> SpanEffects:
+        starts = [segment.start for segment in self.segments if segment.span == span + 1]
+        return self.analysis.effects(span, np.union1d(x, starts), self.loadings)
 
     def _number(self, cut: Cut) -> int:
         """Spans matter to a section only through its effective widths."""
@@ -89,7 +100,7 @@ class Girder:
         for start, end in itertools.pairwise(sorted(stops)):
             x = (start + end) / 2
             span, zone = bisect.bisect(self.supports, x), bisect.bisect(zeros, x)
-            cut = _cut(file, x, file.geometry.spans[span - 1], (zeros[zone - 1], zeros[zone]))
+            cut = cut_at(file, x, (zeros[zone - 1], zeros[zone]))
             web = region_at(file.box.webs, x)
             at_end = bool(web.stiffener_spacing) and not first <= x <= length - last
             yield Segment(span, start, end, self._number(cut), Panel(web.thickness, web.stiffener_spacing, at_end))

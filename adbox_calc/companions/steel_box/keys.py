@@ -5,9 +5,10 @@ from collections.abc import Sequence
 from typing import TypeVar
 
 from adbox_calc.agencies import vehicles
+from adbox_calc.agencies.vehicle_keys import PERMITS, Axles
 from adbox_calc.companions.bare_numbers import Unmistakable
 from adbox_calc.companions.steel_box.formulas.strength import K_LIMIT
-from adbox_calc.notation.units import DEGREE, FOOT, IN2, IN4, INCH, KCF, KIP, KLF, KSI, NONE, PERCENT
+from adbox_calc.notation.units import DEGREE, FOOT, IN2, IN4, INCH, KCF, KLF, KSI, NONE, PERCENT
 from adbox_calc.reading.project import Format, Project
 from adbox_calc.reading.records import Many, Record, key
 from adbox_calc.reading.values import Choice, Count, Measure, Words
@@ -89,7 +90,7 @@ class Loads(Record):
     steel_details: float = key(Measure(PERCENT, 0, 100), "stiffeners and bracing, over the plates' weight")
     noncomposite: float = key(_LINE_LOAD, "haunches and forms on one box")
     composite: float = key(_LINE_LOAD, "barriers and sidewalks on one box (DC2)")
-    wearing_surface: float = key(_LINE_LOAD, "surfacing and utilities on one box (DW)")
+    wearing_surface: float = key(_LINE_LOAD, "wearing surface and utilities on one box (DW)")
     concrete_weight: float = key(Measure(KCF, 0.09, 0.17), "unit weight of the deck", 0.15)
 
 
@@ -105,10 +106,8 @@ class Rating(Record):
     )
 
 
-class OwnVehicle(Record):
-    name: str = key(Words(40, empty=False), "name")
-    loads: tuple[float, ...] = key(Many(Measure(KIP, 0, 300, True), vehicles.MAX_AXLES, 1), "axle loads")
-    spacings: tuple[float, ...] = key(Many(Measure(FOOT, 0, 500), vehicles.MAX_AXLES), "axle spacings", [])
+class OwnVehicle(Axles):
+    permit: str = key(PERMITS, "permit type, on which no factor of this method depends", "routine")
     impact: float | None = key(Measure(PERCENT, 0, 100), "impact, if not by the formula", None)
 
 
@@ -124,7 +123,7 @@ class BoxFile(Record):
     geometry: Geometry = key(Geometry, "the bridge")
     box: Box = key(Box, "the steel of one box")
     deck: Deck = key(Deck, "the deck")
-    loads: Loads | None = key(Loads, "dead loads of a simple span", None)
+    loads: Loads | None = key(Loads, "dead loads", None)
     effects: Effects | None = key(Effects, "load effects from another analysis", None)
     rating: Rating = key(Rating, "what to rate", {})
     vehicles: tuple[OwnVehicle, ...] = key(Many(OwnVehicle, 20), "vehicle", [])

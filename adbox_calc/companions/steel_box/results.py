@@ -43,7 +43,7 @@ def search(girder: Girder) -> dict[str, list[Rated]]:
     for station in girder.stations:
         for loading in girder.loadings:
             for case in checks.cases(girder, loading, station):
-                factors = checks.rating_factors(SILENT, girder, case)
+                factors = checks.rating_factors(SILENT, case, checks.demands(SILENT, girder, case))
                 if math.isfinite(factors[0]):
                     found[loading.vehicle].append(Rated(case, factors))
     return found
@@ -52,7 +52,7 @@ def search(girder: Girder) -> dict[str, list[Rated]]:
 def worst(rated: Sequence[Rated]) -> list[Rated]:
     """The worst case of each kind of check. The levels differ by a constant ratio, so they share it."""
     kinds = ([r for r in rated if (r.case.limit_state, r.case.effect) == kind] for kind in KINDS_OF_CHECK)
-    # Rounded, so that of two mirror places the first is named, whatever the last bit of a sum.
+    # Rounded, so that of two mirror locations the first is named, whatever the last bit of a sum.
     return [min(listed, key=lambda r: round(r.factors[0], 7)) for listed in kinds if listed]
 
 

@@ -3,8 +3,10 @@
 import itertools
 from collections.abc import Iterator
 
+from adbox_calc.agencies import live_loads
+from adbox_calc.agencies.vehicle_keys import axle_places
 from adbox_calc.companions.steel_box.keys import NEAR, VEHICLES, BoxFile, covers
-from adbox_calc.companions.steel_box.traffic import DEAD_LOADS, HS20_LOADINGS
+from adbox_calc.companions.steel_box.traffic import DEAD_LOADS
 from adbox_calc.errors import InputError, Problem
 from adbox_calc.notation.text import plain
 from adbox_calc.notation.units import FOOT, INCH
@@ -84,25 +86,18 @@ def _bars(file: BoxFile) -> Problems:
 
 
 def _load_source(file: BoxFile) -> Problems:
-    spans = len(file.geometry.spans)
-    if file.effects and file.loads:
-        yield Problem("loads", "is given beside [effects], whose table holds the dead load. Allowed: one.")
-    elif not file.effects and spans > 1:
-        yield Problem("effects", f"is missing. Allowed: a girder of {spans} spans needs a table of effects.")
-    elif not file.effects and not file.loads:
-        yield Problem("loads", "is missing. Allowed: [loads] for a simple span, or [effects] with a table.")
+    if not file.effects and not file.loads:
+        yield Problem("loads", "is missing. Allowed: [loads], or [effects] with a table from another program.")
 
 
 def _vehicles(file: BoxFile) -> Problems:
-    taken = {normalize_name(name) for name in (*DEAD_LOADS, *HS20_LOADINGS)}
+    taken = {normalize_name(name) for name in (*DEAD_LOADS, *(load.name for load in live_loads.HS20))}
     for n, vehicle in enumerate(file.vehicles, 1):
         if VEHICLES.find(vehicle.name) or normalize_name(vehicle.name) in taken:
             message = f"{quote(vehicle.name)} is taken. Allowed: a name that no other load has."
             yield Problem(f"vehicles[{n}].name", message)
         taken.add(normalize_name(vehicle.name))
-        if len(vehicle.spacings) != (gaps := len(vehicle.loads) - 1):
-            message = f"has {len(vehicle.spacings)} entries. Allowed: {gaps}, one fewer than the loads."
-            yield Problem(f"vehicles[{n}].spacings", message)
+        yield from axle_places(vehicle, f"vehicles[{n}].")
     if not file.vehicles and not file.rating.vehicles:
         yield Problem("rating.vehicles", "is empty. Allowed: at least one vehicle, here or in [[vehicles]].")
 

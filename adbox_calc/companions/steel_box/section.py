@@ -3,12 +3,14 @@
 Everything is for half a box: one web, one top flange and half the bottom flange and deck.
 """
 
+import bisect
+import itertools
 from typing import NamedTuple
 
 from adbox_calc.companions.steel_box.formulas import section as f
 from adbox_calc.companions.steel_box.formulas import strength
 from adbox_calc.companions.steel_box.formulas.loads import half
-from adbox_calc.companions.steel_box.keys import BoxFile
+from adbox_calc.companions.steel_box.keys import BoxFile, region_at
 from adbox_calc.formulas.statics.section import combined_centroid, composite_inertia, modulus_at_height, section_modulus
 from adbox_calc.notation.common import product, total
 from adbox_calc.notation.sheet import SILENT, Sheet
@@ -98,6 +100,19 @@ class Cut(NamedTuple):
     L: float
     L_0: float
     L_min: float
+
+
+def cut_at(file: BoxFile, x: float, zone: tuple[float, float]) -> Cut:
+    """``zone`` holds the points of no dead load moment on either side of ``x``."""
+    L = file.geometry.spans[bisect.bisect(file.geometry.supports, x) - 1]
+    top, bottom = region_at(file.box.top_flanges, x), region_at(file.box.bottom_flanges, x)
+    bars = region_at(file.deck.reinforcement, x) if file.deck.reinforcement else None
+    flange = Flange(bottom.thickness, bottom.stiffeners, bottom.stiffener_inertia, bottom.k)
+    area, depth = (bars.area, bars.depth) if bars else (0.0, 0.0)
+    spans = itertools.pairwise(file.geometry.supports)
+    L_min = min(end - start for start, end in spans if start < zone[1] and end > zone[0])
+    t_w = region_at(file.box.webs, x).thickness
+    return Cut(top.width, top.thickness, flange, t_w, area, depth, L, zone[1] - zone[0], L_min)
 
 
 class Parts(NamedTuple):

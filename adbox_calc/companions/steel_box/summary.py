@@ -39,7 +39,7 @@ def checks_table(ratings: Sequence[Rating]) -> Table:
         for check, other in zip(inventory.checks, operating.checks)
     ]
     header = ("Loading", "Check", "Part", "Section", "x, ft", "Inventory", "Operating")
-    return Table(header, rows, "Every check at its worst place.", "lll")
+    return Table(header, rows, "Every check at its worst location.", "lll")
 
 
 def assumed(file: BoxFile) -> list[Block]:

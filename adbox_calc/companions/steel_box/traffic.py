@@ -2,42 +2,39 @@
 
 from typing import NamedTuple
 
-from adbox_calc.agencies.vehicles import STANDARD, Vehicle, positions_from
+from adbox_calc.agencies.live_loads import LiveLoad, live_loads
 from adbox_calc.companions.steel_box.formulas import loads as f
-from adbox_calc.companions.steel_box.keys import HS20, BoxFile
+from adbox_calc.companions.steel_box.keys import BoxFile
 from adbox_calc.notation.common import greater
 from adbox_calc.notation.sheet import Sheet
 from adbox_calc.notation.units import FOOT, NONE
 
 DEAD_LOADS = ("DC1", "DC2", "DW")
-HS20_LOADINGS = ("HS20 truck", "HS20 lane")
-# HL-93 took over the HS20 truck. Its closest axle spacing governs a simple span.
-HS20_TRUCK = STANDARD["HL-93 truck"]._replace(name=HS20_LOADINGS[0])
-LANE_RIDERS = {"moment": 18.0, "shear": 26.0}  # kip, the concentrated load of the HS20 lane
 
 
 class Loading(NamedTuple):
-    """One way that a vehicle loads a lane. The lane loading has no ``axles``."""
+    """One way that a ``vehicle`` loads a lane."""
 
-    name: str
     vehicle: str
     weight: float
-    axles: Vehicle | None
+    load: LiveLoad
     impact: float | None = None  # a fraction that replaces the formula
+
+    @property
+    def name(self) -> str:
+        return self.load.name
+
+
+def _loadings(name: str, loads: tuple[LiveLoad, ...], impact: float | None = None) -> list[Loading]:
+    """The lane loading of HS20 counts as the tons of its truck."""
+    weight = next(load.vehicle.weight for load in loads if load.vehicle)
+    return [Loading(name, weight, load, impact) for load in loads]
 
 
 def loadings(file: BoxFile) -> list[Loading]:
-    found = []
-    for name in dict.fromkeys(file.rating.vehicles):
-        if name == HS20:
-            both = zip(HS20_LOADINGS, (HS20_TRUCK, None))
-            found += [Loading(label, HS20, HS20_TRUCK.weight, axles) for label, axles in both]
-        else:
-            found.append(Loading(name, name, STANDARD[name].weight, STANDARD[name]))
+    found = [one for name in dict.fromkeys(file.rating.vehicles) for one in _loadings(name, live_loads(name))]
     for own in file.vehicles:
-        axles = Vehicle(own.name, own.loads, positions_from(own.spacings))
-        impact = None if own.impact is None else own.impact / 100
-        found.append(Loading(own.name, own.name, axles.weight, axles, impact))
+        found += _loadings(own.name, live_loads(own.vehicle()), None if own.impact is None else own.impact / 100)
     return found
 
 

@@ -1,28 +1,23 @@
 """Warnings: where the bridge is outside the method, or an input looks wrong."""
 
+import itertools
 from collections.abc import Iterator, Sequence
 
-import numpy as np
-
 from adbox_calc.companions.bare_numbers import long_gaps
-from adbox_calc.companions.steel_box.effects import EFFECTS, M_MAX, V_MAX
-from adbox_calc.companions.steel_box.formulas.loads import design_lanes
+from adbox_calc.companions.steel_box.effects import V_MAX, V_MIN
+from adbox_calc.companions.steel_box.formulas.loads import design_lanes, impact
 from adbox_calc.companions.steel_box.formulas.strength import counts_as_stiffened, stiffened_web_limit
 from adbox_calc.companions.steel_box.girder import Girder
-from adbox_calc.companions.steel_box.keys import NEAR
-from adbox_calc.companions.steel_box.prismatic import Prismatic
 from adbox_calc.companions.steel_box.section import equivalent, modulus_ratios
-from adbox_calc.companions.steel_box.statics import live_effects
-from adbox_calc.companions.steel_box.traffic import DEAD_LOADS
+from adbox_calc.companions.steel_box.table_warnings import table_warnings
 from adbox_calc.notation.sheet import SILENT
 from adbox_calc.notation.text import fixed, number, plain
-from adbox_calc.notation.units import DEGREE, FOOT, INCH, KIP, KIP_FT, KLF
+from adbox_calc.notation.units import DEGREE, FOOT, INCH
 from adbox_calc.rating.results import Rating
 
 MOST_SLOPE, MOST_WIDTH = 0.25, 0.2  # Std 10.39.3.2
 UNSTIFFENED_WEB_LIMIT = 150  # Std 10.48.8.1, unconfirmed
 MODULUS_TOLERANCE = 6  # percent, as the source accepts
-_LIGHTEST_DECK = 0.11 / 1728  # kip/in³, lightweight concrete
 _DISTORTION = "Out of scope: distortion stresses need a detailed study (Std 10.39.3.2), which this is not."
 
 
@@ -97,92 +92,25 @@ def _sections(girder: Girder) -> Iterator[str]:
             )
 
 
-def _table(girder: Girder) -> Iterator[str]:
-    between = dict.fromkeys(station.x for station in girder.stations if girder.is_interpolated(station))
-    if between:
-        places = ", ".join(fixed(x / 12, 2) for x in between)
-        yield f"The table has no rows where the girder changes at {places} ft; its effects are interpolated."
-    deck = girder.file.deck
-    least = deck.tributary_width * deck.thickness * _LIGHTEST_DECK
-    for n, (span, L) in enumerate(zip(girder.effects, girder.file.geometry.spans), 1):
-        steps = np.diff(span.x)
-        if steps.max() > L / 10 + NEAR:
-            yield f"Span {n}: rows are up to {plain(steps.max(), FOOT)} apart, and may miss the worst place."
-        trace = 0.005 * abs(np.diff(span.dead(M_MAX))).sum()
-        for name in DEAD_LOADS:
-            rises, V = np.diff(span.loads[name][M_MAX]), span.loads[name][V_MAX]
-            if abs(rises - steps * (V[1:] + V[:-1]) / 2).sum() > max(0.1 * abs(rises).sum(), trace):
-                yield f"Span {n}: the {name} moments do not follow from the shears. Check signs and units."
-        shear = span.loads["DC1"][V_MAX]
-        if (w := (shear[0] - shear[-1]) / L) < least:
-            yield (
-                f"Span {n}: the DC1 shears imply {plain(w, KLF, 3)}, less than the deck on one box weighs. "
-                "The table must hold the dead load of a whole box, not of one web."
-            )
-
-
-def _dead_loads(girder: Girder) -> Iterator[str]:
-    spans = girder.effects
-    trace = 0.02 * max(abs(span.dead(M_MAX)).max() for span in spans)
-    for name in DEAD_LOADS:
-        before = [0.0, *(span.loads[name][M_MAX][-1] for span in spans)]
-        after = [*(span.loads[name][M_MAX][0] for span in spans), 0.0]
-        for n, (left, right) in enumerate(zip(before, after), 1):
-            if abs(left - right) > trace:
-                yield (
-                    f"Support {n}: the {name} moment jumps from {plain(left, KIP_FT, 4)} to "
-                    f"{plain(right, KIP_FT, 4)}, which a bearing cannot cause."
-                )
-        empty = [str(n) for n, span in enumerate(spans, 1) if not span.loads[name].any()]
-        # A deck may be bare, but it has barriers.
-        if empty and (name != "DW" or len(empty) < len(spans)):
-            yield f"{name} is zero throughout span {', '.join(empty)}. Check that no weight is left out."
-
-
-def _envelopes(girder: Girder) -> Iterator[str]:
-    """Stiffness moves the effects of a continuous girder, but not far from those of a prismatic one."""
-    beam, low = Prismatic(girder.supports), 0.75 if len(girder.effects) > 1 else 0.95
-    for loading in girder.loadings:
-        off = []
-        for n, span in enumerate(girder.effects):
-            own, given = beam.envelope(loading, n, span.x), span.loads[loading.name]
-            # Only the greater values of each column govern, or are steady enough to compare.
-            telling = abs(own) > np.maximum(0.5 * abs(own).max(axis=1, keepdims=True), 1.0)
-            for row, at in np.argwhere(telling):
-                if not low <= (share := given[row, at] / own[row, at]) <= 1.7:
-                    off.append((share, row, span.x[at], given[row, at], own[row, at]))
-        if off:
-            _, row, x, found, expected = min(off)
-            unit = KIP if row >= V_MAX else KIP_FT
-            yield (
-                f"{loading.name}: the table's {EFFECTS[row]} at {fixed(x / 12, 2)} ft is "
-                f"{plain(found, unit, 4)}, where a girder of constant stiffness has "
-                f"{plain(expected, unit, 4)}. The table must hold this vehicle in one whole lane, "
-                "without impact or distribution."
-            )
-
-
-def _live_loads(girder: Girder) -> Iterator[str]:
-    """Continuity changes the end shear of a span little, so a table of wheel lines gives itself away."""
-    for loading in girder.loadings:
-        L, span = max(zip(girder.file.geometry.spans, girder.effects), key=lambda pair: pair[0])
-        expected = live_effects(loading, L, np.zeros(1))[1][0]
-        if (found := span.loads[loading.name][V_MAX][0]) < 0.8 * expected:
-            yield (
-                f"{loading.name}: the table's end shear is {plain(found, KIP, 3)}, where a simple span has "
-                f"{plain(expected, KIP, 3)}. The table must hold a whole lane, before distribution."
-            )
+def _uplift(girder: Girder) -> Iterator[str]:
+    """The analysis holds the girder down on every bearing."""
+    first, last = girder.effects[0], girder.effects[-1]
+    lanes = girder.distribution.W_L / 2 * (1 + impact.raw(0.0))  # on one box, with the most impact
+    for end, span, at, sign, row in (("first", first, 0, 1, V_MIN), ("last", last, -1, -1, V_MAX)):
+        live = min(sign * span.loads[loading.name][row][at] for loading in girder.loadings)
+        if sign * span.dead(row)[at] + lanes * live < 0:
+            yield f"The girder may lift off its {end} bearing under traffic; the rating takes it as held down."
 
 
 def warnings_of(girder: Girder, ratings: Sequence[Rating]) -> list[str]:
-    found = [*_scope(girder), *_webs(girder), *_distribution(girder), *_sections(girder)]
+    found = [*_scope(girder), *_webs(girder), *_distribution(girder), *_sections(girder), *_uplift(girder)]
     if overloaded := next((rating.governing for rating in ratings if rating.rf == 0), None):
         place = f"{overloaded.mode} at {fixed(overloaded.x_ft, 2)} ft"
         found.insert(0, f"The factored dead load alone exceeds the capacity ({place}), so factors are 0.")
     for vehicle in girder.file.vehicles:
-        found += long_gaps(vehicle.name, vehicle.spacings)
+        found += long_gaps(vehicle.name, [b - a for a, b in itertools.pairwise(vehicle.vehicle().positions)])
     if girder.file.assumed:
         found.append("Some inputs are marked as assumed. The ratings hold only if those inputs do.")
     if girder.file.effects:
-        found += [*_table(girder), *_dead_loads(girder), *_live_loads(girder), *_envelopes(girder), *girder.notes]
+        found += table_warnings(girder)
     return found

@@ -5,6 +5,7 @@ from typing import NamedTuple
 from adbox_calc.companions import steel_webs
 from adbox_calc.companions.steel_box.formulas import strength as f
 from adbox_calc.notation.sheet import Sheet
+from adbox_calc.notation.text import plain
 from adbox_calc.notation.units import INCH, NONE
 
 
@@ -14,6 +15,11 @@ class Panel(NamedTuple):
     thickness: float
     spacing: float | None = None
     at_end: bool = False
+
+    @property
+    def name(self) -> str:
+        spacing = f"stiffeners at {plain(self.spacing, INCH)}" if self.spacing else "no stiffeners"
+        return f"{plain(self.thickness, INCH)} web, {spacing}" + (", end panel" if self.at_end else "")
 
 
 class WebStrength(NamedTuple):

@@ -1,4 +1,4 @@
-"""The analysis behind the table of steel-box-example: three equal spans of constant stiffness.
+"""The analysis behind the table of data/steel-box-example.toml: three equal spans of constant stiffness.
 
 To write the table again: python -m tests.companions.steel_box.example_analysis
 """
@@ -6,11 +6,10 @@ To write the table again: python -m tests.companions.steel_box.example_analysis
 import numpy as np
 
 from adbox_calc.agencies.vehicles import STANDARD
-from adbox_calc.companions.steel_box.calculation import EXAMPLES
 from adbox_calc.companions.steel_box.rules import read_file
 from adbox_calc.reading.source import open_source
+from tests.companions.steel_box.examples import TABLE, TABULATED
 
-TABLE = EXAMPLES["steel-box-example"].with_suffix(".csv")
 L, SPANS, STEP = 92.0, 3, 0.1  # ft
 DEAD = {"DC1": 1.87, "DC2": 0.40, "DW": 0.35}  # kip/ft on one box
 TRUCKS = {
@@ -60,7 +59,7 @@ def effects(span, x):
 
 def table():
     """At the tenth points and wherever the girder changes."""
-    file = read_file(open_source("steel-box-example", EXAMPLES))
+    file = read_file(open_source(TABULATED, {}))
     changes = {region.until / 12 for regions in file.regions().values() for region in regions}
     rows = {}
     for span in range(SPANS):

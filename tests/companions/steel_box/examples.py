@@ -1,6 +1,7 @@
 """The bundled examples, and changed copies of them."""
 
 import functools
+from pathlib import Path
 
 import tomli
 import tomli_w
@@ -10,13 +11,15 @@ from adbox_calc.companions.steel_box.calculation import EXAMPLES
 from adbox_calc.reading.source import Source
 
 CONTINUOUS, SIMPLE = "steel-box-example", "steel-box-example-simple"
-TABLE = EXAMPLES[CONTINUOUS].with_suffix(".csv")
+# The continuous example as version 0.1.0 had it, with a table of effects.
+TABULATED = Path(__file__).parent / "data" / "steel-box-example.toml"
+TABLE = TABULATED.with_suffix(".csv")
 rated = functools.cache(steel_box.calculate)
 
 
 def source(name, table=None, **changes):
     """``box__web_slope=0.3`` changes a key, and None removes one. Nothing is marked as assumed."""
-    data = tomli.loads(EXAMPLES[name].read_text("utf-8"))
+    data = tomli.loads(EXAMPLES.get(name, name).read_text("utf-8"))
     for path, value in {"assumed": None, **changes}.items():
         *tables, key = path.split("__")
         holder = functools.reduce(dict.get, tables, data)
@@ -32,7 +35,11 @@ def simple(**changes):
 
 
 def continuous(table=None, **changes):
-    return steel_box.calculate(source(CONTINUOUS, table, **changes))
+    return steel_box.calculate(source(TABULATED, table, **changes))
+
+
+def analyzed(**changes):
+    return steel_box.calculate(source(CONTINUOUS, **{"rating__vehicles": ["HS20"], **changes}))
 
 
 def check(calc, effect, vehicle="HS20", limit_state="Strength"):

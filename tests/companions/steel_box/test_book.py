@@ -7,16 +7,16 @@ import pytest
 
 from adbox_calc.companions import steel_box
 from adbox_calc.errors import InputError
-from adbox_calc.notation.blocks import Notice, Table
+from adbox_calc.notation.blocks import Figure, Notice, Table, as_plain
 from adbox_calc.publish import notebooks
 from adbox_calc.reading.source import Source
 from tests.companions.books import book_of
-from tests.companions.steel_box.examples import CONTINUOUS, SIMPLE, TABLE, rated, simple
+from tests.companions.steel_box.examples import CONTINUOUS, SIMPLE, TABLE, TABULATED, rated, simple
 from tests.support.figures import watching_labels
 from tests.support.readback import check_book
 
 
-@pytest.mark.parametrize("name", [CONTINUOUS, SIMPLE])
+@pytest.mark.parametrize("name", [CONTINUOUS, SIMPLE, TABULATED], ids=["continuous", "simple", "table"])
 def test_the_book_reads_back(name):
     with watching_labels() as figures:
         blocks = book_of(rated(name))
@@ -26,7 +26,12 @@ def test_the_book_reads_back(name):
     printed = [e.defines.value for e in equations if e.defines and e.defines.name == "RF_inv"]
     least = min(rated(name).ratings, key=lambda rating: rating.rf)
     assert printed[:4] == pytest.approx([check.rf for check in least.checks])
-    assert pytest.approx(rated(name).rating("HS20", "inventory").rf) in printed
+    inventory = rated(name).ratings[::2]
+    assert all(pytest.approx(rating.rf) in printed for rating in inventory)
+    assert all(e.boxed for e in equations if e.defines and e.defines.name in ("RF_inv", "RF_op"))
+    captions = [as_plain(block.caption) for block in blocks if isinstance(block, Figure)]
+    for check in (rating.governing for rating in inventory if name != TABULATED):
+        assert any(f"at {check.x_ft:.2f} ft (dashed), under {check.loading}:" in words for words in captions)
     assert sum("unconfirmed" in equation.clause for equation in equations) > 20
 
 
@@ -53,13 +58,15 @@ def test_the_cover_and_the_inputs_mark_what_is_assumed():
     calc = rated(CONTINUOUS)
     notice = next(b for b in calc.cover.blocks if isinstance(b, Notice) and b.title == "Assumed inputs")
     assert all(name in " ".join(notice.items) for name in calc.to_json()["assumed"])
-    sources = {row[0]: row[-1] for row in next(b for b in calc.inputs.blocks if isinstance(b, Table)).rows}
-    keys = ("deck.thickness", "box.bottom_flanges[2]", "effects.table", "box.web_depth", "geometry.skew")
-    assert [sources[key] for key in keys] == ["assumed", "assumed", "assumed", "given", "default"]
+    given, top, bottom, *_ = (block for block in calc.inputs.blocks if isinstance(block, Table))
+    sources = {row[2]: row[-1] for row in given.rows}
+    meanings = ("Thickness of the deck", "Vertical depth of the web", "Unit weight of the deck")
+    assert [sources[meaning] for meaning in meanings] == ["assumed", "input", "default"]
+    assert ("assumed" in top.caption, "assumed" in bottom.caption) == (False, True)
 
 
 def test_the_table_travels_with_the_book():
-    calc = rated(CONTINUOUS)
+    calc = rated(TABULATED)
     files = {name: base64.b64decode(data) for name, data in calc.cover.blocks[0].attachments.items()}
     tables = {name: files[attached] for name, attached in json.loads(files["results.json"])["tables"].items()}
     assert tables == {TABLE.name: TABLE.read_bytes()}

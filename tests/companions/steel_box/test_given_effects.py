@@ -4,15 +4,13 @@ import csv
 import io
 from pathlib import Path
 
-import numpy as np
 import pytest
 from pytest import approx
 
 from adbox_calc.companions import steel_box
-from adbox_calc.companions.steel_box.prismatic import Prismatic
 from adbox_calc.errors import InputError
 from adbox_calc.reading.source import Source
-from tests.companions.steel_box.examples import CONTINUOUS, rated, simple
+from tests.companions.steel_box.examples import continuous, simple
 
 DATA = Path(__file__).parent / "data"
 MOMENTS, SHEARS = (3, 4), (5, 6)  # columns of the table
@@ -73,12 +71,12 @@ def test_a_short_zone_of_sagging_does_not_shrink_the_flange():
     assert calc.warnings == ()
 
 
-def test_the_girder_of_constant_stiffness_meets_the_analysis_of_the_example():
-    girder = rated(CONTINUOUS)._girder
-    loading = next(one for one in girder.loadings if one.name == "Type 3")
-    for n, span in enumerate(girder.effects):
-        own, given = Prismatic(girder.supports).envelope(loading, n, span.x), span.loads["Type 3"]
-        assert (abs(own - given).max(axis=1) < 0.03 * np.abs(given).max(axis=1)).all()
+def test_dead_loads_beside_a_table_check_it_and_change_no_rating():
+    loads = {"steel_details": 10, "noncomposite": 0.04, "composite": 0.4, "wearing_surface": 0.35}
+    alike, heavier = continuous(loads=loads), continuous(loads=loads | {"composite": 0.8})
+    assert alike.warnings == () and alike.ratings[0].rf == heavier.ratings[0].rf == continuous().ratings[0].rf
+    (warning,) = heavier.warnings
+    assert warning.startswith("DC2: the table's M_max at") and "the dead loads that the file gives" in warning
 
 
 @pytest.mark.parametrize(("spacing", "too_far"), [(146, False), (150, True)])

@@ -8,7 +8,7 @@ import openpyxl
 import pytest
 
 from adbox_calc.errors import InputError
-from tests.companions.steel_box.examples import CONTINUOUS, SIMPLE, TABLE, continuous, rated, simple
+from tests.companions.steel_box.examples import CONTINUOUS, SIMPLE, TABLE, TABULATED, continuous, rated, simple
 from tests.support.commands import adbox
 
 TEXT = TABLE.read_text("utf-8")
@@ -54,10 +54,8 @@ def scaled(factors, loads=("DC1", "DC2", "DW")):
         ({"box__width_between_webs": 21.5}, "21.5 in does not suit a plate 66 in wide"),
         ({"box__width_between_webs": 67}, "67 in does not suit a plate 66 in wide"),
         ({"geometry__boxes": 1}, "geometry.boxes: 1 is out of range"),
-        ({"geometry__spans": [50, 50]}, "effects: is missing"),
         ({"loads": None}, "loads: is missing"),
         ({"loads__composite": None}, "loads.composite: is missing"),
-        ({"effects": {"table": "a.csv", "analysis": "Mine."}}, "loads: is given beside [effects]"),
         ({"deck__effective_width": 20}, "20 ft is more than the deck on one box"),
         ({"deck__tributary_width": 5}, "5 ft is narrower than the box"),
         ({"deck__reinforcement": [{"until": 100, "area": 9, "depth": 8}]}, "8 in is below the deck"),
@@ -66,6 +64,7 @@ def scaled(factors, loads=("DC1", "DC2", "DW")):
         ({"rating__vehicles": []}, "rating.vehicles: is empty"),
         ({"vehicles": [{"name": "hs20 LANE", "loads": [9]}]}, '"hs20 LANE" is taken'),
         ({"vehicles": [{"name": "Rig", "loads": [9, 9]}]}, "spacings: has 0 entries. Allowed: 1"),
+        ({"vehicles": [{"name": "Rig", "loads": [9, 9], "positions": [9, 2]}]}, "positions[2]: 2 ft is out of order"),
         ({"assumed": [{"inputs": ["deck.thicknes"], "basis": "Guess."}]}, "Did you mean deck.thickness?"),
     ],
 )
@@ -116,7 +115,7 @@ def test_a_bad_table(text, words):
     ("text", "words"),
     [
         (scaled((0.5,) * 4), "dead load of a whole box, not of one web"),
-        (scaled((0.5,) * 4, ["HS20 lane"]), "HS20 lane: the table's end shear is 26.2 kip, where a simple"),
+        (scaled((0.5,) * 4, ["HS20 lane"]), "must hold this vehicle in one whole lane"),
         (scaled((1 / 12, 1 / 12, 1, 1)), "moments do not follow from the shears"),
         (table(row for row in ROWS if ",2,46," not in row), "Span 2: rows are up to 18.4 ft apart"),
     ],
@@ -134,7 +133,7 @@ def test_a_workbook_in_another_order_gives_the_same_ratings():
         book.active.append([*(float(cell) if cell else None for cell in cells[::-1]), load.lower(), "ok"])
     book.save(saved)
     calc = continuous(saved.getvalue())
-    assert (calc.ratings, calc.warnings) == (rated(CONTINUOUS).ratings, ())
+    assert (calc.ratings, calc.warnings) == (rated(TABULATED).ratings, ())
 
 
 @pytest.mark.parametrize(("cell", "words"), [("12.5", "the numbers in column H"), ("both", 'column H, "Other"')])

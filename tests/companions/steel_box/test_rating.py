@@ -9,7 +9,7 @@ from pytest import approx
 from adbox_calc.companions.steel_box import checks
 from adbox_calc.units import ft, inch
 from tests.companions.steel_box import example_analysis
-from tests.companions.steel_box.examples import CONTINUOUS, SIMPLE, TABLE, check, continuous, rated, simple
+from tests.companions.steel_box.examples import SIMPLE, TABLE, TABULATED, check, continuous, rated, simple
 
 COS = 4 / math.sqrt(17)  # of a web at 1 in 4
 LANES = (0.1 + 1.7 + 0.85 / 2) / 4  # on one web
@@ -116,7 +116,7 @@ def test_negative_moment_of_the_continuous_example():
     row = next(row for row in TABLE.read_text().split("\n") if row.startswith("HS20 lane,2,4.37,"))
     live = -12 * float(row.split(",")[4]) * LANES * (1 + 50 / 217) / cracked
     dead = 12 * hogging / 2 * (1.87 / bare + 0.75 / cracked)
-    rating = rated(CONTINUOUS).rating("HS20", "inventory")
+    rating = rated(TABULATED).rating("HS20", "inventory")
     assert rating.rf == approx((31.3274 - 1.3 * dead) / (2.17 * live), rel=1e-4)
     check = rating.governing
     assert (check.name, check.mode, check.loading) == ("Strength flexure", "bottom flange buckling", "HS20 lane")
@@ -144,7 +144,7 @@ def test_the_effective_flange_is_a_fifth_of_the_distance_between_contraflexure_p
 
 
 def test_impact_uses_the_mean_of_unequal_spans_for_negative_moment():
-    girder = rated(CONTINUOUS)._girder
+    girder = rated(TABULATED)._girder
     unequal = type("Girder", (), {"supports": [0, 600, 1800, 2700], "file": type("File", (), {})})
     unequal.file.geometry = type("Geometry", (), {"spans": (600, 1200, 900)})
 

@@ -65,10 +65,24 @@ def impact(L_I: Feet) -> Ratio:
 
 
 @formula()
-def live_load(DF: Ratio, I: Ratio, lane: Value) -> Value:
-    """Live load on one web, with impact. A lane is two wheel lines."""
-    LL = DF / 2 * (1 + I) * lane
-    return LL
+def live_load(DF: Ratio, lane: Value) -> Value:
+    """Live load on one web, without impact. A lane is two wheel lines."""
+    L = DF / 2 * lane
+    return L
+
+
+@formula()
+def with_impact(L: Value, I: Ratio) -> Value:
+    """Live load with impact."""
+    y = L * (1 + I)
+    return y
+
+
+@formula()
+def reversed_sign(effect: Value) -> Value:
+    """In the sense that is rated."""
+    y = -effect
+    return y
 
 
 @formula("Geometry")
@@ -87,13 +101,6 @@ def noncomposite_load(
     return w_DC1
 
 
-@formula("Std 3.7.1.2, unconfirmed")
-def lane_loading(uniform: Value, P: Force, ordinate: Value) -> Value:
-    """Lane load, with its concentrated load at the section."""
-    y = uniform + P * ordinate
-    return y
-
-
 @formula("Std 10.50, unconfirmed")
 def staged_stress(M_1: Moment, S_1: Modulus, M_2: Moment, S_2: Modulus) -> Stress:
     """Dead load stress: each load on the section that carried it."""
@@ -102,10 +109,10 @@ def staged_stress(M_1: Moment, S_1: Modulus, M_2: Moment, S_2: Modulus) -> Stres
 
 
 @formula("Std 10.50, unconfirmed")
-def live_stress(M_LL: Moment, S: Modulus) -> Stress:
+def live_stress(M_live: Moment, S: Modulus) -> Stress:
     """Live load stress; none is counted where it would relieve the flange."""
-    f_L = max(M_LL / S, 0)
-    return f_L
+    f_live = max(M_live / S, 0)
+    return f_live
 
 
 @formula("Statics")
@@ -123,9 +130,9 @@ def shear_along_web(V: Force, theta: Angle) -> Force:
 
 
 @formula("MBE 6B.4, unconfirmed")
-def rating_factor(C: Value, A_1: Ratio, D: Value, A_2: Ratio, L: Value) -> RatingFactor:
+def rating_factor(C: Value, A_1: Ratio, D: Value, A_2: Ratio, L: Value, I: Ratio) -> RatingFactor:
     """Rating factor."""
-    RF = (C - A_1 * D) / (A_2 * L)
+    RF = (C - A_1 * D) / (A_2 * L * (1 + I))
     return RF
 
 
