@@ -28,11 +28,10 @@ ROUNDS = 5
 def ours() -> Floats:
     """M_max, M_min, V_max and V_min as rows, in kip and foot."""
     beam = Beam(12 * SPANS, [Stiffness(*step) for step in zip(12 * SPANS.cumsum(), STIFFNESS)])
-    found = [
-        envelopes(beam, live_loads(TRUCK), span, np.linspace(*beam.supports[span : span + 2], SECTIONS)).values
-        for span in range(len(SPANS))
-    ]
-    return np.hstack(found) / np.array([[12], [12], [1], [1]])
+    sections = np.linspace(beam.supports[:-1], beam.supports[1:], SECTIONS).T
+    found = np.hstack([envelopes(beam, live_loads(TRUCK), span, x).values for span, x in enumerate(sections)])
+    found[:2] /= 12
+    return found
 
 
 def peers(step: float) -> Floats:

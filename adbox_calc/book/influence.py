@@ -27,6 +27,7 @@ _NOTATION = {
     "moment": _Notation("M", FOOT, coherent((0, 2), feet=True), KIP_FT),
     "shear": _Notation("V", NONE, FOOT, KIP),
 }
+_CLEAR = {"facecolor": "white", "edgecolor": "none", "pad": 0.5}
 
 
 def _in(unit: Unit) -> str:
@@ -172,8 +173,9 @@ def influence_figure(position: Position) -> Figure:
         axes.vlines(list(ordinates), base, heights, color=BLUE, lw=0.5)
         axes.plot(list(ordinates), heights, "o", ms=2.5, color=BLUE)
         for place, label in spaced([(a, fixed(v / unit.scale, 3)) for a, v in ordinates.items()], 1.08 * length):
-            lift, side = (0.07, "bottom") if ordinates[place] > 0 else (-0.07, "top")
-            axes.text(place, base + scale * ordinates[place] + lift, label, ha="center", va=side, size=SMALL)
+            # Across the axis from the line, where there is room.
+            lift, side = (-0.05, "top") if ordinates[place] > 0 else (0.04, "bottom")
+            axes.text(place, base + lift, label, ha="center", va=side, size=SMALL, bbox=_CLEAR)
         caption = (
             f"Influence line of {line.effect} at {fixed(x / 12, 2)} ft (dashed), under {position.load.name}: "
             f"{'loads in kip' if fits else 'axle numbers'}, and their ordinates{' in ft' if unit.label else ''}."

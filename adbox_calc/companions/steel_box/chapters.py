@@ -9,7 +9,7 @@ from adbox_calc.companions.steel_box.effects import M_MAX, M_MIN, V_MAX, V_MIN
 from adbox_calc.companions.steel_box.girder import Girder
 from adbox_calc.companions.steel_box.loads import Weights, noncomposite_load, plate_area, weights
 from adbox_calc.companions.steel_box.web import web_strength
-from adbox_calc.notation.blocks import Block, Notice, Table
+from adbox_calc.notation.blocks import Notice, Table, sym
 from adbox_calc.notation.chapter import Chapter
 from adbox_calc.notation.sheet import SILENT, WrittenSheet, agree
 from adbox_calc.notation.text import fixed, number, plain
@@ -170,7 +170,7 @@ class Book:
             )
         elif file.loads:
             self._dead_loads(sheet, weights(sheet, file, file.loads))
-        sheet.add(charts.envelopes(girder, vehicle), *self._effects_tables(vehicle))
+        sheet.add(charts.envelopes(girder, vehicle), self._effects_table(vehicle))
         return _chapter(sheet)
 
     def _dead_loads(self, sheet: WrittenSheet, given: Weights) -> None:
@@ -199,17 +199,18 @@ class Book:
         )
         sheet.add(Table(header, rows, caption))
 
-    def _effects_tables(self, vehicle: str) -> list[Block]:
-        girder, tables = self.girder, list[Block]()
+    def _effects_table(self, vehicle: str) -> Table:
+        girder, rows = self.girder, []
         live = [loading.name for loading in girder.loadings if loading.vehicle == vehicle]
-        header = ["Span", "x, ft", *traffic.DEAD_LOADS, *(f"{name}, {end}" for name in live for end in ("max", "min"))]
-        for title, unit, most, least in (("Moments in kip-ft", 12, M_MAX, M_MIN), ("Shears in kip", 1, V_MAX, V_MIN)):
-            rows = []
-            for n, span in enumerate(girder.effects, 1):
-                for x in span.x if girder.file.effects else np.linspace(span.x[0], span.x[-1], 11):
-                    at = span.at(x)
-                    values = [at[name][most] for name in traffic.DEAD_LOADS]
-                    values += [at[name][row] for name in live for row in (most, least)]
-                    rows.append([str(n), fixed(x / 12, 2), *(fixed(value / unit, 1) for value in values)])
-            tables.append(Table(header, rows, f"{title}: dead load on one box, and live load of one lane."))
-        return tables
+        for n, span in enumerate(girder.effects, 1):
+            for x in span.x if girder.file.effects else np.linspace(span.x[0], span.x[-1], 11):
+                at, row = span.at(x), [str(n), fixed(x / 12, 2)]
+                for unit, most, least in ((12, M_MAX, M_MIN), (1, V_MAX, V_MIN)):
+                    dead = [at[name][most] for name in traffic.DEAD_LOADS]
+                    extremes = max(at[name][most] for name in live), min(at[name][least] for name in live)
+                    row += [fixed(value / unit, 1) for value in (*dead, *extremes)]
+                rows.append(row)
+        loads = (*traffic.DEAD_LOADS, "max", "min")
+        header = ["Span", "x, ft", *(sym(f"{letter}_{name}") for letter in "MV" for name in loads)]
+        caption = f"Moments in kip-ft and shears in kip: each dead load on one box, and the extremes of one lane of {vehicle}."
+        return Table(header, rows, caption)

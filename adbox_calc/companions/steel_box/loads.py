@@ -43,7 +43,7 @@ class Length(NamedTuple):
 
 def _lengths(box: Shared) -> list[Length]:
     """The deck is taken as uncracked, also over the piers, and each flange has the width that its span gives it."""
-    file, found = box.file, []
+    file, found = box.file, list[Length]()
     supports = file.geometry.supports
     changes = [region.until for regions in file.regions().values() for region in regions[:-1]]
     for start, end in itertools.pairwise(sorted({round(x, 6) for x in (*supports, *changes)})):

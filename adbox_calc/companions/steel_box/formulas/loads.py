@@ -78,7 +78,7 @@ def with_impact(L: Value, I: Ratio) -> Value:
     return y
 
 
-@formula()
+@formula("Statics")
 def reversed_sign(effect: Value) -> Value:
     """In the sense that is rated."""
     y = -effect
