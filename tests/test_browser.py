@@ -1,5 +1,6 @@
 """An engineer's first hour, in a real browser: adbox new, adbox lab, the book, its export and the panel."""
 
+import json
 import os
 import shutil
 from pathlib import Path
@@ -119,7 +120,10 @@ def test_equations_are_typeset_and_the_panel_responds(chromium, tmp_path):
 def test_an_edited_line_of_the_worksheet_changes_the_rating(chromium, tmp_path):
     from playwright.sync_api import expect
 
-    with serving(tmp_path / "work", tmp_path) as address, browsing(chromium) as page:
+    (folder := tmp_path / "work").mkdir()
+    # Without its kept outputs, so that whatever the page shows was worked out here.
+    (folder / "appendix-b.ipynb").write_text(json.dumps(notebooks.bundled("appendix-b.ipynb")), "utf-8")
+    with serving(folder, tmp_path) as address, browsing(chromium) as page:
         page.set_viewport_size({"width": 1366, "height": 768})
         page.goto(address)
         notebook = run_all(page, "appendix-b.ipynb")

@@ -13,7 +13,7 @@ from adbox_calc.notation import text
 
 Operand = Callable[[str], str]  # a name to its LaTeX: a symbol, or a value with its unit
 
-_OPERATORS = {ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/", ast.Pow: "**"}
+_IN_A_ROW = (ast.Add, ast.Sub, ast.Mult)
 _RELATIONS = {ast.Lt: "<", ast.LtE: r"\le", ast.Gt: ">", ast.GtE: r"\ge", ast.Eq: "=", ast.NotEq: r"\ne"}
 _AROUND = {
     "sqrt": (r"\sqrt{", "}"),
@@ -38,7 +38,7 @@ class _Slot:
 
 @functools.cache
 def _template(shape: str) -> str:
-    """handcalcs' substituted line for arithmetic on the slots Q0 and Q1."""
+    """handcalcs' substituted line for arithmetic on the slots Q0, Q1 and so on."""
     from handcalcs.handcalcs import LatexRenderer
 
     slots = {name: _Slot(name) for name in [*re.findall(r"Q\d+", shape), "y"]}
@@ -47,6 +47,15 @@ def _template(shape: str) -> str:
     if re.findall(r"Q\d+", line) != re.findall(r"Q\d+", shape):
         raise ValueError(f"handcalcs set {shape} as {line}")
     return line
+
+
+@functools.cache
+def _operation(operator: type) -> str:
+    """One operation on Q0 and Q1. The three that stand in a row come from one line, as each line is slow."""
+    if operator not in _IN_A_ROW:
+        return _template("Q0 / Q1" if operator is ast.Div else "Q0 ** Q1")
+    signs = re.split(r"Q\d", _template("Q0 + Q1 - Q2 * Q3"))[1:]
+    return f"Q0{signs[_IN_A_ROW.index(operator)]}Q1"
 
 
 def name_units() -> None:
@@ -72,7 +81,7 @@ def _inner(node: ast.expr, operand: Operand) -> str:
 
 
 def _arithmetic(node: ast.BinOp, operand: Operand) -> str:
-    line = _template(f"Q0 {_OPERATORS[type(node.op)]} Q1")
+    line = _operation(type(node.op))
     if _is(node, ast.Div, ast.Pow):
         left, right = _set(node.left, operand), _set(node.right, operand)
         if isinstance(node.left, ast.Name | ast.Constant) and not re.search(r"^-|'|\\,|\^|\\frac", left):
