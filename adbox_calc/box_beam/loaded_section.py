@@ -10,6 +10,7 @@ from adbox_calc.analysis.moving import AxlePosition
 from adbox_calc.analysis.stations import PointLoads, Station, axles_on_span, point_effects
 from adbox_calc.box_beam.dead_load import DeadEffects, dead_effects
 from adbox_calc.box_beam.member import Member
+from adbox_calc.box_beam.steel_at import steel_at
 from adbox_calc.box_beam.web import StirrupsAt, stirrups_at
 from adbox_calc.formulas.mbe.rating import factored_dead_load
 from adbox_calc.formulas.statics import loads as f
@@ -18,7 +19,6 @@ from adbox_calc.notation.maths import choose
 from adbox_calc.notation.sheet import Sheet
 from adbox_calc.notation.units import KIP, KLF, Value
 from adbox_calc.prestressed.shear import TRACE
-from adbox_calc.prestressed.steel import SteelAt
 from adbox_calc.rating.loads import Case, LoadFactors
 
 Step = TypeVar("Step")
@@ -71,7 +71,7 @@ class LoadedSection:
         self, sheet: Sheet, member: Member, station: Station, dead: DeadEffects, lane: LaneEffects, factors: LoadFactors
     ) -> None:
         self.member, self.beam, self.station, self.dead, self.lane = member, member.beam, station, dead, lane
-        self.factors, self.steel = factors, SteelAt(sheet, member, station)
+        self.factors, self.steel = factors, steel_at(sheet, member, station, dead)
         self.sheet, self._worked = sheet, dict[object, Any]()
 
     def once(self, steps: Callable[[Sheet, "LoadedSection"], Step]) -> Step:

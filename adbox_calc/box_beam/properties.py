@@ -1,6 +1,7 @@
 """Everything about an intact beam that does not depend on the vehicle or on the section rated."""
 
 import math
+from collections.abc import Callable
 from typing import NamedTuple
 
 from adbox_calc.analysis.stations import Station
@@ -15,9 +16,13 @@ from adbox_calc.notation.common import quotient
 from adbox_calc.notation.overrides import Overrides
 from adbox_calc.notation.sheet import Sheet, Sheets, silent
 from adbox_calc.prestressed.flexure import FlexuralResistance
-from adbox_calc.prestressed.prestress import Prestress
+from adbox_calc.prestressed.girder import Girder
+from adbox_calc.prestressed.prestress import Losses, Prestress
 from adbox_calc.prestressed.stirrups import Region
 from adbox_calc.rating.loads import DistributionFactors
+
+# The losses of a girder with the strands of some section, under the dead load there.
+LossesAt = Callable[[Sheet, Girder, DeadEffects], Losses]
 
 
 class Distribution(NamedTuple):
@@ -48,6 +53,7 @@ class Resistance(NamedTuple):
     f_t: float
     phi_cs: float = 1.0
     phi_cs_v: float = 1.0  # the same for shear
+    losses_at: LossesAt | None = None  # None where those of midspan apply along the beam
 
 
 class BeamProperties(NamedTuple):
@@ -67,6 +73,7 @@ class BeamProperties(NamedTuple):
     f_t: float
     phi_cs: float
     phi_cs_v: float
+    losses_at: LossesAt | None
 
     @property
     def L(self) -> float:

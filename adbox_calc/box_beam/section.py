@@ -5,13 +5,14 @@ from typing import NamedTuple
 from adbox_calc.agencies.sections import Outline
 from adbox_calc.box_beam.inputs.keys import BeamInput
 from adbox_calc.box_beam.inputs.methods import Method
+from adbox_calc.box_beam.inputs.strand_keys import Layer
 from adbox_calc.formulas.lrfd import materials
 from adbox_calc.formulas.lrfd.values import BARS, YIELD_RATIO
 from adbox_calc.formulas.statics import section as f
 from adbox_calc.notation.common import difference, product, quotient, sum_of_products, total
 from adbox_calc.notation.sheet import Sheet
 from adbox_calc.notation.units import DEGREE, FOOT, IN2, IN3, IN4, INCH, KCF, KSI, NONE
-from adbox_calc.prestressed.girder import CompositeDeck, Concrete, Girder, Gross, Row, Steel, Strand
+from adbox_calc.prestressed.girder import CompositeDeck, Concrete, Girder, Gross, Harp, Row, Steel, Strand
 
 
 class Layout(NamedTuple):
@@ -197,6 +198,14 @@ def _composite(sheet: Sheet, inputs: BeamInput, n: float, shape: Shape, bare: Gr
     return Deck(t_deck, t_s, y_d, h_c), Gross(A, I, y, S)
 
 
+def _draped(sheet: Sheet, n: int, row: Row, layer: Layer) -> Row:
+    if not (layer.end_height and layer.hold_down):
+        return row
+    y_end = sheet.given(f"y_end{n}", layer.end_height, INCH, f"Height of strand layer {n} at the ends of the beam")
+    L_h = sheet.given(f"L_h{n}", layer.hold_down, FOOT, f"End of the beam to the hold-down of layer {n}")
+    return row._replace(harp=Harp(y_end, L_h))
+
+
 def _steel(sheet: Sheet, inputs: BeamInput, material: Materials, h: float, h_c: float) -> Steel:
     sheet.heading("Strands and bars")
     layers: list[tuple[str, int, int, str, float]] = [
@@ -223,6 +232,7 @@ def _steel(sheet: Sheet, inputs: BeamInput, material: Materials, h: float, h_c: 
         area = sheet(product, count, A_bar or material.A_strand, name=f"A_{kind}{n}", text=f"Area of {what}")
         depth = sheet(difference, h_c, height, name=f"d_{kind}{n}", text=f"Depth of {what}")
         rows[kind].append(Row(area, height, depth, height <= h / 2, bar_size=size))
+    rows["p"] = [_draped(sheet, n, *pair) for n, pair in enumerate(zip(rows["p"], inputs.strands.layers), 1)]
     areas, heights = [row.area for row in rows["p"]], [row.height for row in rows["p"]]
     A_p = sheet(total, areas, name="A_p", text="Area of all strands")
     Q_p = sheet(sum_of_products, areas, heights, name="Q_p", text="First moment of the strands about the soffit")

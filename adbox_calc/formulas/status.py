@@ -226,6 +226,7 @@ BY_FORMULA = {
     "effective_strand_area": _unconfirmed("Strands in the shear strain, in proportion to their stress", OWN_RULE),
     "raised_strand_stress": _unconfirmed("The stress of harped strands outside the harp points", OWN_RULE),
     "harped_shear": _confirmed("The shear that harped strands carry", _PLATOON_REPORT),
+    "harped_shear_either_way": _unconfirmed("Harped strands where the shear can reverse", OWN_RULE),
     "net_shear": _confirmed("The shear that harped strands carry", _PLATOON_REPORT),
     "direct_elastic_shortening": _confirmed("Elastic shortening on the gross section", _PLATOON_REPORT),
     "reinforced_resistance_factor": _unconfirmed("The resistance factor of a section without prestress", NOT_RECORDED),

@@ -1,4 +1,4 @@
-"""The long-term loss of prestress at midspan, by the refined or the approximate method."""
+"""The long-term loss of prestress, by the refined or the approximate method."""
 
 from typing import NamedTuple, Protocol
 
@@ -45,6 +45,14 @@ class DeckShrinkage(NamedTuple):
 
     P_sh: float
     e_d: float
+
+
+class Aging(NamedTuple):
+    """Creep and shrinkage by period, which are the same at every section, and the deck's shrinkage if there is one."""
+
+    psi: dict[str, float]
+    epsilon: dict[str, float]
+    deck: DeckShrinkage | None
 
 
 def climate(sheet: Sheet, given: GivenClimate) -> Climate:
@@ -103,40 +111,45 @@ def _relaxation(sheet: Sheet, girder: Girder, transfer: Transfer, options: LossO
     return sheet(f.relaxation_loss, f_pt, K_L, f_py)
 
 
-def refined(
-    sheet: Sheet,
-    girder: Girder,
-    transfer: Transfer,
-    age: Climate,
-    VS: float,
-    M_deck: float,
-    M_sup: float,
-    options: LossOptions,
-    name: str = "Delta_f_pLT",
-) -> tuple[float, DeckShrinkage | None]:
-    """The loss, under this ``name``, and the shrinkage of the deck if there is one.
-
-    ``VS`` is the girder's volume over its surface. After transfer, ``M_deck`` comes on the bare girder and
-    ``M_sup`` on the composite section.
-    """
-    concrete, steel, bare, composite = girder.concrete, girder.steel, girder.bare, girder.composite
-    E_p, ES = girder.strand.E_p, transfer.elastic_shortening
+def aging(sheet: Sheet, girder: Girder, age: Climate, VS: float, options: LossOptions) -> Aging:
+    """``VS`` is the girder's volume over its surface."""
+    f_ci = girder.concrete.f_ci
     k_s = sheet(f.size_factor, VS)
     k_hs, k_hc = _humidity_factors(sheet, age)
-    k_f = sheet(f.strength_factor, concrete.f_ci)
+    k_f = sheet(f.strength_factor, f_ci)
     k_td, psi, epsilon = {}, {}, {}
     for tag, t, t_0, period in (
         ("di", age.t_d, age.t_i, "transfer to deck"),
         ("fi", age.t_f, age.t_i, "transfer to final"),
         ("fd", age.t_f, age.t_d, "deck to final"),
     ):
-        k = k_td[tag] = sheet(f.time_factor, t, t_0, concrete.f_ci, name=f"k_td_{tag}", text=f"Time factor, {period}")
+        k = k_td[tag] = sheet(f.time_factor, t, t_0, f_ci, name=f"k_td_{tag}", text=f"Time factor, {period}")
         psi[tag] = sheet(f.creep_coefficient, k_s, k_hc, k_f, k, t_0, name=f"psi_{tag}", text=f"Creep, {period}")
         if tag != "fd":
             epsilon[tag] = sheet(
                 f.shrinkage_strain, k_s, k_hs, k_f, k, name=f"epsilon_{tag}", text=f"Shrinkage, {period}"
             )
+    if not girder.deck:
+        return Aging(psi, epsilon, None)
+    return Aging(psi, epsilon, _deck_shrinkage(sheet, girder, girder.deck, age, (k_hs, k_hc), options, k_td["fd"]))
 
+
+def refined(
+    sheet: Sheet,
+    girder: Girder,
+    transfer: Transfer,
+    aged: Aging,
+    M_deck: float,
+    M_sup: float,
+    options: LossOptions,
+    name: str = "Delta_f_pLT",
+) -> float:
+    """The loss, under this ``name``.
+
+    After transfer, ``M_deck`` comes on the bare girder and ``M_sup`` on the composite section.
+    """
+    concrete, steel, bare, composite = girder.concrete, girder.steel, girder.bare, girder.composite
+    E_p, ES, psi, epsilon = girder.strand.E_p, transfer.elastic_shortening, aged.psi, aged.epsilon
     sheet.heading("From transfer to the deck")
     rho_g, e_c = transfer.rho_g, transfer.composite.e
     if rho_g is None:  # the restraint is that of the gross sections, even where the stresses are not
@@ -160,12 +173,11 @@ def refined(
     later = M_deck, transfer.bare.e, transfer.bare.I, M_sup, transfer.composite.e, transfer.composite.I
     change = sheet(f.stress_change_at_strands, early, rho_g, *later)
     CD = sheet(f.late_creep_loss, ES, psi["fi"], psi["di"], K_df, E_p, concrete.E_c, change, psi["fd"])
-    parts, shrinkage = [early, SD, CD, R], None
-    if girder.deck:
-        shrinkage = _deck_shrinkage(sheet, girder, girder.deck, age, (k_hs, k_hc), options, k_td["fd"])
+    parts = [early, SD, CD, R]
+    if shrinkage := aged.deck:
         stress = sheet(f.deck_shrinkage_stress, shrinkage.P_sh, composite.A, e_c, shrinkage.e_d, composite.I)
         parts.append(sheet(f.deck_shrinkage_gain, E_p, concrete.E_c, stress, K_df, psi["fd"]))
-    return sheet(total, parts, name=name, text="Long-term loss", clause="LRFD 5.9.3.4.1"), shrinkage
+    return sheet(total, parts, name=name, text="Long-term loss", clause="LRFD 5.9.3.4.1")
 
 
 def approximate(sheet: Sheet, girder: Girder, transfer: Transfer, age: Climate, relaxation_name: str = "") -> float:

@@ -10,7 +10,7 @@ from adbox_calc.formulas.statics import section as geometry
 from adbox_calc.notation.common import difference, product, total
 from adbox_calc.notation.sheet import Sheet
 from adbox_calc.notation.text import plain
-from adbox_calc.notation.units import KSI
+from adbox_calc.notation.units import KSI, Value
 from adbox_calc.prestressed.girder import Girder, Gross, Steel
 
 
@@ -32,6 +32,14 @@ class Transfer(NamedTuple):
     bare: StressedSection
     composite: StressedSection
     rho_g: float | None = None  # the strands' restraint; None if those sections are transformed
+    young: StressedSection | None = None  # the transformed section at transfer
+
+
+class Losses(NamedTuple):
+    """At one section, or at an array of them; both as ``Prestress`` has them."""
+
+    long_term_loss: Value
+    f_pe: Value
 
 
 class Prestress(NamedTuple):
@@ -83,10 +91,29 @@ def on_transformed_sections(sheet: Sheet, girder: Girder, moments: Sequence[floa
 
     sheet.heading("Elastic shortening")
     f_pi = before_transfer(sheet, girder)
-    P_pi = sheet(product, f_pi, steel.A_p, name="P_pi", text="Force just before transfer")
-    M_g = sheet(total, list(moments), name="M_g", text="Moment at transfer, at midspan")
+    return Transfer(f_pi, _shortening(sheet, girder, f_pi, young, moments, "at midspan"), bare, composite, young=young)
+
+
+def _shortening(
+    sheet: Sheet, girder: Girder, f_pi: float, young: StressedSection, moments: Sequence[Value], where: str
+) -> float:
+    P_pi = sheet(product, f_pi, girder.steel.A_p, name="P_pi", text="Force just before transfer")
+    M_g = sheet(total, list(moments), name="M_g", text=f"Moment at transfer, {where}")
     f_cgp = sheet(f.stress_at_strands, P_pi, young.A, young.e, young.I, M_g)
-    return Transfer(f_pi, sheet(f.elastic_shortening, E_p, concrete.E_ci, f_cgp), bare, composite)
+    return sheet(f.elastic_shortening, girder.strand.E_p, girder.concrete.E_ci, f_cgp)
+
+
+def at_another_section(sheet: Sheet, girder: Girder, midspan: Transfer, moments: Sequence[Value]) -> Transfer:
+    """Transfer where ``girder`` has the strands of that section. The transformed sections stay those of ``midspan``."""
+    assert midspan.young
+
+    def moved(section: StressedSection, tag: str) -> StressedSection:
+        words = "Eccentricity of the strands here"
+        return section._replace(e=sheet(difference, section.y, girder.steel.y_p, name=f"e_{tag}", text=words))
+
+    young, bare = moved(midspan.young, "ti"), moved(midspan.bare, "tf")
+    composite = moved(midspan.composite, "tc") if girder.deck else bare
+    return Transfer(midspan.f_pi, _shortening(sheet, girder, midspan.f_pi, young, moments, "here"), bare, composite)
 
 
 def on_gross_sections(sheet: Sheet, girder: Girder, M_g: float) -> Transfer:

@@ -13,6 +13,7 @@ from adbox_calc.book.dimensions import Labels, Run, feet_and_inches, inches
 from adbox_calc.book.drafting import bearings, plain_axes
 from adbox_calc.box_beam.inputs.damage_keys import Extent
 from adbox_calc.box_beam.inputs.keys import BeamInput, Stirrups
+from adbox_calc.box_beam.inputs.strand_keys import Layer
 from adbox_calc.box_beam.inputs.structure import RatedBeam
 from adbox_calc.box_beam.member import BeamDamage
 from adbox_calc.notation.blocks import Figure
@@ -53,6 +54,15 @@ def _debonded_runs(inputs: BeamInput, paper: _OnPaper) -> Iterator[Run]:
         yield Run.noted(paper(end), paper(end + length), textwrap.fill(words, _LONGEST_LINE))
 
 
+def _draped_runs(inputs: BeamInput, paper: _OnPaper) -> Iterator[Run]:
+    end = -inputs.geometry.end_offset
+    for layer in inputs.strands.layers:
+        if layer.end_height and layer.hold_down:
+            heights = f"{layer.count} draped from {inches(layer.end_height)} to {inches(layer.height)} above the soffit"
+            words = f"{feet_and_inches(layer.hold_down)} to the hold-down at each end: {heights}"
+            yield Run.noted(paper(end), paper(end + layer.hold_down), words)
+
+
 def _damage_runs(damage: BeamDamage, paper: _OnPaper) -> Iterator[Run]:
     lost: list[tuple[Extent, str]] = [(e, f"{e.count} of layer {e.layer}'s strands lost") for e in damage.lost_strands]
     lost += [(entry, f"{entry.loss:g} % of the stirrups lost") for entry in damage.stirrup_loss]
@@ -68,6 +78,12 @@ def _block(axes: Axes, across: tuple[float, float], up: tuple[float, float], col
 def _beam(axes: Axes, inputs: BeamInput, damage: BeamDamage, paper: _OnPaper, top: float) -> None:
     outline, span, offset = inputs.beam.outline(), inputs.span, inputs.geometry.end_offset
     ends, up = (paper(-offset), paper(span + offset)), _DEPTH / outline.height
+
+    def along(layer: Layer, start: float, end: float) -> tuple[list[float], list[float]]:
+        bends = (layer.hold_down - offset, span + offset - layer.hold_down) if layer.hold_down else ()
+        stops = [start, *(x for x in bends if start < x < end), end]
+        return [paper(x) for x in stops], [layer.height_at(min(x, span - x) + offset) * up for x in stops]
+
     _block(axes, ends, (0, _DEPTH), CONCRETE, 0.7)
     if inputs.deck:
         _block(axes, ends, (_DEPTH, top), DECK, 0.6)
@@ -82,14 +98,13 @@ def _beam(axes: Axes, inputs: BeamInput, damage: BeamDamage, paper: _OnPaper, to
     across = np.repeat([paper(x) for near in stirrups for x in (near, span - near)], 3)
     axes.plot(across, np.resize([0.05 * _DEPTH, 0.95 * _DEPTH, np.nan], len(across)), color=INK, lw=0.25)
     for layer in inputs.strands.layers:
-        y = layer.height * up
-        axes.plot(ends, [y, y], color=BLUE, lw=0.9)
+        axes.plot(*along(layer, -offset, span + offset), color=BLUE, lw=0.9)
         if length := max((group.length for group in layer.debonded), default=0):
-            x = [ends[0], paper(length - offset), np.nan, paper(span + offset - length), ends[1]]
-            axes.plot(x, [y] * 5, color=AMBER, lw=2, solid_capstyle="butt")
+            for start in (-offset, span + offset - length):
+                axes.plot(*along(layer, start, start + length), color=AMBER, lw=2, solid_capstyle="butt")
     for lost in damage.lost_strands:
-        y = inputs.strands.layers[lost.layer - 1].height * up
-        axes.plot([paper(lost.start), paper(lost.end)], [y, y], color=RED, lw=3, marker="|", solid_capstyle="butt")
+        path = along(inputs.strands.layers[lost.layer - 1], lost.start, lost.end)
+        axes.plot(*path, color=RED, lw=3, marker="|", markevery=[0, -1], solid_capstyle="butt")
     for loss in damage.stirrup_loss:
         _block(axes, (paper(loss.start), paper(loss.end)), (0, _DEPTH), f"{RED}40")
     bearings(axes, paper(span), 0, left=paper(0))
@@ -110,6 +125,7 @@ def elevation(beam: RatedBeam, damaged: bool = False) -> Figure:
         told = "The damage is in red, placed from the left bearing."
     else:
         below = [(_stirrup_run(inputs, paper), GREY), *((run, AMBER) for run in _debonded_runs(inputs, paper))]
+        below += [(run, BLUE) for run in _draped_runs(inputs, paper)]
         told = "Below: the stirrup regions from the bearing to midspan, as legs-size @ spacing."
         if diaphragms := sorted((one.at, one.thickness) for one in inputs.beam.diaphragms):
             above.append(Labels.of([paper(at) for at, _ in diaphragms], [feet_and_inches(t) for _, t in diaphragms]))

@@ -22,7 +22,7 @@ from adbox_calc.rating.tables import governing_by_level, ratings_table
 
 _ASSUMPTIONS = (
     "Each span is simply supported, straight and of constant width. Its beams are parallel and of like stiffness.",
-    "Strands are straight. The losses of the intact midspan apply along the whole beam.",
+    "Strands are straight, or straight between hold-downs. The losses are those of the beam as it was built.",
     "Stirrups are vertical, mirror about midspan and, unless a lap is given, are anchored.",
     "Shear is rated with the sign that it has at the nearer bearing, from the critical section to midspan.",
     "Service I takes the cracked section as a rectangle, without its bars.",

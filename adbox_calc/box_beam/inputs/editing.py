@@ -19,7 +19,7 @@ _SPAN = Measure(FOOT, 5, 250)
 
 
 def _stretch(data: dict[str, Any], structure: Structure, typed: Any) -> None:
-    """Set the design span. Diaphragms and damage keep their share of it; stirrups run on to midspan."""
+    """Set the design span. Diaphragms, hold-downs and damage keep their share of it; stirrups run on to midspan."""
     if any(normalize_name(name) in ("spans", "exterior", "beams") for name in data):
         raise InputError(
             [Problem("span", "cannot be set where the file has [[spans]], [[beams]] or [exterior]; change those.")]
@@ -47,6 +47,9 @@ def _stretch(data: dict[str, Any], structure: Structure, typed: Any) -> None:
             for name in names:
                 at = getattr(record, name)
                 put(entry, name, feet(at if at < 0 else span + at - old if at > old else at * span / old))
+    for entry, layer in zip(entries("strands", "layers"), inputs.strands.layers):
+        if layer.hold_down:
+            put(entry, "hold_down", feet(layer.hold_down * (span + ends) / (old + ends)))
     if inputs.rebar.stirrups and old / 2 - 1 <= inputs.rebar.stirrups[-1].until < span / 2:
         put(entries("rebar", "stirrups")[-1], "until", feet(span / 2))
 

@@ -167,6 +167,7 @@ class Options(Record):
     strain_compatibility: bool = key(Flag(), "flexural resistance by strain compatibility", False)
     current_modulus: bool = key(Flag(), "modulus of concrete by the current formula", False)
     losses: str = key(Choice("refined", "approximate"), "long-term losses, unless a total is given", "refined")
+    losses_at_section: bool = key(Flag(), "losses worked at each section rated, not at midspan", False)
     gvw_on_span: bool = key(Flag(), "GVW/AL of a permit from the axles on the span", False)
     deck_shrinkage_stress: bool = key(Flag(), "count the soffit tension from deck shrinkage", False)
     bearing_rating: bool = key(Flag(), "let the longitudinal steel at the bearing govern", False)

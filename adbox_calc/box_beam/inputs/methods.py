@@ -35,6 +35,7 @@ OPTIONS = {
 }
 # The same for the options that neither method sets.
 FURTHER_OPTIONS = {
+    "losses_at_section": ("the losses of midspan apply along the beam", "each section has its own losses"),
     "strain_compatibility": (
         "flexure takes the approximate formula for strand stress",
         "flexure takes each layer of steel at its own strain",
@@ -74,6 +75,7 @@ class Method(NamedTuple):
     deck_shrinkage_stress: bool = False
     bearing_rating: bool = False
     end_axle: bool = True
+    losses_at_section: bool = False
     specification: str = "LRFR"
 
     def as_preset(self, name: str) -> "Method":
@@ -116,7 +118,7 @@ PRESETS = {
     CODE: _preset(CODE, True),
     LOAD_FACTOR: _preset(LOAD_FACTOR, True)._replace(specification="LFR"),
 }
-_ALWAYS = ("current_modulus", "losses")
+_ALWAYS = ("current_modulus", "losses", "losses_at_section")
 _TAKES = {
     "LRFR": (*OPTIONS, *_ALWAYS, "strain_compatibility", "gvw_on_span", "deck_shrinkage_stress", "bearing_rating"),
     "LFR": (*_ALWAYS, "end_axle"),

@@ -102,4 +102,4 @@ class StrandStress(StressCheck):
         ratios = values.STRAND_STRESS_RATIO
         r_y = sheet.given("r_y", at.factors.strand_limit, NONE, ratios.meaning, ratios.clause)
         f_lim = sheet(product, r_y, m.f_py, name="f_lim", text="Limit on the strand stress")
-        return sheet(rating.rating_factor, f_lim, at.beam.prestress.f_pe, f_L, clause="MBE 6B.5.3.3")
+        return sheet(rating.rating_factor, f_lim, at.steel.f_pe, f_L, clause="MBE 6B.5.3.3")

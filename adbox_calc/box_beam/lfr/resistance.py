@@ -5,7 +5,7 @@ from adbox_calc.box_beam.inputs.keys import BeamInput
 from adbox_calc.box_beam.inputs.methods import Method
 from adbox_calc.box_beam.inputs.structure import RatedBeam
 from adbox_calc.box_beam.lfr import flexure
-from adbox_calc.box_beam.properties import Resistance, Web
+from adbox_calc.box_beam.properties import LossesAt, Resistance, Web
 from adbox_calc.box_beam.section import Section
 from adbox_calc.box_beam.web import refuse_if_deep, shear_width
 from adbox_calc.formulas.lrfd.losses import elastic_shortening, soffit_prestress, stress_at_strands
@@ -14,26 +14,28 @@ from adbox_calc.notation.common import difference, product, total
 from adbox_calc.notation.sheet import Sheet, Sheets
 from adbox_calc.notation.units import KSI, PERCENT
 from adbox_calc.prestressed.girder import Girder
-from adbox_calc.prestressed.prestress import Prestress, StressedSection, before_transfer, refuse_if_out_of_range
+from adbox_calc.prestressed.prestress import Losses, Prestress, StressedSection, before_transfer, refuse_if_out_of_range
 from adbox_calc.prestressed.stirrups import regions
 
 _RELAXATION = {"low-relaxation": stresses.low_relaxation_loss, "stress-relieved": stresses.stress_relieved_loss}
 
 
-def _estimated_loss(sheet: Sheet, inputs: BeamInput, girder: Girder, midspan: DeadEffects, e_nc: float) -> float:
+def _estimated_loss(
+    sheet: Sheet, inputs: BeamInput, girder: Girder, dead: DeadEffects, e_nc: float, where: str = "at midspan"
+) -> float:
     bare, strand, given = girder.bare, girder.strand, inputs.losses
     H = sheet.given("H", given.humidity, PERCENT, "Relative humidity", given.source("humidity"))
     share = sheet.look_up(values.AFTER_TRANSFER_RATIO[strand.type])
     f_pt = sheet(product, share, strand.f_pu, name="f_pt", text="Stress just after transfer")
     P_pt = sheet(product, f_pt, girder.steel.A_p, name="P_pt", text="Force just after transfer")
-    M_g = sheet(total, [midspan.M_beam, midspan.M_diaphragms], name="M_g", text="Moment at transfer, at midspan")
+    M_g = sheet(total, [dead.M_beam, dead.M_diaphragms], name="M_g", text=f"Moment at transfer, {where}")
     f_cir = sheet(stress_at_strands, P_pt, bare.A, e_nc, bare.I, M_g, name="f_cir")
-    M_sup = sheet(total, [midspan.M_barrier, midspan.M_DW], name="M_sup", text="Superimposed moment at midspan")
+    M_sup = sheet(total, [dead.M_barrier, dead.M_DW], name="M_sup", text=f"Superimposed moment {where}")
     e_c = e_nc
     if girder.deck:
         words = "Eccentricity on the composite section"
         e_c = sheet(difference, girder.composite.y, girder.steel.y_p, name="e_c", text=words)
-    f_cds = sheet(stresses.later_stress_at_strands, midspan.M_deck, e_nc, bare.I, M_sup, e_c, girder.composite.I)
+    f_cds = sheet(stresses.later_stress_at_strands, dead.M_deck, e_nc, bare.I, M_sup, e_c, girder.composite.I)
     SH = sheet(stresses.shrinkage_loss, H)
     ES = sheet(elastic_shortening, strand.E_p, girder.concrete.E_ci, f_cir, name="ES")
     CR_c = sheet(stresses.creep_loss, f_cir, f_cds)
@@ -56,6 +58,15 @@ def _prestress(sheet: Sheet, inputs: BeamInput, girder: Girder, midspan: DeadEff
     P_pe = sheet(product, f_pe, girder.steel.A_p, name="P_pe", text="Effective prestress force")
     f_pb = sheet(soffit_prestress, P_pe, bare.A, e_nc, bare.S)
     return Prestress(f_pi, loss, f_pe, f_pb, StressedSection(*bare, e_nc), bare.S, girder.composite.S, P_pe=P_pe)
+
+
+def _losses_at(inputs: BeamInput, method: Method, f_pi: float) -> LossesAt | None:
+    def losses_at(sheet: Sheet, girder: Girder, dead: DeadEffects) -> Losses:
+        e_nc = sheet(difference, girder.bare.y, girder.steel.y_p, name="e_nc", text="Eccentricity on the beam here")
+        loss = _estimated_loss(sheet, inputs, girder, dead, e_nc, "here")
+        return Losses(loss, sheet(difference, f_pi, loss, name="f_pe_x", text="Effective prestress here"))
+
+    return losses_at if method.losses_at_section else None
 
 
 def _web(sheet: Sheet, inputs: BeamInput, method: Method, section: Section, d_v: float, x_v: float) -> Web:
@@ -89,4 +100,5 @@ def resistance(sheets: Sheets, rated: RatedBeam, section: Section, midspan: Dead
 
     sheet = sheets("limits")
     f_t = _tension_limit(sheet, inputs, f_c)
-    return Resistance(prestress, flexural, web, sheet(strength.standard_rupture_modulus, f_c), f_t)
+    f_r = sheet(strength.standard_rupture_modulus, f_c)
+    return Resistance(prestress, flexural, web, f_r, f_t, losses_at=_losses_at(inputs, method, prestress.f_pi))

@@ -16,6 +16,7 @@ def soffit_tension(sheet: Sheet, at: LoadedSection) -> Value:
 def bare_beam_compression(sheet: Sheet, at: LoadedSection, y: float, name: str, where: str) -> Value:
     """At a height ``y`` above the soffit, from prestress and the loads that the bare beam carries."""
     bare, f_pb = at.beam.section.bare, at.steel.f_pb
-    P_px = sheet(f.force_at_work, at.beam.prestress.P_pe, at.steel.transferred_area, at.beam.section.steel.A_p)
+    P_pe = at.steel.with_losses_here(at.beam.prestress.P_pe, "P_pe_here")
+    P_px = sheet(f.force_at_work, P_pe, at.steel.transferred_area, at.beam.section.steel.A_p)
     words = f"Compression {where}, from prestress and the loads on the bare beam"
     return sheet(f.permanent_compression, f_pb, P_px, bare.A, y, bare.y, at.dead.M_dnc, bare.I, name=name, text=words)

@@ -12,18 +12,18 @@ from adbox_calc.box_beam.lrfr.load_factors import strength
 from adbox_calc.box_beam.lrfr.web import LoadedWeb, loaded_web, rated_strain, stirrup_share
 from adbox_calc.box_beam.member import Member
 from adbox_calc.box_beam.properties import BeamProperties
+from adbox_calc.box_beam.steel_at import steel_at
 from adbox_calc.formulas.lrfd import flexure as f
 from adbox_calc.formulas.lrfd import materials, shear
 from adbox_calc.formulas.lrfd.values import BARS
 from adbox_calc.notation.common import product, total
 from adbox_calc.notation.sheet import Sheet
 from adbox_calc.notation.units import IN2, INCH, NONE, Value
-from adbox_calc.prestressed.steel import SteelAt
 from adbox_calc.rating.answer import Answer
 from adbox_calc.rating.loads import Load
 
 
-def _extended_strands(sheet: Sheet, member: Member, l_px: float, right: bool) -> list[float]:
+def _extended_strands(sheet: Sheet, member: Member, l_px: float, f_pe: float, right: bool) -> list[float]:
     beam = member.beam
     if not beam.inputs.strands.extended:
         return []
@@ -40,7 +40,7 @@ def _extended_strands(sheet: Sheet, member: Member, l_px: float, right: bool) ->
     N_ext = sheet.given("N_ext", max(given.count - lost, 0), NONE, words)
     l_dsh = sheet.given("l_dsh", given.length, INCH, "Their length beyond the end of the beam")
     f_pul = sheet(f.extended_strand_stress, l_dsh, group.f_ps)
-    f_px = sheet(f.developed_stress, l_px, member.l_t, group.l_d, member.f_pe, group.f_ps, name="f_px_ext")
+    f_px = sheet(f.developed_stress, l_px, member.l_t, group.l_d, f_pe, group.f_ps, name="f_px_ext")
     return [sheet(f.extended_strand_force, N_ext, beam.section.materials.A_strand, f_pul, f_px)]
 
 
@@ -63,9 +63,9 @@ def _end_bars(sheet: Sheet, member: Member, l_px: float) -> list[float]:
 def _capacity(sheet: Sheet, member: Member, right: bool) -> float:
     beam = member.beam
     edge = given_station(sheet, beam.L, beam.section.layout.b_brg / 2, right, "inside edge of the bearing")
-    steel = SteelAt(sheet, member, edge)
+    steel = steel_at(sheet, member, edge)
     T, l_px = steel.T, steel.from_end()
-    if details := [*_extended_strands(sheet, member, l_px, right), *_end_bars(sheet, member, l_px)]:
+    if details := [*_extended_strands(sheet, member, l_px, steel.f_pe, right), *_end_bars(sheet, member, l_px)]:
         T = sheet(total, [T, *details], name="T_end", text="Tension with the end details")
     return sheet(product, beam.phi_cs, T, name="C_T", text="Capacity of the longitudinal steel")
 

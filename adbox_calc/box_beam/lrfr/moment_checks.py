@@ -171,7 +171,7 @@ class StrandStress(ServiceCheck):
         return SERVICE_I if load.service and load.permit else None
 
     def rating_factor(self, sheet: Sheet, at: LoadedSection) -> Value:
-        c, f_pe, d_t = at.once(_cracked), at.beam.prestress.f_pe, at.beam.flexure.tension.d_t
+        c, f_pe, d_t = at.once(_cracked), at.steel.f_pe, at.beam.flexure.tension.d_t
         M_lim = sheet(f.moment_at_strand_limit, c.M_cr, at.once(_strand_limit), f_pe, c.I_cr, c.n_p, d_t, c.c_cr)
         return sheet(rating.rating_factor, M_lim, c.M_D, c.M_LL)
 
@@ -179,7 +179,7 @@ class StrandStress(ServiceCheck):
         return True
 
     def report(self, sheet: Sheet, at: LoadedSection, RF: float) -> list[Limit]:
-        c, f_pe, d_t = at.once(_cracked), at.beam.prestress.f_pe, at.beam.flexure.tension.d_t
+        c, f_pe, d_t = at.once(_cracked), at.steel.f_pe, at.beam.flexure.tension.d_t
         M = sheet(total, [c.M_D, c.M_LL], name="M_ser", text="Service moment")
         r_M = sheet(rating.service_moment_ratio, at.steel.M_n, M)
         simplified = lower_limit(sheet, r_M, 1.0, NONE, "The simplified Service I check", "MBE C6A.5.4.2.2b")

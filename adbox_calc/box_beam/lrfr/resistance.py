@@ -4,13 +4,13 @@ from adbox_calc.box_beam.dead_load import DeadEffects
 from adbox_calc.box_beam.inputs.keys import BeamInput
 from adbox_calc.box_beam.inputs.methods import Method
 from adbox_calc.box_beam.inputs.structure import RatedBeam
-from adbox_calc.box_beam.properties import Resistance, Web
+from adbox_calc.box_beam.properties import LossesAt, Resistance, Web
 from adbox_calc.box_beam.section import Section
 from adbox_calc.box_beam.web import refuse_if_deep, shear_width
 from adbox_calc.errors import InputError, Problem
 from adbox_calc.formulas.lrfd import materials, values
 from adbox_calc.formulas.lrfd import shear as f
-from adbox_calc.formulas.lrfd.losses import volume_to_surface
+from adbox_calc.formulas.lrfd.losses import effective_prestress, volume_to_surface
 from adbox_calc.formulas.mbe.rating import condition_product
 from adbox_calc.formulas.mbe.values import condition_factor
 from adbox_calc.notation.common import difference, total
@@ -18,7 +18,16 @@ from adbox_calc.notation.sheet import Sheet, Sheets
 from adbox_calc.notation.text import plain
 from adbox_calc.notation.units import INCH, KSI, NONE
 from adbox_calc.prestressed import compatibility, flexure, losses
-from adbox_calc.prestressed.prestress import Prestress, after_losses, on_transformed_sections
+from adbox_calc.prestressed.girder import Girder
+from adbox_calc.prestressed.losses import Aging, Climate, LossOptions
+from adbox_calc.prestressed.prestress import (
+    Losses,
+    Prestress,
+    Transfer,
+    after_losses,
+    at_another_section,
+    on_transformed_sections,
+)
 from adbox_calc.prestressed.stirrups import regions
 
 
@@ -30,24 +39,43 @@ def _given_loss(sheet: Sheet, given: float, ES: float) -> float:
     return sheet(difference, loss, ES, name="Delta_f_pLT", text="Long-term loss")
 
 
-def _prestress(sheet: Sheet, inputs: BeamInput, section: Section, midspan: DeadEffects, method: Method) -> Prestress:
+def _long_term_loss(
+    sheet: Sheet, girder: Girder, transfer: Transfer, age: Climate, aged: Aging | None, dead: DeadEffects, where: str
+) -> float:
+    """By the approximate method, unless the concrete's creep and shrinkage, ``aged``, are worked out."""
+    if not aged:
+        return losses.approximate(sheet, girder, transfer, age)
+    M_sup = sheet(total, [dead.M_barrier, dead.M_DW], name="M_sup", text=f"Superimposed moment {where}")
+    return losses.refined(sheet, girder, transfer, aged, dead.M_deck, M_sup, LossOptions())
+
+
+def _prestress(
+    sheet: Sheet, inputs: BeamInput, section: Section, midspan: DeadEffects, method: Method
+) -> tuple[Prestress, LossesAt | None]:
     girder = section.girder
     transfer = on_transformed_sections(sheet, girder, [midspan.M_beam, midspan.M_diaphragms])
     sheet.heading("Creep and shrinkage")
-    age, shrinkage = losses.climate(sheet, inputs.losses), None
+    age, aged = losses.climate(sheet, inputs.losses), None
     if inputs.losses.total:
         loss = _given_loss(sheet, inputs.losses.total, transfer.elastic_shortening)
-    elif method.losses == "approximate":
-        loss = losses.approximate(sheet, girder, transfer, age)
     else:
-        M_sup = sheet(total, [midspan.M_barrier, midspan.M_DW], name="M_sup", text="Superimposed moment at midspan")
-        VS = sheet(volume_to_surface, girder.bare.A, girder.b, girder.h, section.shape.p_void)
-        loss, shrinkage = losses.refined(sheet, girder, transfer, age, VS, midspan.M_deck, M_sup, losses.LossOptions())
+        if method.losses == "refined":
+            VS = sheet(volume_to_surface, girder.bare.A, girder.b, girder.h, section.shape.p_void)
+            aged = losses.aging(sheet, girder, age, VS, LossOptions())
+        loss = _long_term_loss(sheet, girder, transfer, age, aged, midspan, "at midspan")
     sheet.heading("Effective prestress")
     prestress = after_losses(sheet, girder, transfer, loss)
     if method.deck_shrinkage_stress:
-        return prestress._replace(f_shrinkage=losses.shrinkage_tension(sheet, girder, age, shrinkage))
-    return prestress
+        tension = losses.shrinkage_tension(sheet, girder, age, aged.deck if aged else None)
+        prestress = prestress._replace(f_shrinkage=tension)
+
+    def losses_at(sheet: Sheet, girder: Girder, dead: DeadEffects) -> Losses:
+        here = at_another_section(sheet, girder, transfer, [dead.M_beam, dead.M_diaphragms])
+        loss = _long_term_loss(sheet, girder, here, age, aged, dead, "here")
+        f_pe = sheet(effective_prestress, here.f_pi, here.elastic_shortening, loss, name="f_pe_x")
+        return Losses(loss, f_pe)
+
+    return prestress, losses_at if method.losses_at_section else None
 
 
 def _critical_section(sheet: Sheet, inputs: BeamInput, section: Section, d_v: float) -> float:
@@ -89,7 +117,7 @@ def _tension_limit(sheet: Sheet, inputs: BeamInput, f_c: float) -> float:
 
 def resistance(sheets: Sheets, rated: RatedBeam, section: Section, midspan: DeadEffects, method: Method) -> Resistance:
     inputs, girder, f_c = rated.inputs, section.girder, section.materials.f_c
-    stress = _prestress(sheets("losses"), inputs, section, midspan, method)
+    stress, losses_at = _prestress(sheets("losses"), inputs, section, midspan, method)
 
     sheet = sheets("stress block")
     tension, f_c_min = flexure.tension_steel(sheet, girder), flexure.weaker_concrete(sheet, girder)
@@ -106,4 +134,4 @@ def resistance(sheets: Sheets, rated: RatedBeam, section: Section, midspan: Dead
     phi_s = sheet.given("phi_s", rating.system_factor, NONE, "System factor", rating.source("system_factor"))
     phi_cs, f_t = sheet(condition_product, phi_c, phi_s), _tension_limit(sheet, inputs, f_c)
     f_r = sheet(materials.modulus_of_rupture, f_c)
-    return Resistance(stress, strength, web, f_r, f_t, phi_cs, phi_c if method.code_shear else phi_cs)
+    return Resistance(stress, strength, web, f_r, f_t, phi_cs, phi_c if method.code_shear else phi_cs, losses_at)

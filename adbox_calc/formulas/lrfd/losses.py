@@ -235,3 +235,10 @@ def shrinkage_tension(Delta_f_cb: Stress) -> Stress:
     """Tension at the soffit from the shrinkage of the deck."""
     f_sh = max(-Delta_f_cb, 0)
     return f_sh
+
+
+@formula()
+def local_force_ratio(f_pi: Stress, Delta_f_here: Stress, Delta_f_pLT: Stress) -> Ratio:
+    """Prestress force with the losses of this section, over that with the losses of midspan."""
+    r_P = (f_pi - Delta_f_here) / (f_pi - Delta_f_pLT)
+    return r_P

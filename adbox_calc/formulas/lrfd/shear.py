@@ -107,6 +107,13 @@ def harped_shear(f_p: Stress, A_h: Area, y_end: Length, y_mid: Length, l_end: Fe
     return V_p
 
 
+@formula("LRFD 5.7.3.3")
+def harped_shear_either_way(V_p: Force, V_DC: Force, V_L: Force, L: Feet, x: Feet) -> Force:
+    """What counts of it: near midspan the shear can reverse, and the strands then add to it."""
+    V_pc = min(V_p, max(2 * V_DC + V_L * (L - 2 * x) / (L - x) - V_p, -V_p))
+    return V_pc
+
+
 @formula("LRFD 5.7.3.4.2")
 def net_shear(V_u: Force, V_p: Force) -> Force:
     """Shear that the harped strands do not carry."""

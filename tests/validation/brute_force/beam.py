@@ -154,7 +154,8 @@ class Beam:
         self.Mn = about_top - self.block_moment(self.T)
         self.phi = held(0.75 + 0.25 * (0.003 * (self.dt - c) / c - 0.002) / 0.003, 0.75, 1)
         self.dv = max(dp - self.a / 2, 0.9 * dp, 0.72 * depth)
-        self.critical = self.dv + self.file["geometry"]["bearing_width"] / 2
+        self.draped = any("hold_down" in layer for layer in strands["layers"])
+        self.critical = (0.72 * depth if self.draped else self.dv) + self.file["geometry"]["bearing_width"] / 2
 
     def block_moment(self, force):
         """Moment about the top face of the stress block that carries a force."""
@@ -168,17 +169,21 @@ class Beam:
         return combine([gross, *(((self.Ep / modulus - 1) * area, y, 0) for area, y in self.layers)])
 
     def _losses(self):
+        area, height, _ = combine([(area, y, 0) for area, y in self.layers])
+        self.fpe, self.f_transformed = self.after_losses(self.L / 2, area, height)
+
+    def after_losses(self, x, Aps, yp):
+        """The effective prestress, and the stress that the transformed section takes, of strands at this height."""
         given = self.file.get("losses", {})
         H, Ep = given.get("humidity", 70), self.Ep
         ti, td = given.get("age_at_transfer", 1), given.get("age_at_deck", 28)
         tf = given.get("final_age", 18250)
-        Aps, yp, _ = combine([(area, y, 0) for area, y in self.layers])
         Ati, yti, Iti = self._transformed((self.A, self.yb, self.I), self.Eci)
         self.Atf, self.ytf, self.Itf = self._transformed((self.A, self.yb, self.I), self.Ec)
         _, ytc, Itc = self._transformed((self.Ac, self.ybc, self.Ic), self.Ec)
         self.Sbtf, self.Sbtc = self.Itf / self.ytf, Itc / ytc
-        fpi, middle = (0.75 if self.low_relaxation else 0.7) * self.fpu, self.uniform_moment(self.L / 2)
-        own = self.w_beam * middle + self.diaphragm_moment(self.L / 2)
+        fpi, middle = (0.75 if self.low_relaxation else 0.7) * self.fpu, self.uniform_moment(x)
+        own = self.w_beam * middle + self.diaphragm_moment(x)
         ES = Ep / self.Eci * (fpi * Aps * (1 / Ati + (yti - yp) ** 2 / Iti) - own * (yti - yp) / Iti)
 
         def aged(days, strength, ks):
@@ -195,7 +200,7 @@ class Beam:
         bare = Aps * (1 / self.A + (self.yb - yp) ** 2 / self.I)
         composite = Aps * (1 / self.Ac + (self.ybc - yp) ** 2 / self.Ic)
         Kid, Kdf = (1 / (1 + Ep / self.Eci * each * (1 + 0.7 * creep(tf, ti))) for each in (bare, composite))
-        fpt = max(fpi - ES, 0.55 * self.fpy)
+        fpt = np.maximum(fpi - ES, 0.55 * self.fpy)
         R = fpt / (30 if self.low_relaxation else 7) * (fpt / self.fpy - 0.55)
         early = shrinkage(td) * Ep * Kid + ES * creep(td, ti) * Kid + R
         added = self.w_barrier + self.w_surfacing + self.w_utilities
@@ -214,6 +219,6 @@ class Beam:
         elif self.options.get("losses") == "approximate":
             climate = (1.7 - 0.01 * H) * 5 / (1 + self.fci)
             LT = (10 * fpi * Aps / self.A + 12) * climate + (2.4 if self.low_relaxation else 10)
-        self.fpe, self.f_transformed = fpi - ES - LT, fpi - LT
         counted = self.options.get("deck_shrinkage_stress", False)
         self.shrinkage_tension = counted * pull * (ed / self.Sbc - 1 / self.Ac)
+        return fpi - ES - LT, fpi - LT

@@ -65,6 +65,15 @@ class Checks:
     def _factored_moment(self, x):
         return self.w_factored * self.beam.uniform_moment(x) + 1.25 * self.beam.diaphragm_moment(x)
 
+    def component_shear(self, x):
+        """Unfactored, seen from the nearer support."""
+        beam, near = self.beam, np.minimum(x, self.beam.L - x)
+        shear = (beam.w_beam + beam.w_deck + self.w_barrier) * (beam.L / 2 - near)
+        for p, P in beam.diaphragms:
+            p = np.where(x <= beam.L / 2, p, beam.L - p)
+            shear = shear + P * ((p >= near - AT) - p / beam.L)
+        return shear
+
     def _lane_moment(self, case, x):
         return traffic.effects(case, self.beam.L, x)[0].max(1)
 
@@ -98,7 +107,7 @@ class Checks:
 
     def strand_stress(self, case, x):
         beam = self.beam
-        return self._after_cracking(case, x, 0.9 * beam.fpy - beam.fpe, beam.Ep, beam.dt)
+        return self._after_cracking(case, x, 0.9 * beam.fpy - self.steel.prestress(x)[0], beam.Ep, beam.dt)
 
     def bar_stress(self, case, x):
         beam = self.beam
@@ -160,25 +169,32 @@ class Web:
         steel, stirrups = checks.steel.at(x), checks.steel.stirrups(x)[:, None]
         self.T, self.locked_in = steel.T[:, None], 0.7 * beam.fpu * steel.Aps[:, None]
         self.stiffness = np.maximum(beam.Es * steel.As + beam.Ep * steel.Aps, 1e-12)[:, None]
-        self.Vs_per_cot = stirrups * beam.fy * beam.dv
+        self.dv, self.Vp = steel.dv[:, None], 0
+        if beam.draped:
+            # Shear of the other sign is at most x/(L - x) of this one, and has the strands against it.
+            upward = checks.steel.sloping(x)[:, None]
+            relief = 2 * checks.component_shear(x)[:, None] + self.V_live * (1 - near / (beam.L - near))[:, None]
+            self.Vp = np.clip(relief - upward, -upward, upward)
+        self.Vs_per_cot = stirrups * beam.fy * self.dv
         unit = 0.0316 * math.sqrt(beam.fc) * beam.bv
         crack = np.clip(1.38 * beam.dv / (beam.file["beam"].get("aggregate_size", 0.75) + 0.63), 12, 80)
-        self.Vc_per_beta = unit * beam.dv * np.where(stirrups * beam.fy < unit, 51 / (39 + crack), 1)
+        self.Vc_per_beta = unit * self.dv * np.where(stirrups * beam.fy < unit, 51 / (39 + crack), 1)
 
     def _state(self, rf, frozen):
         Mu, Vu = self.M_dead + rf * self.M_live, self.V_dead + rf * self.V_live
         M, V = (self.M_dead, self.V_dead) if frozen else (Mu, Vu)
-        strain = ((np.maximum(M / self.beam.dv, V) + V - self.locked_in) / self.stiffness).clip(0, 0.006)
+        V = np.abs(V - self.Vp) if self.beam.draped else V
+        strain = ((np.maximum(M / self.dv, V) + V - self.locked_in) / self.stiffness).clip(0, 0.006)
         return Mu, Vu, strain, 1 / np.tan((29 + 3500 * strain) * (math.pi / 180))
 
     def shear_fails(self, rf, frozen=False):
         beam, (_, Vu, strain, cot) = self.beam, self._state(rf, frozen)
         Vn = self.Vc_per_beta * 4.8 / (1 + 750 * strain) + self.Vs_per_cot * cot
-        return Vu > self.phi_c * self.phi_v * np.minimum(Vn, 0.25 * beam.fc * beam.bv * beam.dv)
+        return Vu > self.phi_c * self.phi_v * (np.minimum(Vn, 0.25 * beam.fc * beam.bv * self.dv) + self.Vp)
 
     def tie_fails(self, rf, frozen=False):
         beam, (Mu, Vu, _, cot) = self.beam, self._state(rf, frozen)
-        return Mu / (beam.dv * beam.phi) + self._pull_of_shear(Vu, cot) > self.phi_cs * self.T
+        return Mu / (self.dv * beam.phi) + self._pull_of_shear(Vu, cot) > self.phi_cs * self.T
 
     def bearing_fails(self, tension, rf, frozen):
         _, Vu, _, cot = self._state(rf, frozen)

@@ -25,7 +25,8 @@ class Steel:
                 for _ in range(each["count"] * (each["layer"] == number))
             ]
             sleeves = [0] * (layer["count"] - len(sleeves)) + sorted(sleeves)
-            self.layers.append(SimpleNamespace(y=layer["height"], sleeves=sleeves, gaps=gaps))
+            path = {"y": layer["height"], "end": layer.get("end_height"), "hold_down": 12 * layer.get("hold_down", 0)}
+            self.layers.append(SimpleNamespace(sleeves=sleeves, gaps=gaps, **path))
         self.rusted = [(12 * each["start"], 12 * each["end"], each["loss"] / 100) for each in stirrup_loss]
 
     def _development(self, sleeved):
@@ -36,32 +37,74 @@ class Steel:
     def _bar_development(self, diameter):
         return max(2.4 * diameter * self.beam.fy / math.sqrt(self.beam.fc), 12)
 
-    def _stress(self, bonded, sleeved):
-        return np.interp(bonded, (0, self.transfer, self._development(sleeved)), (0, self.beam.fpe, self.beam.fps))
+    def _stress(self, bonded, sleeved, fpe):
+        beyond = ((bonded - self.transfer) / (self._development(sleeved) - self.transfer)).clip(0, 1)
+        stress = fpe * (bonded / self.transfer).clip(0, 1) + beyond * (self.beam.fps - fpe)
+        return np.minimum(stress, self.beam.fps)
+
+    def _from_end(self, x):
+        return np.minimum(x, self.beam.L - x) + self.beam.offset
+
+    def _height(self, layer, x):
+        return np.interp(self._from_end(x), (0, layer.hold_down), (layer.end, layer.y)) if layer.hold_down else layer.y
+
+    def prestress(self, x):
+        """The effective prestress, and the stress that the transformed section takes."""
+        beam = self.beam
+        if not beam.options.get("losses_at_section"):
+            return beam.fpe, beam.f_transformed
+        bonded = [
+            (self.area * ((self._from_end(x) - sleeve) / self.transfer).clip(0, 1), self._height(layer, x), 0)
+            for layer in self.layers
+            for sleeve in layer.sleeves
+        ]
+        area = sum(area for area, _, _ in bonded)
+        return beam.after_losses(x, area, sum(a * y for a, y, _ in bonded) / np.maximum(area, 1e-30))
 
     def strand_state(self, x):
         """For each layer: its height, the area whose prestress is transferred, and the force it can reach."""
-        from_end = np.minimum(x, self.beam.L - x) + self.beam.offset
+        for _, y, area, stresses in self._strands(x):
+            yield y, area, self.area * stresses.sum(0)
+
+    def _strands(self, x):
+        fpe, _ = self.prestress(x)
         for layer in self.layers:
             # A row for each strand, the best bonded first. They take the losses, the nearest first.
             sleeves = np.array(layer.sleeves)[:, None]
-            bonded, clear = from_end - sleeves, np.full((len(sleeves), len(x)), 1e9)
+            bonded, clear = self._from_end(x) - sleeves, np.full((len(sleeves), len(x)), 1e9)
             if layer.gaps:
                 nearest = np.sort([np.maximum(start - x, x - end) for start, end in layer.gaps], axis=0)
                 clear[: len(nearest)] = nearest[: len(clear)]
-            own = np.where(sleeves > 0, self._stress(bonded, True), self._stress(bonded, False))
+            own = np.where(sleeves > 0, self._stress(bonded, True, fpe), self._stress(bonded, False, fpe))
             share = (np.minimum(bonded, clear) / self.transfer).clip(0, 1)
-            yield (layer.y, self.area * share.sum(0), self.area * np.minimum(own, self._stress(clear, True)).sum(0))
+            stresses = np.minimum(own, self._stress(clear, True, fpe))
+            yield layer, self._height(layer, x), self.area * share.sum(0), stresses
+
+    def sloping(self, x):
+        """The upward force of the draped strands."""
+        fpe, _ = self.prestress(x)
+        return sum(
+            (self._from_end(x) < layer.hold_down) * fpe * area * math.sin(math.atan2(layer.end - layer.y, layer.hold_down))
+            for layer, _, area, _ in self._strands(x)
+            if layer.hold_down
+        )
 
     def at(self, x):
         beam, zero = self.beam, np.zeros_like(x)
         s = SimpleNamespace(fpb=zero, T=zero, about_top=zero, Aps=zero, As=zero, bonded=zero, bonded_d=zero)
-        for y, area, force in self.strand_state(x):
-            s.fpb = s.fpb + area * beam.f_transformed * (1 / beam.Atf + (beam.ytf - y) / beam.Sbtf)
-            if y <= beam.h / 2:
-                s.T, s.about_top = s.T + force, s.about_top + force * (beam.depth - y)
-                s.Aps = s.Aps + force / beam.fps
-                s.bonded, s.bonded_d = s.bonded + area, s.bonded_d + area * (beam.depth - y)
+        s.fpe, f_transformed = self.prestress(x)
+        count = count_d = zero
+        for layer, y, area, stresses in self._strands(x):
+            s.fpb = s.fpb + area * f_transformed * (1 / beam.Atf + (beam.ytf - y) / beam.Sbtf)
+            lower, d = y <= beam.h / 2, beam.depth - y
+            s.Aps = s.Aps + lower * self.area * stresses.sum(0) / beam.fps
+            # A strand that has risen is nearer the neutral axis of midspan.
+            reached = np.maximum(beam.fpu - (beam.fpu - beam.fps) * (beam.depth - layer.y) / d, 0)
+            force = lower * self.area * np.minimum(stresses, reached).sum(0)
+            s.T, s.about_top = s.T + force, s.about_top + force * d
+            s.bonded, s.bonded_d = s.bonded + lower * area, s.bonded_d + lower * area * d
+            count, count_d = count + lower * len(stresses), count_d + lower * len(stresses) * d
+        s.dv = np.maximum(np.maximum(count_d / count - beam.a / 2, 0.9 * count_d / count), 0.72 * beam.depth)
         for area, d, diameter in beam.bars:
             length = self._bar_development(diameter)
             developed = area * np.minimum((np.minimum(x, beam.L - x) + beam.offset) / length, 1)
@@ -74,12 +117,13 @@ class Steel:
         """Tension that the lower steel can reach at the inside edge of one bearing, with the end details."""
         beam = self.beam
         edge = beam.file["geometry"]["bearing_width"] / 2
-        tension, from_end = self.at(np.array([beam.L - edge if right else edge])).T[0], beam.offset + edge
+        steel, from_end = self.at(np.array([beam.L - edge if right else edge])), beam.offset + edge
+        tension = steel.T[0]
         for extended in beam.file["strands"].get("extended", []):
             gaps = min(self.layers, key=lambda layer: layer.y).gaps
             lost = sum(end > beam.L / 2 if right else start < beam.L / 2 for start, end in gaps)
             anchored = min((extended["length"] - 8) / 0.163, beam.fps)
-            gain = max(anchored - self._stress(from_end, False), 0)
+            gain = max(anchored - self._stress(np.array([from_end]), False, steel.fpe)[0], 0)
             tension += max(extended["count"] - lost, 0) * self.area * gain
         for bars in beam.file["rebar"].get("end_bars", []):
             diameter, area = BARS[bars["size"]]
@@ -118,6 +162,10 @@ class Steel:
         for region in beam.file["rebar"]["stirrups"]:
             found |= {12 * region["until"], beam.L - 12 * region["until"]}
         for layer in self.layers:
+            if layer.hold_down:
+                crossing = np.interp(beam.h / 2, (layer.y, layer.end), (layer.hold_down, 0))
+                for place in (layer.hold_down - beam.offset, crossing - beam.offset):
+                    found |= {place, beam.L - place}
             for length in (0, self.transfer, self._development(True), self._development(False)):
                 for place in {sleeve - beam.offset + length for sleeve in layer.sleeves}:
                     found |= {place, beam.L - place}

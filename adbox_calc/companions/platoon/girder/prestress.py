@@ -17,7 +17,7 @@ from adbox_calc.notation.sheet import Sheet
 from adbox_calc.notation.text import plain
 from adbox_calc.notation.units import FOOT, IN2, IN4, INCH, KCF, KSI, NONE
 from adbox_calc.prestressed.girder import CompositeDeck, Concrete, Girder, Gross, Harp, Row, Steel, Strand
-from adbox_calc.prestressed.losses import LossOptions, approximate, climate, refined
+from adbox_calc.prestressed.losses import LossOptions, aging, approximate, climate, refined
 from adbox_calc.prestressed.prestress import Transfer, on_gross_sections
 
 _STRAND_TYPE = "low-relaxation"
@@ -145,7 +145,8 @@ def prestress(
     age = climate(sheet, file.prestressed.losses)
     VS = sheet.given("VS", file.prestressed.volume_to_surface, INCH, "Volume over surface")
     name = "Delta_f_pLT" if is_refined else "Delta_f_pLT_ref"
-    loss = refined_loss = refined(sheet, girder, transfer, age, VS, dead.noncomposite, M_sup, options, name)[0]
+    aged = aging(sheet, girder, age, VS, options)
+    loss = refined_loss = refined(sheet, girder, transfer, aged, dead.noncomposite, M_sup, options, name)
     if not is_refined:
         sheet.heading("Approximate long-term loss")
         loss = approximate(sheet, girder, transfer, age, "Delta_f_pR_all")

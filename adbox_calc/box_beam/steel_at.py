@@ -1,0 +1,46 @@
+"""The steel of a member at a section, with the losses of that section where the method asks for them."""
+
+import functools
+import math
+
+from adbox_calc.analysis.stations import Station
+from adbox_calc.box_beam.dead_load import DeadEffects, dead_effects
+from adbox_calc.box_beam.member import Member
+from adbox_calc.notation.common import product
+from adbox_calc.notation.sheet import Sheet
+from adbox_calc.notation.units import NONE, Value
+from adbox_calc.prestressed.girder import Girder
+from adbox_calc.prestressed.prestress import Losses
+from adbox_calc.prestressed.steel import SteelAt
+
+
+def _in_proportion(sheet: Sheet, here: Value, taken: float, computed: float, name: str) -> Value:
+    """Where overrides make midspan take another value than the one ``computed``, each section follows it."""
+    if math.isclose(taken, computed, rel_tol=1e-9):
+        return here
+    words = "Override: what midspan takes, over what these steps give there"
+    ratio = sheet.given(f"r_{name}", taken / computed, NONE, words, "override")
+    return sheet(product, ratio, here, name=f"{name}_taken", text="In that proportion here")
+
+
+def _losses_here(sheet: Sheet, member: Member, station: Station, dead: DeadEffects | None, girder: Girder) -> Losses:
+    beam = member.beam
+    assert beam.losses_at
+    if member.damage.alone:
+        sheet.note("The losses are those of the beam as it was built, so they take its share of the dead load then:")
+    if dead is None or member.damage.alone:
+        dead = dead_effects(sheet, beam.loads, beam.L, station, shear=False)
+    here = beam.losses_at(sheet, girder, dead)
+    if not any(beam.overrides):
+        return here
+    taken, computed = beam.prestress, beam.losses_at(sheet.silent, member.girder, beam.dead_at_midspan)
+    return Losses(
+        _in_proportion(sheet, here.long_term_loss, taken.long_term_loss, computed.long_term_loss, "loss"),
+        _in_proportion(sheet, here.f_pe, taken.f_pe, computed.f_pe, "f_pe"),
+    )
+
+
+def steel_at(sheet: Sheet, member: Member, station: Station, dead: DeadEffects | None = None) -> SteelAt:
+    """At a ``station``, or at an array of them. Give the ``dead`` load's effects there if they are on the sheet."""
+    losses = functools.partial(_losses_here, sheet, member, station, dead) if member.beam.losses_at else None
+    return SteelAt(sheet, member, station, losses)
