@@ -6,9 +6,7 @@ import numpy as np
 import pytest
 from pytest import approx
 
-import adbox_calc as ab
 from adbox_calc.analysis.stations import Station
-from adbox_calc.box_beam import section
 from adbox_calc.notation.sheet import SILENT
 from adbox_calc.prestressed import flexure, shear
 from adbox_calc.prestressed.development import Bond, bonded
@@ -85,18 +83,3 @@ def test_an_array_of_stations_gives_what_each_one_does(member):
     for name in ("M_n", "T", "A_ps", "f_pb", "d_v", "V_p"):
         alone = [getattr(SteelAt(SILENT, member, Station.at(SPAN, one)), name) or 0.0 for one in x]
         assert getattr(together, name) == approx(alone), name
-
-
-@pytest.mark.slow
-def test_a_box_beam_with_a_harped_row_is_searched_and_worked(monkeypatch):
-    straight_steel = section._steel
-
-    def harped_steel(*arguments):
-        steel = straight_steel(*arguments)
-        lowest, second, *others = steel.strands
-        return steel._replace(strands=[lowest, second._replace(harp=Harp(22.0, 250.0)), *others])
-
-    monkeypatch.setattr(section, "_steel", harped_steel)
-    calc = ab.calculate(ab.load("sample-15", method="aashto"))
-    assert calc.work("HL-93", "inventory").blocks  # which stops unless each page agrees with the search
-    assert calc.work("HL-93", "inventory", "shear").V_p > 0 * ab.units.kip

@@ -111,23 +111,17 @@ def draping(inputs: BeamInput) -> Problems:
             allowed = f"over {feet(geometry.end_offset)}, and up to midspan at {feet(geometry.total_span / 2)}"
             yield Problem(f"{key}.hold_down", f"{feet(layer.hold_down)} cannot be. Allowed: {allowed}.")
     if min(layer.height for layer in layers) <= depth / 2 < min(layer.height_at(0) for layer in layers):
-        message = (
-            f"all rise into the upper half. Allowed: a layer that stays at or under {inches(depth / 2)}."
-        )
+        message = f"all rise into the upper half. Allowed: a layer that stays at or under {inches(depth / 2)}."
         yield Problem("strands.layers", message)
     if inputs.strands.extended and min(layers, key=lambda layer: layer.height).end_height:
-        yield Problem(
-            "strands.extended", "are of the lowest layer, which is draped. Allowed: a straight one."
-        )
+        yield Problem("strands.extended", "are of the lowest layer, which is draped. Allowed: a straight one.")
 
 
 def losses_at_section(inputs: BeamInput) -> Problems:
     if inputs.options.losses_at_section:
         method = inputs.method_named(inputs.method)
         if inputs.losses.total or (method.specification == "LFR" and method.losses == "approximate"):
-            message = (
-                "true would change nothing, as the loss is one given sum. Allowed: with worked losses."
-            )
+            message = "true would change nothing, as the loss is one given sum. Allowed: with worked losses."
             yield Problem("options.losses_at_section", message)
 
 

@@ -84,7 +84,10 @@ class Steel:
         """The upward force of the draped strands."""
         fpe, _ = self.prestress(x)
         return sum(
-            (self._from_end(x) < layer.hold_down) * fpe * area * math.sin(math.atan2(layer.end - layer.y, layer.hold_down))
+            (self._from_end(x) < layer.hold_down)
+            * fpe
+            * area
+            * math.sin(math.atan2(layer.end - layer.y, layer.hold_down))
             for layer, _, area, _ in self._strands(x)
             if layer.hold_down
         )
