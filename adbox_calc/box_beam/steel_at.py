@@ -1,5 +1,6 @@
 """The steel of a member at a section, with the losses of that section where the method asks for them."""
 
+import dataclasses
 import functools
 import math
 
@@ -8,7 +9,7 @@ from adbox_calc.box_beam.dead_load import DeadEffects, dead_effects
 from adbox_calc.box_beam.member import Member
 from adbox_calc.notation.common import product
 from adbox_calc.notation.sheet import Sheet
-from adbox_calc.notation.units import NONE, Value
+from adbox_calc.notation.units import KSI, NONE, Value
 from adbox_calc.prestressed.girder import Girder
 from adbox_calc.prestressed.prestress import Losses
 from adbox_calc.prestressed.steel import SteelAt
@@ -44,3 +45,16 @@ def steel_at(sheet: Sheet, member: Member, station: Station, dead: DeadEffects |
     """At a ``station``, or at an array of them. Give the ``dead`` load's effects there if they are on the sheet."""
     losses = functools.partial(_losses_here, sheet, member, station, dead) if member.beam.losses_at else None
     return SteelAt(sheet, member, station, losses)
+
+
+def quoting_losses(member: Member) -> Member:
+    """For a page that comes before the losses: it states those of a section, which the checks then work out."""
+    if not (losses_at := member.beam.losses_at):
+        return member
+
+    def quoted(sheet: Sheet, girder: Girder, dead: DeadEffects) -> Losses:
+        found, source = losses_at(sheet.silent, girder, dead), "as the checks work it"
+        loss = sheet.given("Delta_f_here", found.long_term_loss, KSI, "Loss here", source)
+        return Losses(loss, sheet.given("f_pe_x", found.f_pe, KSI, "Effective prestress here", source))
+
+    return dataclasses.replace(member, beam=member.beam._replace(losses_at=quoted))

@@ -105,32 +105,21 @@ class PrestressAt:
         """Of the strands as they were built: the losses came before any damage."""
         if not self._losses_here:
             return None
-        sheet, groups, shares = self._sheet, self._member.strands, self._as_built
-        areas = [
-            sheet(product, share, group.area, name=f"A_b{group.tag}", text=f"Area bonded in group {group.tag}")
-            for share, group in zip(shares, groups)
-        ]
-        heights = [self._strands.rows[group.layer].height for group in groups]
+        sheet, groups = self._sheet, self._member.strands
         sheet.note("The losses are worked again, with the strands and the dead load of this section:")
+        areas, heights = [self._bonded_area(g) for g in groups], [self._strands.rows[g.layer].height for g in groups]
         A_p = sheet(total, areas, name="A_p_x", text="Area of all the strands bonded here")
         Q_p = sheet(sum_of_products, areas, heights, name="Q_p_x", text="Their first moment about the soffit")
         y_p = sheet(f.depth_at_work, Q_p, A_p, name="y_p_x", text="Their centroid")
         return self._losses_here(self._girder._replace(steel=self._girder.steel._replace(A_p=A_p, y_p=y_p)))
 
-    @property
-    def _as_built(self) -> list[Value]:
-        """``transferred``, were no strand lost."""
-        groups = self._member.strands
-        if not any(group.bond.lost for group in groups):
-            return self.transferred
-        shares: dict[float, Value] = {}
-        for group in groups:
-            if (debonded := group.bond.debonded) not in shares:
-                length, words = self.from_end(debonded, group.tag), "Share of the prestress transferred, as built"
-                shares[debonded] = self._sheet(
-                    f.developed_share, length, self._member.l_t, name=f"r_b{group.tag}", text=words
-                )
-        return [shares[group.bond.debonded] for group in groups]
+    def _bonded_area(self, group: Strands) -> Value:
+        """In full from where its bond starts: with less, a transfer length would seem to lose almost nothing."""
+        if not group.bond.debonded:
+            return group.area
+        length, words = self.from_end(group.bond.debonded, group.tag), f"Whether group {group.tag} is bonded here"
+        bonded = self._sheet(f.bonded_share, length, name=f"r_b{group.tag}", text=words, clause="LRFD 5.9.4.3.3")
+        return self._sheet(product, bonded, group.area, name=f"A_b{group.tag}", text="Its area that is bonded")
 
     @property
     def f_pe(self) -> Value:

@@ -42,6 +42,15 @@ UNUSUAL = {
         vehicles=[{"name": "100", "loads": [12] * 100, "spacings": [1] * 99}],
         gvw_on_span=True,
     ),
+    "draped, with each section's losses": lambda: sample(
+        15,
+        "aashto",
+        layers=[
+            {"count": 16, "height": 2, "spacing": 2, "debonded": [{"count": 4, "length": 6}]},
+            {"count": 4, "height": 4, "across": [2, 4, 44, 46], "end_height": 22, "hold_down": 24.8},
+        ],
+        losses_at_section=True,
+    ),
     "two spans, one solid": lambda: sample(
         15,
         service=EVERY_SERVICE,

@@ -15,6 +15,7 @@ from adbox_calc.box_beam.dead_load import DeadEffects, dead_effects
 from adbox_calc.box_beam.loaded_section import LaneEffects, LoadedSection, lane_effects
 from adbox_calc.box_beam.lrfr import detailing
 from adbox_calc.box_beam.span_ratings import SpanRatings
+from adbox_calc.box_beam.steel_at import quoting_losses
 from adbox_calc.box_beam.worked_check import WrittenBeam
 from adbox_calc.formulas.lrfd import materials
 from adbox_calc.formulas.lrfd.values import BARS
@@ -175,7 +176,7 @@ class BeamChapters:
             self._copy(sheet, "development")
 
     def shear(self, sheet: WrittenSheet) -> None:
-        beam, member = self.beam, self.written.intact
+        beam, member = self.beam, quoting_losses(self.written.intact)
         _, station, load, dead, effects = self._at_critical_section
         self._copy(sheet, "web")
         sheet.heading("At the critical section, under the factored design load")

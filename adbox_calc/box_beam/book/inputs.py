@@ -32,7 +32,7 @@ _SYMBOLS = {
     },
     "losses": {"humidity": "H", "age_at_transfer": "t_i", "age_at_deck": "t_d", "final_age": "t_f"},
     "rating": {"system_factor": "phi_s"},
-    "layers": {"count": "N_p{}", "height": "y_p{}"},
+    "layers": {"count": "N_p{}", "height": "y_p{}", "end_height": "y_end{}", "hold_down": "L_h{}"},
     "bars": {"count": "N_s{}", "height": "y_s{}"},
     "stirrups": {"legs": "N_v{}", "spacing": "s_{}"},
     "diaphragms": {"thickness": "t_dia t_dia1 t_dia2 t_dia3"},

@@ -15,11 +15,11 @@ class Debonding(Record):
 
 class Layer(Record):
     count: int = key(Count(1, 100), "strands")
-    height: float = key(HEIGHT, "above the soffit; at midspan if draped")
-    spacing: float | None = key(Measure(INCH, 0.5, 96), "between the strands, which are centered on the beam", None)
-    across: tuple[float, ...] = key(Many(Measure(INCH, 0, 96), 100), "or each strand, from the left face", [])
-    end_height: float | None = key(HEIGHT, "draped: above the soffit at each end of the beam", None)
-    hold_down: float | None = key(Measure(FOOT, 1, 125), "draped: from each end of the beam to its hold-down", None)
+    height: float = key(HEIGHT, "above the soffit")
+    spacing: float | None = key(Measure(INCH, 0.5, 96), "spacing, centered on the beam", None)
+    across: tuple[float, ...] = key(Many(Measure(INCH, 0, 96), 100), "each strand from the left face", [])
+    end_height: float | None = key(HEIGHT, "draped: height at the ends", None)
+    hold_down: float | None = key(Measure(FOOT, 1, 125), "draped: beam end to hold-down", None)
     debonded: tuple[Debonding, ...] = key(Many(Debonding, 10), "debonded strands among them", [])
 
     def places(self, width: float) -> list[float]:

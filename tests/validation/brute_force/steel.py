@@ -54,7 +54,7 @@ class Steel:
         if not beam.options.get("losses_at_section"):
             return beam.fpe, beam.f_transformed
         bonded = [
-            (self.area * ((self._from_end(x) - sleeve) / self.transfer).clip(0, 1), self._height(layer, x), 0)
+            (self.area * (self._from_end(x) > sleeve), self._height(layer, x), 0)
             for layer in self.layers
             for sleeve in layer.sleeves
         ]
