@@ -6,6 +6,7 @@ import numpy as np
 
 from adbox_calc.analysis.stations import PointLoads, Station, effects_at_many, point_effects, seen_from
 from adbox_calc.box_beam.inputs.keys import BeamInput
+from adbox_calc.box_beam.own_weight import cast_in_place, solid_blocks
 from adbox_calc.box_beam.section import Section
 from adbox_calc.formulas.mbe import rating
 from adbox_calc.formulas.statics import loads as f
@@ -27,7 +28,7 @@ class Superimposed(NamedTuple):
 
 class DeadLoads(NamedTuple):
     w_beam: float
-    w_deck: float
+    w_deck: float  # with the fill of the joints
     w_barrier: float
     w_DW: float
     gamma_DC: float
@@ -54,7 +55,7 @@ def dead_loads(
     sheet: Sheet, inputs: BeamInput, section: Section, gamma_DC: float, gamma_DW: float, measured: bool
 ) -> DeadLoads:
     """A wearing surface that is ``measured`` takes a lower factor than ``gamma_DW``."""
-    given, layout, m, shape = inputs.loads, section.layout, section.materials, section.shape
+    given, layout, m = inputs.loads, section.layout, section.materials
     source = given.source
     r_beam = sheet.given(
         "r_beam", given.extra_beam_weight / 100, NONE, "Allowance on beam and deck", source("extra_beam_weight")
@@ -79,25 +80,12 @@ def dead_loads(
         sheet.given("w_util", given.utilities, KLF, "Utilities on this beam", source("utilities")),
         measured,
     )
-    on_span = [(n, d) for n, d in enumerate(inputs.beam.diaphragms, 1) if 0 <= d.at <= layout.L + 1e-6]
-    if shape.outline.solid:
-        on_span = []
-    sizes = list(dict.fromkeys(d.thickness for _, d in on_span))
-    tags = [str(n) if len(sizes) > 1 else "" for n in range(1, len(sizes) + 1)]
-    thicknesses = [sheet.given(f"t_dia{tag}", size, INCH, "Thickness of a diaphragm") for tag, size in zip(tags, sizes)]
 
     w_beam = sheet(f.beam_weight, section.bare.A, m.w_c, r_beam)
-    w_deck = sheet(f.deck_weight, shape.b, section.deck.t_deck, m.w_c_deck, r_beam) if inputs.deck else 0.0
+    w_deck = cast_in_place(sheet, inputs, section, r_beam)
     w_barrier = sheet(f.barrier_share, added.w_b, added.r_barrier, layout.N_b)
-    weights = {
-        size: sheet(f.diaphragm_weight, m.w_c, t, shape.A_void, name=f"P_dia{tag}")
-        for size, tag, t in zip(sizes, tags, thicknesses)
-    }
+    diaphragms = solid_blocks(sheet, inputs, section)
     w_DW = sheet(f.surfacing_share, added.t_ws, added.w_ws, layout.W_r, layout.N_b, added.w_util)
-    if len(on_span) < len(inputs.beam.diaphragms):
-        sheet.note("A diaphragm beyond a bearing, or in a solid beam, adds no load to the span.")
-    numbers, loads = [n for n, _ in on_span], [weights[d.thickness] for _, d in on_span]
-    diaphragms = PointLoads("diaphragm", "d", numbers, loads, [round(d.at, 6) for _, d in on_span])
     gamma_DW = _surface_factor(sheet, added, w_DW, gamma_DW)
     return DeadLoads(w_beam, w_deck, w_barrier, w_DW, gamma_DC, gamma_DW, diaphragms, added)
 
@@ -110,7 +98,7 @@ def _surface_factor(sheet: Sheet, added: Superimposed, w_DW: float, usual: float
 
 def acting_alone(sheet: Sheet, shared: DeadLoads, section: Section, exterior: bool) -> DeadLoads:
     """The loads on a beam whose shear keys have failed. Losing a key is never allowed to lighten it."""
-    added, b_ws, w_barrier = shared.superimposed, section.shape.b, shared.w_barrier
+    added, b_ws, w_barrier = shared.superimposed, section.shape.spacing, shared.w_barrier
     if exterior:
         w_barrier = sheet(f.own_barrier, added.w_b, added.r_barrier, w_barrier, name="w_barrier_alone")
         clear = sheet(difference, b_ws, section.layout.W_barrier, name="b_clear", text="Beam inside the barrier")
@@ -131,7 +119,9 @@ def dead_effects(
         points = points._replace(positions=[seen_from(L, p, station.right) for p in points.positions])
         M_diaphragms, V_diaphragms = point_effects(sheet, points, L, station, shear, 0 if example else None)
     M_beam = sheet(f.uniform_moment, loads.w_beam, L, x, name="M_beam", text="Moment of the beam")
-    M_deck = loads.w_deck and sheet(f.uniform_moment, loads.w_deck, L, x, name="M_deck", text="Moment of the deck")
+    M_deck = loads.w_deck and sheet(
+        f.uniform_moment, loads.w_deck, L, x, name="M_deck", text="Moment of the deck or fill"
+    )
     M_barrier = sheet(f.uniform_moment, loads.w_barrier, L, x, name="M_barrier", text="Moment of the barriers")
     on_bare = [M_beam, M_deck] if loads.w_deck else [M_beam]
     if points.loads:

@@ -4,13 +4,14 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from adbox_calc.agencies.profiles import Profile
+from adbox_calc.agencies.sections import DRAWN
 from adbox_calc.box_beam.inputs.beam_keys import CUSTOM
 from adbox_calc.box_beam.inputs.keys import BeamInput
 from adbox_calc.box_beam.inputs.structure import Structure
 from adbox_calc.box_beam.properties import BeamProperties
-from adbox_calc.box_beam.section import outline_properties
+from adbox_calc.box_beam.shape import outline_properties
 from adbox_calc.notation.text import plain
-from adbox_calc.notation.units import DEGREE, FOOT, IN2, IN4, INCH, KCF, KSI, NONE, PERCENT, Unit
+from adbox_calc.notation.units import DEGREE, FOOT, IN2, IN4, INCH, KCF, KIP, KSI, NONE, PERCENT, Unit
 
 _TWO_LANES = "MBE 6A.2.3.2"
 # Seven-wire strand: the least and greatest area made in each nominal diameter.
@@ -58,7 +59,8 @@ def _usual(inputs: BeamInput) -> Iterator[Range]:
     yield Range("strands.tensile_strength", inputs.strands.tensile_strength, KSI, 250, 270)
     yield Range("strands.modulus", inputs.strands.modulus, KSI, 27000, 29500)
     yield Range("beam.concrete_strength", inputs.beam.concrete_strength, KSI, 4, 10)
-    yield Range("beam.unit_weight", inputs.beam.unit_weight, KCF, 0.14, 0.155)
+    if not inputs.beam.lightweight:
+        yield Range("beam.unit_weight", inputs.beam.unit_weight, KCF, 0.14, 0.165)
     yield Range("loads.extra_beam_weight", inputs.loads.extra_beam_weight, PERCENT, None, 10)
     yield Range("loads.extra_barrier_weight", inputs.loads.extra_barrier_weight, PERCENT, None, 10)
     if inputs.deck:
@@ -67,11 +69,23 @@ def _usual(inputs: BeamInput) -> Iterator[Range]:
     if inputs.loads.surfacing_thickness:
         yield Range("loads.surfacing_unit_weight", inputs.loads.surfacing_unit_weight, KCF, 0.12, 0.16)
     for n, diaphragm in enumerate(inputs.beam.diaphragms, 1):
-        yield Range(f"beam.diaphragms[{n}].thickness", diaphragm.thickness, INCH, 6, 48)
+        if diaphragm.thickness is not None:
+            yield Range(f"beam.diaphragms[{n}].thickness", diaphragm.thickness, INCH, 6, 48)
+        elif diaphragm.weight is not None:
+            yield Range(f"beam.diaphragms[{n}].weight", diaphragm.weight, KIP, None, 5)
+    yield Range("beam.joint_width", inputs.beam.joint_width, INCH, None, 3)
 
 
 def _section(beam: BeamProperties) -> Iterator[str]:
     inputs, outline = beam.inputs, beam.section.shape.outline
+    if inputs.beam.lightweight:
+        yield (
+            f"The beam is rated as lightweight concrete, at {plain(inputs.beam.unit_weight, KCF)}. Creep and "
+            "shrinkage are those of normal weight concrete; losses.total takes a loss from tests."
+        )
+    if inputs.beam.section in DRAWN:
+        yield f"The outline of {inputs.beam.section} is {outline.basis}. Check it against the plans."
+        return
     if inputs.beam.section != CUSTOM:
         if not outline.basis.startswith("published"):
             yield (
@@ -140,7 +154,7 @@ def of_beam(beam: BeamProperties, profile: Profile) -> Iterator[str]:
     inputs, g = beam.inputs, beam.inputs.geometry
     if profile.skew_limit is not None and g.skew > profile.skew_limit + 1e-9:
         yield f"The skew of {plain(g.skew, DEGREE)} is over {profile.name}'s limit of {plain(profile.skew_limit, DEGREE)}."
-    beams = g.beam_count * beam.section.shape.b
+    beams = g.beam_count * beam.section.shape.spacing - inputs.beam.joint_width
     if abs(beams - g.total_width) > 1.5 * g.beam_count:  # the joints take up to this much
         yield (
             f"{g.beam_count} beams of {plain(beam.section.shape.b, INCH)} make {plain(beams, FOOT)}, "

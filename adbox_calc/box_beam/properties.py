@@ -41,6 +41,7 @@ class Web(NamedTuple):
     regions: list[Region]
     V_max: float = math.inf  # these two, where the specification has them
     s_xe: float = 0.0
+    f_c_t: float = 0.0  # the strength under the root: less than f_c, in lightweight concrete
 
 
 class Resistance(NamedTuple):

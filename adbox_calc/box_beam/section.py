@@ -2,16 +2,19 @@
 
 from typing import NamedTuple
 
-from adbox_calc.agencies.sections import Outline
+from adbox_calc.box_beam.compression_flange import tee
+from adbox_calc.box_beam.inputs import beam_keys
 from adbox_calc.box_beam.inputs.keys import BeamInput
 from adbox_calc.box_beam.inputs.methods import Method
 from adbox_calc.box_beam.inputs.strand_keys import Layer
-from adbox_calc.formulas.lrfd import materials
-from adbox_calc.formulas.lrfd.values import BARS, YIELD_RATIO
+from adbox_calc.box_beam.materials import Materials, materials
+from adbox_calc.box_beam.shape import Shape, precast_section
+from adbox_calc.formulas.lrfd.values import BARS
 from adbox_calc.formulas.statics import section as f
+from adbox_calc.formulas.statics.outline import mean_haunch
 from adbox_calc.notation.common import difference, product, quotient, sum_of_products, total
 from adbox_calc.notation.sheet import Sheet
-from adbox_calc.notation.units import DEGREE, FOOT, IN2, IN3, IN4, INCH, KCF, KSI, NONE
+from adbox_calc.notation.units import DEGREE, FOOT, IN2, INCH, NONE
 from adbox_calc.prestressed.girder import CompositeDeck, Concrete, Girder, Gross, Harp, Row, Steel, Strand
 
 
@@ -26,43 +29,8 @@ class Layout(NamedTuple):
     N_b: float
 
 
-class Materials(NamedTuple):
-    """Without a deck, the deck's values are the beam's and ``n`` is 1."""
-
-    f_c: float
-    f_ci: float
-    w_c: float
-    E_ci: float
-    E_c: float
-    f_c_deck: float
-    w_c_deck: float
-    E_deck: float
-    n: float
-    f_pu: float
-    f_py: float
-    E_p: float
-    d_b: float
-    A_strand: float
-    f_y: float
-    E_s: float
-
-
-class Shape(NamedTuple):
-    """A solid beam has one web as wide as itself, and a top flange as deep as itself."""
-
-    outline: Outline
-    b: float
-    h: float
-    t_tf: float
-    t_bf: float
-    webs: list[float]
-    b_w: float
-    A_void: float
-    p_void: float
-
-
 class Deck(NamedTuple):
-    t_deck: float  # the whole thickness, which has weight
+    t_deck: float  # the mean thickness with the haunch, which has weight
     t_s: float  # the structural part
     y_d: float
     h_c: float  # depth of beam and deck
@@ -93,85 +61,22 @@ def _layout(sheet: Sheet, inputs: BeamInput) -> Layout:
     return Layout(L, e_end, b_brg, W, W_barrier, sheet(f.roadway_width, W, W_barrier), skew, N_b)
 
 
-def _materials(sheet: Sheet, inputs: BeamInput, method: Method) -> Materials:
-    beam, deck, strands = inputs.beam, inputs.deck, inputs.strands
-    sheet.heading("Materials")
-    f_c = f_c_deck = sheet.given("f_c", beam.concrete_strength, KSI, "Strength of the beam's concrete")
-    f_ci = sheet.given("f_ci", beam.concrete_strength_at_transfer, KSI, "Strength at transfer")
-    w_c = w_c_deck = sheet.given("w_c", beam.unit_weight, KCF, "Unit weight of the concrete")
-    K_1 = sheet.given("K_1", beam.aggregate_factor, NONE, "Aggregate factor", beam.source("aggregate_factor"))
-    if deck:
-        f_c_deck = sheet.given("f_c_deck", deck.concrete_strength, KSI, "Strength of the deck's concrete")
-        if deck.unit_weight:
-            w_c_deck = sheet.given("w_c_deck", deck.unit_weight, KCF, "Unit weight of the deck")
-    d_b = sheet.given("d_b", strands.diameter, INCH, "Diameter of a strand")
-    A_strand = sheet.given("A_strand", strands.area, IN2, "Area of one strand")
-    f_pu = sheet.given("f_pu", strands.tensile_strength, KSI, "Tensile strength of the strand")
-    E_p = sheet.given("E_p", strands.modulus, KSI, "Modulus of the strand", strands.source("modulus"))
-    f_y = sheet.given("f_y", inputs.rebar.yield_strength, KSI, "Yield strength of bars and stirrups")
-    E_s = sheet.given("E_s", inputs.rebar.modulus, KSI, "Modulus of the bars", inputs.rebar.source("modulus"))
-
-    modulus = materials.current_concrete_modulus if method.current_modulus else materials.concrete_modulus
-    E_ci = sheet(modulus, K_1, w_c, f_ci, name="E_ci", text="Modulus of the beam at transfer")
-    E_c = E_deck = sheet(modulus, K_1, w_c, f_c, text="Modulus of the beam")
-    n = 1.0
-    if deck:
-        E_deck = sheet(modulus, K_1, w_c_deck, f_c_deck, name="E_deck", text="Modulus of the deck")
-        n = sheet(quotient, E_deck, E_c, name="n", text="Modular ratio of the deck")
-    share, words = YIELD_RATIO[strands.type], f"Yield strength of {strands.type} strand"
-    f_py = sheet(product, share, f_pu, name="f_py", text=words, clause="LRFD 5.4.4.1")
-    return Materials(f_c, f_ci, w_c, E_ci, E_c, f_c_deck, w_c_deck, E_deck, n, f_pu, f_py, E_p, d_b, A_strand, f_y, E_s)
-
-
-def _beam(sheet: Sheet, inputs: BeamInput) -> tuple[Shape, Gross]:
-    o = inputs.beam.outline()
-    source = o.source
-    sheet.heading("Precast section")
-    b = sheet.given("b", o.width, INCH, "Width of the beam", source)
-    h = sheet.given("h", o.height, INCH, "Depth of the beam", source)
-    if not o.solid:
-        t_tf = sheet.given("t_tf", o.top_flange, INCH, "Top flange", source)
-        t_bf = sheet.given("t_bf", o.bottom_flange, INCH, "Bottom flange", source)
-        t_w = sheet.given("t_w", o.end_web, INCH, "Each end web", source)
-        inner = [sheet.given(f"t_w_{n}", t, INCH, f"Inner web {n}") for n, (_, t) in enumerate(o.inner_webs, 1)]
-        c_v = sheet.given("c_v", o.chamfer, INCH, "Chamfer of the void", source)
-    A = o.area and sheet.given("A_g", o.area, IN2, "Area of the beam", source)
-    I = o.inertia and sheet.given("I_g", o.inertia, IN4, "Moment of inertia of the beam", source)
-    y = o.centroid_height and sheet.given("y_b", o.centroid_height, INCH, "Centroid above the soffit", source)
-    S = o.bottom_modulus and sheet.given("S_b", o.bottom_modulus, IN3, "Section modulus at the soffit", source)
-
-    I_void = y_void = 0.0
-    if o.solid:
-        shape = Shape(o, b, h, h, 0.0, [b], b, 0.0, 0.0)
-    else:
-        webs = [t_w, *inner, t_w]
-        b_w = sheet(f.web_width, webs)
-        b_v = sheet(difference, b, b_w, name="b_v", text="Width of the void, all cells together")
-        h_v = sheet(f.void_height, h, t_tf, t_bf)
-        A_void = sheet(f.void_area, b_v, h_v, c_v)
-        shape = Shape(o, b, h, t_tf, t_bf, webs, b_w, A_void, sheet(f.void_perimeter, b_v, h_v, c_v))
-        if not (I and y):
-            y_void = sheet(f.centre_height, t_bf, h_v, name="y_void", text="Center of the void above the soffit")
-            I_void = sheet(f.void_inertia, b_v, h_v, c_v)
-    A = A or sheet(f.outline_area, b, h, shape.A_void)
-    if not (I and y):
-        y_outline = sheet(f.outline_centroid, b, h, shape.A_void, y_void, name="y_outline" if y else "y_b")
-        y, I = y or y_outline, I or sheet(f.outline_inertia, b, h, y_outline, I_void, shape.A_void, y_void)
-    S = S or sheet(f.section_modulus, I, y, name="S_b", text="Section modulus at the soffit")
-    return shape, Gross(A, I, y, S)
-
-
-def outline_properties(outline: Outline) -> Gross:
-    """The properties that the outline alone gives, to check those that the file states."""
-    b, h = outline.width, outline.height
-    void = (0.0, 0.0, 0.0)
-    if not outline.solid:
-        h_v = f.void_height.raw(h, outline.top_flange, outline.bottom_flange)
-        void = (b - sum(width for _, width in outline.webs), h_v, outline.chamfer)
-    A_void, y_void = f.void_area.raw(*void), f.centre_height.raw(outline.bottom_flange, void[1])
-    y = f.outline_centroid.raw(b, h, A_void, y_void)
-    I = f.outline_inertia.raw(b, h, y, f.void_inertia.raw(*void), A_void, y_void)
-    return Gross(f.outline_area.raw(b, h, A_void), I, y, f.section_modulus.raw(I, y))
+def _thicknesses(sheet: Sheet, deck: beam_keys.Deck) -> tuple[float, float]:
+    """The thickness that has weight, and the one that has strength."""
+    plain = not (deck.wearing_depth or deck.haunch)
+    t_deck = t_s = sheet.given("t_s" if plain else "t_deck", deck.thickness, INCH, "Thickness of the deck")
+    if deck.wearing_depth:
+        t_wear = sheet.given("t_wear", deck.wearing_depth, INCH, "Top part of the deck that only wears")
+        name = "t_slab" if deck.haunch else "t_s"
+        t_s = sheet(difference, t_deck, t_wear, name=name, text="Structural thickness of the deck")
+    if not (deck.haunch or deck.end_haunch):
+        return t_deck, t_s
+    haunch = sheet.given("t_h", deck.haunch, INCH, "Haunch at midspan", deck.source("haunch"))
+    if deck.haunch:
+        t_s = sheet(total, [t_s, haunch], name="t_s", text="Structural thickness, with the haunch")
+    if deck.end_haunch:
+        haunch = sheet(mean_haunch, haunch, sheet.given("t_he", deck.end_haunch, INCH, "Haunch at the bearings"))
+    return sheet(total, [t_deck, haunch], name="t_mean", text="Mean thickness, for the weight"), t_s
 
 
 def _composite(sheet: Sheet, inputs: BeamInput, n: float, shape: Shape, bare: Gross) -> tuple[Deck, Gross]:
@@ -179,14 +84,9 @@ def _composite(sheet: Sheet, inputs: BeamInput, n: float, shape: Shape, bare: Gr
         sheet.note("There is no composite deck, so the bare beam carries every load.")
         return Deck(0.0, 0.0, shape.h, shape.h), bare
     sheet.heading("Composite section")
-    if inputs.deck.wearing_depth:
-        t_deck = sheet.given("t_deck", inputs.deck.thickness, INCH, "Thickness of the deck")
-        t_wear = sheet.given("t_wear", inputs.deck.wearing_depth, INCH, "Top part of the deck that only wears")
-        t_s = sheet(difference, t_deck, t_wear, name="t_s", text="Structural thickness of the deck")
-    else:
-        t_deck = t_s = sheet.given("t_s", inputs.deck.thickness, INCH, "Thickness of the deck")
+    t_deck, t_s = _thicknesses(sheet, inputs.deck)
     h_c = sheet(total, [shape.h, t_s], name="h_c", text="Depth of beam and deck")
-    A_d = sheet(f.transformed_deck_area, n, shape.b, t_s)
+    A_d = sheet(f.transformed_deck_area, n, shape.spacing, t_s)
     y_d = sheet(f.centre_height, shape.h, t_s, name="y_d", text="Center of the deck above the soffit")
     A = sheet(total, [bare.A, A_d], name="A_c", text="Area of the composite section")
     y = sheet(f.combined_centroid, bare.A, bare.y, A_d, y_d, name="y_bc", text="Composite centroid above the soffit")
@@ -241,22 +141,24 @@ def _steel(sheet: Sheet, inputs: BeamInput, material: Materials, h: float, h_c: 
 
 
 def section(sheet: Sheet, inputs: BeamInput, method: Method) -> Section:
-    layout, material = _layout(sheet, inputs), _materials(sheet, inputs, method)
-    shape, bare = _beam(sheet, inputs)
+    layout, material = _layout(sheet, inputs), materials(sheet, inputs, method)
+    shape, bare = precast_section(sheet, inputs.beam)
     deck, composite = _composite(sheet, inputs, material.n, shape, bare)
     steel = _steel(sheet, inputs, material, shape.h, deck.h_c)
+    flange = tee(sheet, shape, deck.t_s, material, steel, method.strain_compatibility)
+    slab = CompositeDeck(deck.t_s, deck.y_d, material.f_c_deck, material.E_deck, shape.spacing)
     girder = Girder(
         h=shape.h,
         h_c=deck.h_c,
         mid_height=shape.h / 2,
-        b=shape.b,
+        b=flange.b,
         t_tf=shape.t_tf,
-        b_w=shape.b_w,
+        b_w=flange.b_w,
         e_end=layout.e_end,
         bare=bare,
         composite=composite,
-        concrete=Concrete(material.f_c, material.E_c, material.f_ci, material.E_ci),
-        deck=CompositeDeck(deck.t_s, deck.y_d, material.f_c_deck, material.E_deck) if inputs.deck else None,
+        concrete=Concrete(material.f_c, material.E_c, material.f_ci, material.E_ci, material.f_c_t),
+        deck=slab if inputs.deck else None,
         strand=Strand(inputs.strands.type, material.A_strand, material.f_pu, material.f_py, material.E_p, material.d_b),
         steel=steel,
         strands_name="strands.layers",

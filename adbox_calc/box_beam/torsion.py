@@ -5,7 +5,9 @@ import itertools
 import numpy as np
 
 from adbox_calc.box_beam.section import Section
+from adbox_calc.box_beam.shape import Shape
 from adbox_calc.formulas.statics import section as f
+from adbox_calc.formulas.statics.outline import cell_width
 from adbox_calc.notation.common import difference, product, total
 from adbox_calc.notation.sheet import Sheet, agree
 from adbox_calc.notation.units import IN2, INCH
@@ -17,6 +19,8 @@ def torsion_constant(sheet: Sheet, section: Section) -> float:
         return sheet(f.solid_torsion_constant, composite.A, composite.I, shape.b)
     t_top = sheet(total, [shape.t_tf, t_s], name="t_top", text="Top flange with the deck") if t_s else shape.t_tf
     h_0 = sheet(f.cell_height, section.deck.h_c, t_top, shape.t_bf)
+    if shape.end_webs:
+        return _drawn_cell(sheet, shape, t_top, h_0)
     inner = shape.outline.inner_webs
     if len(inner) > 1 or (inner and inner[0][0] != shape.b / 2):
         return _several_cells(sheet, section, t_top, h_0)
@@ -28,6 +32,16 @@ def torsion_constant(sheet: Sheet, section: Section) -> float:
     b_0 = sheet(difference, shape.b, t_w, name="b_0", text="Width between the centerlines of the end webs")
     A_0 = sheet(product, b_0, h_0, name="A_0", text="Area inside the centerlines of the walls")
     return sheet(f.closed_torsion_constant, A_0, sheet(f.wall_slenderness, b_0, h_0, t_top, shape.t_bf, t_w, t_w))
+
+
+def _drawn_cell(sheet: Sheet, shape: Shape, t_top: float, h_0: float) -> float:
+    if len(shape.outline.voids) > 1 or shape.outline.voids[0].round:
+        sheet.note("The outer walls are taken as one cell around all the voids. That understates J, on the safe side.")
+    left, right = shape.end_webs
+    b_0 = sheet(cell_width, shape.b, left.x, right.x)
+    A_0 = sheet(product, b_0, h_0, name="A_0", text="Area inside the centerlines of the walls")
+    walls = sheet(f.wall_slenderness, b_0, h_0, t_top, shape.t_bf, left.t, right.t)
+    return sheet(f.closed_torsion_constant, A_0, walls)
 
 
 def _several_cells(sheet: Sheet, section: Section, t_top: float, h_0: float) -> float:

@@ -5,6 +5,7 @@ from collections.abc import Iterator, Sequence
 
 from adbox_calc.box_beam import input_warnings
 from adbox_calc.box_beam.comparison import NOTICEABLE, Comparison, change
+from adbox_calc.box_beam.inputs import by_year
 from adbox_calc.box_beam.inputs.methods import OPTIONS
 from adbox_calc.box_beam.rate import Outcome
 from adbox_calc.box_beam.worked_check import reported_limits
@@ -42,6 +43,10 @@ def _named(labels: Sequence[str], ratings: Sequence[Rating]) -> str:
     if len(labels) > _MOST_NAMED:
         return "every vehicle" if len(labels) == len(ratings) else f"{len(labels)} of the {len(ratings)} ratings"
     return " and ".join(filter(None, (", ".join(labels[:-1]), labels[-1])))
+
+
+def _assumed_strengths(outcome: Outcome) -> Iterator[str]:
+    return filter(None, dict.fromkeys(by_year.warning(beam.inputs) for beam in outcome.structure.beams))
 
 
 def _under_one(ratings: Sequence[Rating]) -> Iterator[str]:
@@ -95,7 +100,7 @@ def warnings_of(
     outcome: Outcome, comparison: Comparison, name_options: bool = True, verdicts: bool = True
 ) -> list[str]:
     """Gravest first. Without ``name_options`` a comparison takes one more rating, not ten."""
-    found = [*_dead_load_failures(outcome), *_overrides(outcome)]
+    found = [*_dead_load_failures(outcome), *_overrides(outcome), *_assumed_strengths(outcome)]
     if not outcome.method.is_code:
         found += _code_rates_lower(outcome, comparison, name_options)
     if verdicts:

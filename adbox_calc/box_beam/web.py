@@ -31,6 +31,8 @@ def shear_width(sheet: Sheet, inputs: BeamInput, method: Method, section: Sectio
     outline = section.shape.outline
     if inputs.beam.shear_width:
         return sheet.given("b_w_net", inputs.beam.shear_width, INCH, "Least width of the webs, at the keyways")
+    if outline.corners:
+        return section.shape.b_w
     if method.code_shear and outline.key_depth:
         d_key = sheet.given("d_key", outline.key_depth, INCH, "Depth of a keyway", outline.source)
         return sheet(f.web_at_keyways, section.shape.b_w, d_key)

@@ -35,6 +35,7 @@ class BeamForm:
         # A change between composite and not would need a deck that nobody has described.
         listed = [name for drawing, name in sections.STANDARD if drawing == inputs.beam.standard]
         names = [f"C{name}" for name in listed] if inputs.deck else listed
+        names += sections.DRAWN
         if inputs.beam.section == CUSTOM:
             names = [CUSTOM, *names]
         self.section = choice("Section", names, inputs.beam.section, f"{prefix}Section")

@@ -6,11 +6,24 @@ from adbox_calc.formulas import glossary, search, status
 from adbox_calc.formulas.lrfd import distribution, flexure, losses, materials, shear
 from adbox_calc.formulas.mbe import rating
 from adbox_calc.formulas.standard import live_load, strength, stresses
-from adbox_calc.formulas.statics import loads, section
+from adbox_calc.formulas.statics import loads, outline, section
 from adbox_calc.notation.formula import AnyFormula, Formula
 from adbox_calc.notation.read_only import seal_formulas
 
-_TOPICS = (materials, section, loads, distribution, flexure, shear, losses, rating, live_load, stresses, strength)
+_TOPICS = (
+    materials,
+    section,
+    outline,
+    loads,
+    distribution,
+    flexure,
+    shear,
+    losses,
+    rating,
+    live_load,
+    stresses,
+    strength,
+)
 _BY_NAME = {name: value for topic in _TOPICS for name, value in vars(topic).items() if isinstance(value, Formula)}
 
 for _name, _formula in _BY_NAME.items():

@@ -88,6 +88,7 @@ BY_CLAUSE = {
     "LRFD C5.4.2.4": _confirmed("Modulus of concrete", PUBLISHED, PGSUPER),
     "LRFD 5.4.2.5": _unconfirmed("Poisson's ratio", NOT_RECORDED),
     "LRFD 5.4.2.6": _confirmed("Modulus of rupture", PUBLISHED),
+    "LRFD 5.4.2.8": _confirmed("λ of lightweight concrete", WBFL, but="the clause number, and the limit of 0.135 kcf"),
     "LRFD 5.4.3.2": _unconfirmed("Stress and strain of a bar", NOT_RECORDED),
     "LRFD 5.4.4.1": _confirmed("Yield strength of strand", PUBLISHED),
     "LRFD 5.5.4.2": _confirmed("Resistance factors", f"{PUBLISHED} (flexure)", f"{PGSUPER} (shear)"),
@@ -141,6 +142,7 @@ BY_CLAUSE = {
     "MBE 6A.4.5.4.2": _unconfirmed("A higher permit load factor with refined analysis", NOT_RECORDED),
     "MBE Table 6A.4.5.4.2a-1": _confirmed("Permit load factors", PUBLISHED, PGSUPER),
     "MBE 6A.4.5.4.2b": _confirmed("One lane for special permits", PUBLISHED, PGSUPER),
+    "MBE 6A.5.2": _unconfirmed("Strengths assumed from the year built", MEMORY),
     "MBE 6A.5.4.1": _confirmed("Service III", PUBLISHED, but=NUMBER),
     "MBE 6A.5.4.2.2b": _confirmed("Service I", PUBLISHED, PGSUPER),
     PLAIN_CRACKING_MOMENT: _unconfirmed("Service I with the unfactored cracking moment", NO_SOURCE),
@@ -184,6 +186,7 @@ BY_CLAUSE = {
     "STD 9.17.2": _confirmed("Flexural strength", ALLCON, WORKED_DESIGN, but="the terms for bars"),
     "STD 9.17.3": _confirmed("Flanged sections", ALLCON, but="their reinforcement index, and the strength above it"),
     "STD 9.17.4.1": _confirmed("Strand stress at ultimate load", ALLCON, WORKED_DESIGN, but="the term for bars"),
+    "STD 9.20.2.5": _unconfirmed("The factor for lightweight concrete under LFR", MEMORY),
     "STD 9.18.1": _confirmed("Greatest reinforcement", ALLCON, WORKED_DESIGN, but=NUMBER),
     "STD 9.18.2.1": _confirmed("Cracking moment", WORKED_DESIGN, but=NUMBER),
     **dict.fromkeys(
@@ -207,6 +210,9 @@ BY_CLAUSE = {
     "Devalapura and Tadros (1992)": _unconfirmed("Constants of the Grade 250 strand curves", MEMORY),
     "Published method": _confirmed("Its own conventions", PUBLISHED),
     "Beam acting alone": _FAILED_KEYS,
+    "Lightweight concrete": _unconfirmed("Where λ applies, and that the resistance factors stay as they are", MEMORY),
+    "Strength at transfer": _unconfirmed("An assumed strength at transfer of 0.8·f'c", OWN_RULE),
+    "Fill of the joints": _unconfirmed("Joints and keyways full, at 0.150 kcf", OWN_RULE),
     **dict.fromkeys(("", "Statics", "Thin-walled torsion", "Section loss"), _MECHANICS),
 }
 

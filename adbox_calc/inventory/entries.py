@@ -22,7 +22,7 @@ _NAMED = re.compile(r"([^=:(]+?) *(?:[=:] *(.*)|(\(.*\)))", re.DOTALL)
 
 def in_order(record: type[Record]) -> list[str]:
     """The keys of a ``record`` that an entry gives by their place, with no name."""
-    return [name for name, key in record.keys.items() if key.default is REQUIRED]
+    return [name for name, key in record.keys.items() if key.default is REQUIRED or name in record.by_place]
 
 
 def unit_of(shape: Shape) -> str:

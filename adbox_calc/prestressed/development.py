@@ -123,7 +123,7 @@ def _given_bond(sheet: Sheet, tag: str, bond: Bond) -> Bond:
 
 
 def _bars(sheet: Sheet, girder: Girder, flexure: FlexuralResistance, develops: bool) -> list[Bars]:
-    f_y, f_c, found = girder.steel.f_y, girder.concrete.f_c, []
+    f_y, f_c, found = girder.steel.f_y, girder.concrete.f_c_t, []
     for n, (row, f_s) in enumerate(zip(girder.steel.bars, flexure.bar_stresses), 1):
         if f_s is not None:
             l_d, size = 0.0, row.bar_size

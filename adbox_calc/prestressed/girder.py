@@ -19,6 +19,12 @@ class Concrete(NamedTuple):
     E_c: float
     f_ci: float
     E_ci: float
+    reduced: float = 0.0  # λ² times f_c, where that is known
+
+    @property
+    def f_c_t(self) -> float:
+        """The strength whose root stands in cracking, shear and bond."""
+        return self.reduced or self.f_c
 
 
 class CompositeDeck(NamedTuple):
@@ -28,6 +34,7 @@ class CompositeDeck(NamedTuple):
     y_d: float
     f_c: float
     E: float
+    b: float = 0.0  # its width, where that is not the compression flange's
 
 
 class Strand(NamedTuple):

@@ -97,7 +97,7 @@ def _deck_shrinkage(
     creep = sheet(
         f.creep_coefficient, k_s, k_hc, k_f, k_td, 1.0, name="psi_deck", text="Creep of the deck, loaded at 1 day"
     )
-    P_sh = sheet(f.deck_shrinkage_force, strain, girder.b, deck.t_s, deck.E, creep)
+    P_sh = sheet(f.deck_shrinkage_force, strain, deck.b or girder.b, deck.t_s, deck.E, creep)
     return DeckShrinkage(
         P_sh, sheet(difference, deck.y_d, girder.composite.y, name="e_d", text="Eccentricity of the deck")
     )

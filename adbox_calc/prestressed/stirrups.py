@@ -43,7 +43,7 @@ def _anchored_area(sheet: Sheet, n: int, given: Stirrups, girder: Girder, A_v: f
 
     def anchors(area: float, tag: str) -> float:
         l_d = sheet(
-            materials.bar_development_length, d_b, girder.steel.f_y, girder.concrete.f_c, area, A_v, name=f"l_dv{tag}"
+            materials.bar_development_length, d_b, girder.steel.f_y, girder.concrete.f_c_t, area, A_v, name=f"l_dv{tag}"
         )
         l_lap = sheet(materials.stirrup_lap_length, l_d, name=f"l_lap{tag}")
         return sheet(at_least, lap, l_lap, text="Anchorage of that area of stirrup", clause="LRFD 5.10.8.2.6d")

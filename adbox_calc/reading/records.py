@@ -65,6 +65,8 @@ class Record:
 
     keys: ClassVar[dict[str, Key]] = {}
     given: frozenset[str]
+    assumed: frozenset[str] = frozenset()  # those of them whose value the file asked to have assumed
+    by_place: ClassVar[tuple[str, ...]] = ()  # optional keys that a table's cell gives without their names
     _spelled: ClassVar[dict[str, str]]
     _defaults: ClassVar[dict[str, Any]]
     _required: ClassVar[list[str]]
@@ -83,6 +85,10 @@ class Record:
     def source(self, name: str) -> str:
         """Where a value came from, for the book."""
         return "input" if name in self.given else "default"
+
+    def _completed(self, problems: list[Problem]) -> Mapping[str, object]:
+        """The values that follow from others once all are read, by key. It adds its own ``problems``."""
+        return {}
 
     def __setattr__(self, name: str, value: object) -> None:
         raise AttributeError(f"{type(self).__name__} is frozen")
@@ -104,6 +110,15 @@ def with_value(record: R, name: str, value: object) -> R:
     """A copy of the ``record`` in which the key ``name`` is given a ``value``, which is not checked."""
     changed = object.__new__(type(record))
     vars(changed).update(vars(record), **{name: value}, given=record.given | {name})
+    return changed
+
+
+def with_assumed(record: R, name: str, value: float | None) -> R:
+    """A copy of the ``record`` in which the key ``name`` has an assumed ``value``; None makes it unreadable."""
+    changed = with_value(record, name, value)
+    vars(changed)["assumed"] = record.assumed | {name}
+    if value is None:
+        del vars(changed)[name]
     return changed
 
 
@@ -132,6 +147,7 @@ def _read_record(kind: type[R], data: Mapping[str, Any], path: str, problems: li
             problems.append(Problem(_below(path, name), f"is missing ({wanted.meaning}). Allowed: {allowed}."))
     record = object.__new__(kind)
     vars(record).update(values, given=frozenset(given))
+    vars(record).update(record._completed(problems))
     return record
 
 
@@ -215,4 +231,5 @@ def listing(record: Record, path: str = "") -> Iterator[tuple[str, str, str, boo
             for n, item in enumerate(value, 1):
                 yield f"{here}[{n}]", _shown(declared.shape.item, item), declared.meaning, given
         elif value is not None and value != "":
-            yield here, _shown(declared.shape, value), declared.meaning, given
+            flag = " (assumed)" if name in record.assumed else ""
+            yield here, _shown(declared.shape, value) + flag, declared.meaning, given

@@ -42,7 +42,7 @@ def lost(**entry):
         ({"bars": [{"size": "#5", "count": 2, "height": 30}]}, "rebar.bars[1].height", "under 27 in"),
         ({"concrete_strength_at_transfer": 8}, "beam.concrete_strength_at_transfer", "up to 7 ksi"),
         ({"beam.concrete_strength": 7000}, "beam.concrete_strength", 'did you mean "7000 psi"'),
-        ({"beam.unit_weight": 0.12}, "beam.unit_weight", "0.135 kcf to 0.155 kcf"),
+        ({"beam.unit_weight": 0.08}, "beam.unit_weight", "0.09 kcf to 0.175 kcf"),
         ({"age_at_deck": 20000}, "losses.final_age", "before losses.age_at_deck"),
         ({"section": "CB28-48"}, "beam.section", "Did you mean CB"),
         ({"section": "B27-48"}, "deck", 'Use "CB27-48"'),

@@ -223,7 +223,7 @@ class BeamChapters:
             area = sheet.given("A_leg", BARS[given.size][1], IN2, "Area of one leg, all taken as needed", "ASTM A615")
             sheet(
                 materials.stirrup_lap_length,
-                sheet(materials.bar_development_length, d_b, m.f_y, m.f_c, area, area, name="l_dv"),
+                sheet(materials.bar_development_length, d_b, m.f_y, m.f_c_t, area, area, name="l_dv"),
             )
 
     def losses(self, sheet: WrittenSheet) -> None:

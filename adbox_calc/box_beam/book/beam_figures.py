@@ -5,8 +5,9 @@ import itertools
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.patches import Polygon, Rectangle
+from numpy.typing import NDArray
 
-from adbox_calc.agencies.sections import Outline
+from adbox_calc.agencies.sections import Outline, widths_of
 from adbox_calc.book.drafting import SMALL, chain, feet, plain_axes, upright_chain
 from adbox_calc.box_beam.inputs.beam_names import is_numbers, numbers_of
 from adbox_calc.box_beam.inputs.keys import BeamInput
@@ -18,6 +19,11 @@ from adbox_calc.publish.figures import BLUE, CONCRETE, DECK, GREY, INK, PAGE_WID
 
 
 def _box(axes: Axes, outline: Outline, left: float, colour: str = CONCRETE) -> None:
+    if outline.corners:
+        axes.add_patch(Polygon(np.add(outline.corners, (left, 0)), fc=colour, ec=INK, lw=0.7))
+        for void in outline.voids:
+            axes.add_patch(Polygon(np.add(void.corners(), (left, 0)), fc="white", ec=INK, lw=0.6))
+        return
     axes.add_patch(Rectangle((left, 0), outline.width, outline.height, fc=colour, ec=INK, lw=0.7))
     if outline.solid:
         return
@@ -46,17 +52,38 @@ def _inches(value: float) -> str:
     return f"{number(value, 4)} in"
 
 
+def _topping(inputs: BeamInput) -> float:
+    return inputs.deck.thickness + inputs.deck.haunch if inputs.deck else 0.0
+
+
+def _shape_notes(inputs: BeamInput, outline: Outline) -> list[str]:
+    """The sizes that no dimension line gives."""
+    sizes = [(outline.chamfer, "chamfers")]
+    for void in outline.voids:
+        if void.round:
+            sizes.append((void.width, "round voids"))
+        elif void.top_chamfer == void.bottom_chamfer:
+            sizes.append((void.top_chamfer, "chamfers"))
+        else:
+            sizes += [(void.top_chamfer, "top chamfers"), (void.bottom_chamfer, "bottom chamfers")]
+    if outline.corners and outline.voids:
+        sizes.append((min(width for _, width in widths_of(outline)), "of web, at the least"))
+    sizes += [(inputs.deck.haunch if inputs.deck else 0.0, "of haunch"), (inputs.beam.joint_width, "joints")]
+    return [f"{_inches(size)} {words}" for size, words in dict.fromkeys(sizes) if size]
+
+
 def cross_section(beam: RatedBeam, damaged: bool = False) -> Figure:
     inputs, outline = beam.inputs, beam.inputs.beam.outline()
-    b, h, t_s = outline.width, outline.height, inputs.deck.thickness if inputs.deck else 0.0
+    b, h, t_s = outline.width, outline.height, _topping(inputs)
     scale = min(2.6 / b, 2.2 / (h + t_s))  # inches of paper to an inch of beam
     height = (h + t_s) * scale + 0.62
+    joint = inputs.beam.joint_width
     lost = BeamDamage.on(beam).lost_strands if damaged else ()
     with canvas(height, layout=None) as figure:
         axes = plain_axes(figure, (-1.0 / scale, (PAGE_WIDTH - 1.0) / scale), (-0.32 / scale, (height - 0.32) / scale))
         _box(axes, outline, 0)
         if t_s:
-            axes.add_patch(Rectangle((0, h), b, t_s, fc=DECK, ec=INK, lw=0.7))
+            axes.add_patch(Rectangle((-joint / 2, h), b + joint, t_s, fc=DECK, ec=INK, lw=0.7))
         rows: dict[float, list[str]] = {}
         for n, layer in enumerate(inputs.strands.layers, 1):
             for bond, count in bonds(layer, [entry for entry in lost if entry.layer == n]).items():
@@ -81,7 +108,7 @@ def cross_section(beam: RatedBeam, damaged: bool = False) -> Figure:
             upright_chain(axes, up, b + 0.14 / scale, [_inches(y - x) for x, y in itertools.pairwise(up)], least)
         notes = [f"{layer.count} strands at {_inches(layer.height)}" for layer in inputs.strands.layers]
         notes += [f"{bars.count} {bars.size} bars at {_inches(bars.height)}" for bars in inputs.rebar.bars]
-        notes += [f"{_inches(outline.chamfer)} chamfers"] * bool(outline.chamfer)
+        notes += _shape_notes(inputs, outline)
         room = int((height - 0.5) / 0.125)
         notes = notes if len(notes) <= room else [*notes[: room - 1], "and more: see the inputs"]
         axes.text(b + 0.95 / scale, h + t_s, "\n".join(notes), size=SMALL, va="top", linespacing=1.25)
@@ -92,11 +119,21 @@ def cross_section(beam: RatedBeam, damaged: bool = False) -> Figure:
         return finish(figure, caption)
 
 
+def _spread(stretches: list[tuple[float, float]], count: int) -> NDArray[np.float64]:
+    """Places at even steps along the ``stretches`` of concrete, as if those lay end to end."""
+    lengths = np.array([end - start for start, end in stretches])
+    along = (np.arange(count) + 0.5) / count * lengths.sum()
+    stretch = np.searchsorted(lengths.cumsum(), along)
+    return np.asarray(np.array(stretches)[stretch, 1] - (lengths.cumsum()[stretch] - along))
+
+
 def _steel(axes: Axes, outline: Outline, rows: dict[float, list[str]]) -> None:
     places: dict[str, list[tuple[float, float]]] = {"strand": [], "debonded": [], "lost": [], "bar": []}
     for height, kinds in rows.items():
         across = np.linspace(2.5, outline.width - 2.5, len(kinds)) if len(kinds) > 1 else np.array([outline.width / 2])
-        if not outline.solid and outline.bottom_flange < height < outline.height - outline.top_flange:
+        if outline.corners:
+            across = _spread(outline.concrete_at(height), len(kinds))
+        elif not outline.solid and outline.bottom_flange < height < outline.height - outline.top_flange:
             half, inside = ((len(kinds) + 1) // 2, np.linspace(0, outline.end_web, (len(kinds) + 1) // 2 + 2)[1:-1])
             across = np.concatenate([inside, outline.width - inside[: len(kinds) - half]])
         for x, kind in zip(across, kinds):
@@ -123,9 +160,9 @@ def _steel(axes: Axes, outline: Outline, rows: dict[float, list[str]]) -> None:
 def bridge_section(inputs: BeamInput, exterior: Outline, caption: str) -> Figure:
     g, outline = inputs.geometry, inputs.beam.outline()
     widths = [exterior if n in (0, g.beam_count - 1) else outline for n in range(g.beam_count)]
-    beams = sum(o.width for o in widths)
+    beams = sum(o.width for o in widths) + inputs.beam.joint_width * (g.beam_count - 1)
     whole = max(g.total_width, beams)
-    top = outline.height + (inputs.deck.thickness if inputs.deck else 0.0)
+    top = outline.height + _topping(inputs)
     scale = min((PAGE_WIDTH - 0.6) / whole, 0.02)
     height = (max(top + inputs.loads.surfacing_thickness, exterior.height) + 12) * scale + 0.62
     with canvas(height, layout=None) as figure:
@@ -142,13 +179,11 @@ def bridge_section(inputs: BeamInput, exterior: Outline, caption: str) -> Figure
             if n in alone:
                 keys = [left + box.width] if n == 0 else [left, left + box.width]
                 axes.vlines(keys, 0, box.height, color=RED, lw=2.2, zorder=5)
-            left += box.width
+            left += box.width + inputs.beam.joint_width
         start = (whole - g.total_width) / 2
         road = start + g.barrier_width, start + g.total_width - g.barrier_width
         if inputs.deck:
-            axes.add_patch(
-                Rectangle((start, outline.height), g.total_width, inputs.deck.thickness, fc=DECK, ec=INK, lw=0.6)
-            )
+            axes.add_patch(Rectangle((start, outline.height), g.total_width, _topping(inputs), fc=DECK, ec=INK, lw=0.6))
         axes.add_patch(Rectangle((road[0], top), road[1] - road[0], inputs.loads.surfacing_thickness, fc=GREY, lw=0))
         for x in (start, road[1]):
             axes.add_patch(

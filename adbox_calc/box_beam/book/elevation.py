@@ -11,6 +11,7 @@ from matplotlib.patches import Rectangle
 
 from adbox_calc.book.dimensions import Labels, Run, feet_and_inches, inches
 from adbox_calc.book.drafting import bearings, plain_axes
+from adbox_calc.box_beam.inputs.beam_keys import Diaphragm
 from adbox_calc.box_beam.inputs.damage_keys import Extent
 from adbox_calc.box_beam.inputs.keys import BeamInput, Stirrups
 from adbox_calc.box_beam.inputs.strand_keys import Layer
@@ -75,6 +76,15 @@ def _block(axes: Axes, across: tuple[float, float], up: tuple[float, float], col
     axes.add_patch(Rectangle((across[0], up[0]), across[1] - across[0], up[1] - up[0], fc=color, ec=INK, lw=edge))
 
 
+def _length(diaphragm: Diaphragm) -> float:
+    """One that is given by its weight is drawn just thick enough to see."""
+    return 4.0 if diaphragm.thickness is None else diaphragm.thickness
+
+
+def _size(diaphragm: Diaphragm) -> str:
+    return feet_and_inches(_length(diaphragm)) if diaphragm.weight is None else f"{diaphragm.weight:g} kip"
+
+
 def _beam(axes: Axes, inputs: BeamInput, damage: BeamDamage, paper: _OnPaper, top: float) -> None:
     outline, span, offset = inputs.beam.outline(), inputs.span, inputs.geometry.end_offset
     ends, up = (paper(-offset), paper(span + offset)), _DEPTH / outline.height
@@ -90,8 +100,11 @@ def _beam(axes: Axes, inputs: BeamInput, damage: BeamDamage, paper: _OnPaper, to
     if not outline.solid:
         void = outline.bottom_flange * up, _DEPTH - outline.top_flange * up
         _block(axes, ends, void, "white", 0.3)
-        for diaphragm in inputs.beam.diaphragms:
-            start, end = (paper(diaphragm.at + side * diaphragm.thickness / 2) for side in (-1, 1))
+        blocks = [(one.at, _length(one)) for one in inputs.beam.diaphragms]
+        if inputs.beam.solid_ends:
+            blocks += [(end, 2 * inputs.beam.solid_ends) for end in (-offset, span + offset)]
+        for at, length in blocks:
+            start, end = (paper(at + side * length / 2) for side in (-1, 1))
             _block(axes, (max(start, ends[0]), min(end, ends[1])), void, "#a9a9a4")
     stirrups = [x for start, end, one in _regions(inputs) if one.legs for x in np.arange(start, end, one.spacing)]
     # One broken line draws much faster than a line for each stirrup.
@@ -127,8 +140,8 @@ def elevation(beam: RatedBeam, damaged: bool = False) -> Figure:
         below = [(_stirrup_run(inputs, paper), GREY), *((run, AMBER) for run in _debonded_runs(inputs, paper))]
         below += [(run, BLUE) for run in _draped_runs(inputs, paper)]
         told = "Below: the stirrup regions from the bearing to midspan, as legs-size @ spacing."
-        if diaphragms := sorted((one.at, one.thickness) for one in inputs.beam.diaphragms):
-            above.append(Labels.of([paper(at) for at, _ in diaphragms], [feet_and_inches(t) for _, t in diaphragms]))
+        if diaphragms := sorted((one.at, _size(one)) for one in inputs.beam.diaphragms):
+            above.append(Labels.of([paper(at) for at, _ in diaphragms], [size for _, size in diaphragms]))
             above.append(_chain(sorted({0.0, span, *(at for at, _ in diaphragms)}), paper))
             told = f"Above: the length of each diaphragm, and their centers from bearing to bearing. {told}"
     below.append((Run.of([paper(0), paper(span)], [f"{feet_and_inches(span)} c/c bearings"]), GREY))

@@ -3,6 +3,7 @@
 import itertools
 from collections.abc import Sequence
 
+from adbox_calc.agencies.sections import DRAWN
 from adbox_calc.agencies.vehicles import Vehicle
 from adbox_calc.box_beam.book import judgments, summaries
 from adbox_calc.box_beam.book.inputs import Inputs, in_plain_words
@@ -32,6 +33,8 @@ _ASSUMPTIONS = (
 
 
 def _section_name(inputs: BeamInput) -> str:
+    if inputs.beam.section in DRAWN:
+        return f"{inputs.beam.section} ({DRAWN[inputs.beam.section].source})"
     if inputs.beam.section != CUSTOM:
         return f"{inputs.beam.section} ({inputs.beam.standard})"
     o = inputs.beam.outline()

@@ -4,12 +4,14 @@ from typing import Any
 
 from adbox_calc.agencies import profiles, vehicles
 from adbox_calc.agencies.vehicle_keys import PERMITS, CustomVehicle
+from adbox_calc.box_beam.inputs import by_year
 from adbox_calc.box_beam.inputs.beam_keys import Beam, Deck
 from adbox_calc.box_beam.inputs.beam_names import BEAMS, MAX_BEAMS
 from adbox_calc.box_beam.inputs.damage_keys import Damage
 from adbox_calc.box_beam.inputs.measures import HEIGHT, MAX_LAYERS, SHARE, STEEL_MODULUS
 from adbox_calc.box_beam.inputs.methods import CODE, LOAD_FACTOR, OPTIONS, PRESETS, PUBLISHED, Method
 from adbox_calc.box_beam.inputs.strand_keys import Strands
+from adbox_calc.errors import Problem
 from adbox_calc.formulas.lrfd.values import BARS
 from adbox_calc.formulas.mbe.values import DESIGN_SERVICE_FACTOR
 from adbox_calc.formulas.statics.section import design_span
@@ -84,7 +86,7 @@ class Stirrups(Record):
 
 
 class Rebar(Record):
-    yield_strength: float = key(Measure(KSI, 30, 100), "yield strength of bars and stirrups")
+    yield_strength: float = key(by_year.Strength(30, 100), "yield strength of bars and stirrups")
     modulus: float = key(STEEL_MODULUS, "modulus of elasticity", "29000 ksi")
     bars: tuple[Bars, ...] = key(Many(Bars, MAX_LAYERS), "layer of full-length bars", [])
     end_bars: tuple[EndBars, ...] = key(Many(EndBars, 5), "bottom bars at both ends, over the bearing", [])
@@ -221,6 +223,9 @@ class BeamInput(Record):
         """That preset, with those of the file's options that it takes."""
         preset = PRESETS[name]
         return preset._replace(**{key: getattr(self.options, key) for key in preset.takes if key in self.options.given})
+
+    def _completed(self, problems: list[Problem]) -> dict[str, Record]:
+        return by_year.assume(self, problems)
 
     @property
     def span(self) -> float:

@@ -1,8 +1,9 @@
 """The keys of ``[strands]``."""
 
+from adbox_calc.box_beam.inputs.by_year import Strength
 from adbox_calc.box_beam.inputs.measures import HEIGHT, MAX_LAYERS, STEEL_MODULUS
 from adbox_calc.formulas.lrfd.shear import harped_height
-from adbox_calc.notation.units import FOOT, IN2, INCH, KSI
+from adbox_calc.notation.units import FOOT, IN2, INCH
 from adbox_calc.reading.records import Many, Record, key
 from adbox_calc.reading.values import Choice, Count, Measure
 
@@ -46,7 +47,7 @@ class Strands(Record):
     )
     diameter: float = key(Measure(INCH, 0.25, 0.75), "diameter of a strand")
     area: float = key(Measure(IN2, 0.03, 0.35), "area of one strand")
-    tensile_strength: float = key(Measure(KSI, 200, 320), "tensile strength")
+    tensile_strength: float = key(Strength(200, 320), "tensile strength")
     modulus: float = key(STEEL_MODULUS, "modulus of elasticity", "28500 ksi")
     corrosion: str = key(Choice("low-to-moderate", "severe"), "exposure, for the tension limit")
     layers: tuple[Layer, ...] = key(Many(Layer, MAX_LAYERS, 1), "layer of strands")

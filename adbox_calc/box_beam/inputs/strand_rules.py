@@ -59,6 +59,8 @@ def _debonded_numbers(key: str, layer: Layer) -> Problems:
 
 
 def _in_concrete(outline: Outline, across: float, height: float) -> bool:
+    if outline.corners:
+        return any(start < across < end for start, end in outline.concrete_at(height))
     if not 0 < across < outline.width:
         return False
     into_void = min(height - outline.bottom_flange, outline.height - outline.top_flange - height)

@@ -41,7 +41,7 @@ def _by_formula(sheet: Sheet, section: Section, J: float, lanes: float) -> tuple
     K_t = sheet(stiffness_constant, sheet.look_up(POISSON), section.composite.I, J, text="Stiffness constant")
     D_w = sheet(wheel_line_width, lanes, sheet(stiffness_parameter, K_t, layout.W, layout.L))
     wheels = sheet(
-        quotient, section.shape.b, D_w, name="g_wheel", text="S/D, in lines of wheels", clause="STD 3.23.4.3"
+        quotient, section.shape.spacing, D_w, name="g_wheel", text="S/D, in lines of wheels", clause="STD 3.23.4.3"
     )
     return sheet(quotient, wheels, 2.0, name="g_lane", text="In lanes"), floor_of_statics(sheet, lanes, layout.N_b)
 

@@ -77,7 +77,7 @@ def _web(sheet: Sheet, inputs: BeamInput, method: Method, section: Section, d_v:
         return sheet(strength.least_web_steel, b_w, spacing, min(f_y, values.STIRRUP_YIELD.value), name=name)
 
     stirrups = regions(sheet, section.girder, inputs.rebar.stirrups, section.layout.L, least, "STD 9.20.3.3")
-    return Web(section.materials.f_c, b_w, d_v, x_v, phi_v, stirrups)
+    return Web(section.materials.f_c, b_w, d_v, x_v, phi_v, stirrups, f_c_t=section.materials.f_c_t)
 
 
 def _tension_limit(sheet: Sheet, inputs: BeamInput, f_c: float) -> float:
@@ -88,7 +88,7 @@ def _tension_limit(sheet: Sheet, inputs: BeamInput, f_c: float) -> float:
 
 
 def resistance(sheets: Sheets, rated: RatedBeam, section: Section, midspan: DeadEffects, method: Method) -> Resistance:
-    inputs, girder, f_c = rated.inputs, section.girder, section.materials.f_c
+    inputs, girder, f_c_t = rated.inputs, section.girder, section.materials.f_c_t
     prestress = _prestress(sheets("losses"), inputs, girder, midspan, method)
 
     sheet = sheets("stress block")
@@ -99,6 +99,6 @@ def resistance(sheets: Sheets, rated: RatedBeam, section: Section, midspan: Dead
     web = _web(sheets("web"), inputs, method, section, d_v, x_v)
 
     sheet = sheets("limits")
-    f_t = _tension_limit(sheet, inputs, f_c)
-    f_r = sheet(strength.standard_rupture_modulus, f_c)
+    f_t = _tension_limit(sheet, inputs, f_c_t)
+    f_r = sheet(strength.standard_rupture_modulus, f_c_t)
     return Resistance(prestress, flexural, web, f_r, f_t, losses_at=_losses_at(inputs, method, prestress.f_pi))

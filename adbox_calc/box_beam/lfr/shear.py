@@ -27,7 +27,7 @@ def _live_shear(sheet: Sheet, at: LoadedSection) -> Value:
         return at.V_L
     V_LL, spacings = at.V_LL, (sheet.look_up(values.WHEEL_CLEARANCE), sheet.look_up(values.WHEEL_GAUGE))
     P_max = sheet.given("P_max", at.factors.P_max, KIP, "Heaviest axle, or the concentrated load", "the vehicle")
-    g_end = sheet(live_load.lever_rule_share, beam.section.shape.b, *spacings)
+    g_end = sheet(live_load.lever_rule_share, beam.section.shape.spacing, *spacings)
     added = sheet(live_load.end_axle_shear, g_end, at.member.factors.g_v, at.once(impact), P_max, beam.L, at.station.x)
     V_LL = sheet(total, [V_LL, choose(first, added, 0.0)], name="V_LL_end", text="Live load shear, with that")
     return sheet(product, at.factors.gamma, V_LL, name="V_L", text="Factored live load shear")
@@ -49,7 +49,7 @@ def _flexure_shear(sheet: Sheet, at: LoadedSection, V_o: Value) -> Value:
     M_u = sheet(total, [at.M_D, at.M_L], name="M_u", text="Factored moment")
     V_d = sheet(total, [at.dead.V_DC, at.dead.V_DW], name="V_d", text="Dead load shear, unfactored")
     M_d = sheet(total, [at.dead.M_DC, at.dead.M_DW], name="M_d", text="Dead load moment, unfactored")
-    f_cre = sheet(f.flexural_cracking_stress, at.beam.web.f_c, at.steel.f_pb, at.once(soffit_tension))
+    f_cre = sheet(f.flexural_cracking_stress, at.beam.web.f_c_t, at.steel.f_pb, at.once(soffit_tension))
     V_cr = sheet(f.shear_at_cracking, V_u, V_d, M_u, M_d, f_cre, at.beam.section.composite.S)
     return sheet(f.flexure_shear_strength, V_o, V_d, V_cr)
 
@@ -64,7 +64,7 @@ def _web_shear(sheet: Sheet, at: LoadedSection, V_o: Value, d_v: Value) -> Value
 def nominal_strength(sheet: Sheet, at: LoadedSection) -> Value:
     at.once(_live_shear)  # the loads come first on the page
     web, f_y, d_v = at.beam.web, at.beam.section.materials.f_y, _depth(sheet, at)
-    V_o = sheet(f.concrete_shear_unit, web.f_c, web.b_w, d_v)
+    V_o = sheet(f.concrete_shear_unit, web.f_c_t, web.b_w, d_v)
     both = _flexure_shear(sheet, at, V_o), _web_shear(sheet, at, V_o, d_v)
     V_c = sheet(lesser, *both, name="V_c", text="Shear strength of the concrete", clause="STD 9.20.2.1")
     if f_y > values.STIRRUP_YIELD.value:

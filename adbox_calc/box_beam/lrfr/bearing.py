@@ -53,9 +53,9 @@ def _end_bars(sheet: Sheet, member: Member, l_px: float) -> list[float]:
         A_bar = sheet.given(f"A_bar_e{n}", area, IN2, f"Area of one {bars.size} bar", "ASTM A615")
         l_bar = sheet.given(f"l_e{n}", bars.length, INCH, "Their length from the end of the beam")
         A_s = sheet(product, count, A_bar, name=f"A_e{n}", text=f"Area of end bar group {n}")
-        l_d = l_outer = sheet(materials.bar_development_length, d_b, m.f_y, m.f_c, A_s, A_s, name=f"l_de{n}")
+        l_d = l_outer = sheet(materials.bar_development_length, d_b, m.f_y, m.f_c_t, A_s, A_s, name=f"l_de{n}")
         if bars.hooked:
-            l_outer = sheet(materials.hook_development_length, d_b, m.f_y, m.f_c, name=f"l_dh{n}")
+            l_outer = sheet(materials.hook_development_length, d_b, m.f_y, m.f_c_t, name=f"l_dh{n}")
         forces.append(sheet(f.end_bar_force, A_s, m.f_y, l_px, l_outer, l_bar, l_d, name=f"T_e{n}"))
     return forces
 

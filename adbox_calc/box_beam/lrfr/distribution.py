@@ -72,12 +72,12 @@ def _loosely_tied(sheet: Sheet, section: Section, J: float, lanes: float) -> flo
     mu = sheet.look_up(POISSON)
     K_t = sheet(f.stiffness_constant, mu, section.composite.I, J)
     D_t = sheet(f.distribution_width, lanes, sheet(f.stiffness_parameter, K_t, section.layout.W, section.layout.L))
-    return sheet(quotient, section.shape.b, D_t, name="g_m1", text="Interior beam, moment, any number of lanes")
+    return sheet(quotient, section.shape.spacing, D_t, name="g_m1", text="Interior beam, moment, any number of lanes")
 
 
 def distribution(sheet: Sheet, rated: RatedBeam, section: Section, method: Method) -> Distribution:
     inputs, exterior = rated.inputs, rated.position == "exterior"
-    layout, given, b, I = section.layout, inputs.distribution, section.shape.b, section.composite.I
+    layout, given, b, I = section.layout, inputs.distribution, section.shape.spacing, section.composite.I
     L = layout.L
     sheet.heading("Torsion constant and lanes")
     J = torsion_constant(sheet, section)

@@ -145,7 +145,7 @@ def _cracked(sheet: Sheet, at: LoadedSection) -> _Cracked:
         n_A = sheet(product, 2.0, n_p, name="n_A", text="The published method doubles it in the cracked section")
     area, depth = at.steel.bonded_strands
     A_tr = sheet(product, n_A, area, name="A_tr", text="Transformed area of the strands")
-    b_tr = section.shape.b
+    b_tr = section.girder.b
     if section.deck.t_s:
         b_tr = sheet(product, m.n, b_tr, name="b_tr", text="Transformed width of the deck")
     c_cr = sheet(f.cracked_neutral_axis, A_tr, b_tr, depth)

@@ -13,7 +13,7 @@ from adbox_calc.formulas.lrfd import shear as f
 from adbox_calc.formulas.lrfd.losses import effective_prestress, volume_to_surface
 from adbox_calc.formulas.mbe.rating import condition_product
 from adbox_calc.formulas.mbe.values import condition_factor
-from adbox_calc.notation.common import difference, total
+from adbox_calc.notation.common import difference, lesser, total
 from adbox_calc.notation.sheet import Sheet, Sheets
 from adbox_calc.notation.text import plain
 from adbox_calc.notation.units import INCH, KSI, NONE
@@ -60,7 +60,7 @@ def _prestress(
         loss = _given_loss(sheet, inputs.losses.total, transfer.elastic_shortening)
     else:
         if method.losses == "refined":
-            VS = sheet(volume_to_surface, girder.bare.A, girder.b, girder.h, section.shape.p_void)
+            VS = sheet(volume_to_surface, girder.bare.A, section.shape.b, girder.h, section.shape.p_void)
             aged = losses.aging(sheet, girder, age, VS, LossOptions())
         loss = _long_term_loss(sheet, girder, transfer, age, aged, midspan, "at midspan")
     sheet.heading("Effective prestress")
@@ -99,12 +99,15 @@ def _web(sheet: Sheet, inputs: BeamInput, method: Method, section: Section, d_v:
     )
     b_w = shear_width(sheet, inputs, method, section)
     V_max, s_xe = sheet(f.crushing_limit, f_c, b_w, d_v), sheet(f.crack_spacing, d_v, a_g)
+    f_c_t = section.materials.f_c_t if inputs.beam.lightweight else f_c
+    if inputs.beam.lightweight and inputs.deck and not method.code_shear:
+        f_c_t = sheet(lesser, f_c_t, f_c, name="f_c_v", text="The weaker in tension of beam and deck")
 
     def least(spacing: float, name: str) -> float:
-        return sheet(f.minimum_stirrup_area, f_c, b_w, spacing, section.materials.f_y, name=name)
+        return sheet(f.minimum_stirrup_area, f_c_t, b_w, spacing, section.materials.f_y, name=name)
 
     stirrups = regions(sheet, section.girder, inputs.rebar.stirrups, section.layout.L, least, "LRFD 5.7.2.5")
-    return Web(f_c, b_w, d_v, x_v, phi_v, stirrups, V_max, s_xe)
+    return Web(f_c, b_w, d_v, x_v, phi_v, stirrups, V_max, s_xe, f_c_t)
 
 
 def _tension_limit(sheet: Sheet, inputs: BeamInput, f_c: float) -> float:
@@ -129,9 +132,9 @@ def resistance(sheets: Sheets, rated: RatedBeam, section: Section, midspan: Dead
     x_v = _critical_section(sheet, inputs, section, d_v)
     web = _web(sheets("web"), inputs, method, section, d_v, x_v, f_c if method.code_shear else f_c_min)
 
-    sheet, rating = sheets("limits"), inputs.rating
+    sheet, rating, f_c_t = sheets("limits"), inputs.rating, section.materials.f_c_t
     phi_c = sheet.look_up(condition_factor(rating.condition_rating))
     phi_s = sheet.given("phi_s", rating.system_factor, NONE, "System factor", rating.source("system_factor"))
-    phi_cs, f_t = sheet(condition_product, phi_c, phi_s), _tension_limit(sheet, inputs, f_c)
-    f_r = sheet(materials.modulus_of_rupture, f_c)
+    phi_cs, f_t = sheet(condition_product, phi_c, phi_s), _tension_limit(sheet, inputs, f_c_t)
+    f_r = sheet(materials.modulus_of_rupture, f_c_t)
     return Resistance(stress, strength, web, f_r, f_t, phi_cs, phi_c if method.code_shear else phi_cs, losses_at)

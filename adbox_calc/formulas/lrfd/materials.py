@@ -19,6 +19,20 @@ def current_concrete_modulus(K_1: Ratio, w_c: UnitWeight, f_c: Stress) -> Stress
     return E_c
 
 
+@formula("LRFD 5.4.2.8", empirical=True)
+def density_factor(w_c: UnitWeight) -> Ratio:
+    """Factor for lightweight concrete."""
+    lamb = min(max(7.5 * w_c, 0.75), 1)
+    return lamb
+
+
+@formula("Lightweight concrete")
+def lightweight_strength(lamb: Ratio, f_c: Stress) -> Stress:
+    """Strength of the normal weight concrete that is as strong in tension."""
+    f_c_lamb = lamb**2 * f_c
+    return f_c_lamb
+
+
 @formula("LRFD 5.4.2.6", empirical=True)
 def modulus_of_rupture(f_c: Stress) -> Stress:
     """Modulus of rupture."""

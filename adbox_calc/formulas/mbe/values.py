@@ -2,7 +2,7 @@
 
 from adbox_calc.formulas.status import CLOSURE
 from adbox_calc.notation.sheet import CodeTable, CodeValue
-from adbox_calc.notation.units import TON
+from adbox_calc.notation.units import KSI, TON
 
 _LIMIT_STATES = "MBE Table 6A.4.2.2-1"
 GAMMA_DC = CodeValue("gamma_DC", 1.25, "Load factor of the components", _LIMIT_STATES)
@@ -53,3 +53,15 @@ def condition_factor(condition_rating: int) -> CodeValue:
     factor = {5: 0.95}.get(condition_rating, 1.0 if condition_rating >= 6 else 0.85)
     meaning = f"Condition factor, for a condition rating of {condition_rating}"
     return CodeValue("phi_c", factor, meaning, "MBE 6A.4.2.3")
+
+
+def _assumed(symbol: str, ksi: float, what: str) -> CodeValue:
+    return CodeValue(symbol, ksi, f"Assumed for {what}", "MBE 6A.5.2", KSI)
+
+
+# For a bridge whose plans give no strengths, by the first year in which each holds.
+CONCRETE_BY_YEAR = {0: _assumed("f_c", 2.5, "concrete before 1959"), 1959: _assumed("f_c", 3.0, "concrete since 1959")}
+STRAND_BY_YEAR = {0: _assumed("f_pu", 232.0, "strand before 1963"), 1963: _assumed("f_pu", 250.0, "strand since 1963")}
+BARS_BY_YEAR = {0: _assumed("f_y", 33.0, "bars before 1954"), 1954: _assumed("f_y", 40.0, "bars since 1954")}
+PRESTRESSED_INCREASE = CodeValue("k_ps", 1.25, "Increase for the concrete of a prestressed beam", "MBE 6A.5.2")
+ASSUMED_TRANSFER_RATIO = CodeValue("k_ci", 0.8, "Assumed share of the strength at transfer", "Strength at transfer")

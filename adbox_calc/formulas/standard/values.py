@@ -11,6 +11,7 @@ LIVE_FACTORS = {
     "permit": CodeValue("gamma_LL", 1.3, "Live load factor, at the operating level", "MBE 6B.8"),
 }
 PHI_FLEXURE = CodeValue("phi_f", 1.0, "Resistance factor for flexure", "STD 9.14")
+ALL_LIGHTWEIGHT = CodeValue("lamb", 0.75, "Factor for lightweight concrete, taken as all-lightweight", "STD 9.20.2.5")
 PHI_SHEAR = CodeValue("phi_v", 0.9, "Resistance factor for shear", "STD 9.14")
 LOADED_LANES = CodeTable(
     "Reduction for several loaded lanes; 4 stands for more", "STD 3.12.1", {1: 1.0, 2: 1.0, 3: 0.9, 4: 0.75}

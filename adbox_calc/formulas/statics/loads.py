@@ -21,6 +21,13 @@ def deck_weight(b: Length, t_s: Length, w_c: UnitWeight, r_beam: Ratio) -> LineL
     return w_deck
 
 
+@formula("MBE 6A.2.2.1")
+def fill_weight(A_fill: Area, w_grout: UnitWeight) -> LineLoad:
+    """Weight of the fill between two beams."""
+    w_fill = A_fill * w_grout
+    return w_fill
+
+
 @formula("LRFD 4.6.2.2.1")
 def barrier_share(w_b: LineLoad, r_barrier: Ratio, N_b: Ratio) -> LineLoad:
     """Both barriers, shared equally."""
