@@ -9,7 +9,7 @@ from adbox_calc.companions.steel_box.effects import M_MAX, M_MIN, V_MAX, V_MIN
 from adbox_calc.companions.steel_box.girder import Girder
 from adbox_calc.companions.steel_box.loads import Weights, noncomposite_load, plate_area, weights
 from adbox_calc.companions.steel_box.web import web_strength
-from adbox_calc.notation.blocks import Notice, Table, sym
+from adbox_calc.notation.blocks import Notice, Table, Text, sym
 from adbox_calc.notation.chapter import Chapter
 from adbox_calc.notation.sheet import SILENT, WrittenSheet, agree
 from adbox_calc.notation.text import fixed, number, plain
@@ -211,6 +211,6 @@ class Book:
                     row += [fixed(value / unit, 1) for value in (*dead, *extremes)]
                 rows.append(row)
         loads = (*traffic.DEAD_LOADS, "max", "min")
-        header = ["Span", "x, ft", *(sym(f"{letter}_{name}") for letter in "MV" for name in loads)]
-        caption = f"Moments in kip-ft and shears in kip: each dead load on one box, and the extremes of one lane of {vehicle}."
+        header: list[Text] = ["Span", "x, ft", *(sym(f"{letter}_{name}") for letter in "MV" for name in loads)]
+        caption = f"In kip-ft and kip: each dead load on one box, and the extremes of one lane of {vehicle}."
         return Table(header, rows, caption)

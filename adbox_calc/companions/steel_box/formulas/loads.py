@@ -136,6 +136,9 @@ def rating_factor(C: Value, A_1: Ratio, D: Value, A_2: Ratio, L: Value, I: Ratio
     return RF
 
 
+rating_factor._in_its_own_symbols = True
+
+
 @formula("Std 10.48.8.2, unconfirmed")
 def interaction_factor(
     V_u: Force, V_D: Force, V_L: Force, F_u: Stress, f_D: Stress, f_L: Stress, A_1: Ratio, A_2: Ratio
