@@ -21,7 +21,7 @@ def test_the_book_reads_back(name):
     with watching_labels() as figures:
         blocks = book_of(rated(name))
     equations = check_book(blocks)
-    assert len(figures) >= 6
+    assert figures and sum(isinstance(block, Figure) for block in blocks) >= 6
     assert not any(figures)
     printed = [e.defines.value for e in equations if e.defines and e.defines.name == "RF_inv"]
     least = min(rated(name).ratings, key=lambda rating: rating.rf)
