@@ -8,6 +8,7 @@ from adbox_calc.box_beam.book import judgments, summaries
 from adbox_calc.box_beam.bridge import BoxBeamBridge
 from adbox_calc.box_beam.comparison import Comparison
 from adbox_calc.box_beam.inputs.beam_names import BEAMS
+from adbox_calc.box_beam.inputs.methods import OPTIONS
 from adbox_calc.box_beam.inputs.rated_beams import RatedBeam
 from adbox_calc.box_beam.judgments import Priced, price
 from adbox_calc.box_beam.rate import rate
@@ -51,7 +52,7 @@ class _BeamChapter:
     def __get__(self, pages: "BeamPages", owner: type) -> Chapter:
         if pages is None:
             return self
-        chapter = vars(pages)[self.name] = pages._book.of_beams(self.name, pages._only)
+        chapter = vars(pages)[self.name] = pages._book.led(self.name, pages._book.of_beams(self.name, pages._only))
         return chapter
 
 
@@ -202,7 +203,7 @@ class BoxBeamCalculation(BeamPages, Calculation):
     def summary(self) -> Page:
         """Every rating, the posting, and the cross-section."""
         drawing = self._sections if len(self._sections) == 1 else []
-        federal = summaries.federal_table(self.ratings)
+        federal = summaries.federal_table(self._outcome)
         return Page([*summaries.summary(self._outcome), federal, *drawing])
 
     @property
@@ -215,7 +216,7 @@ class BoxBeamCalculation(BeamPages, Calculation):
         """The method, its options and the assumptions."""
         from adbox_calc.box_beam.book import front
 
-        return Page(front.basis(self._outcome, self._working()))
+        return Page([*self._book.lead("basis"), *front.basis(self._outcome, self._working())])
 
     def _working(self) -> list[Block]:
         worked = [name for name, chapter in vars(BeamPages).items() if isinstance(chapter, _BeamChapter)]
@@ -232,7 +233,7 @@ class BoxBeamCalculation(BeamPages, Calculation):
             [
                 *plan.plans(self._outcome.structure),
                 *(sections if len(sections) > 1 else []),
-                *front.inputs(self._outcome.structure, self._working()),
+                *front.inputs(self._outcome, self._working()),
             ]
         )
 
@@ -241,22 +242,22 @@ class BoxBeamCalculation(BeamPages, Calculation):
         """A diagram of each vehicle rated."""
         from adbox_calc.box_beam.book import front
 
-        return Page(front.vehicles(self._outcome))
+        return Page([*self._book.lead("vehicles"), *front.vehicles(self._outcome)])
 
     @functools.cached_property
     def design(self) -> Chapter:
         """Design load rating."""
-        return self._book.of_levels(("inventory", "operating"), self._every)
+        return self._book.led("design", self._book.of_levels(("inventory", "operating"), self._every))
 
     @functools.cached_property
     def legal(self) -> Chapter:
         """Legal load rating."""
-        return self._book.of_levels(("legal",), self._every)
+        return self._book.led("legal", self._book.of_levels(("legal",), self._every))
 
     @functools.cached_property
     def permit(self) -> Chapter:
         """Permit load rating."""
-        return self._book.of_levels(("permit",), self._every)
+        return self._book.led("permit", self._book.of_levels(("permit",), self._every))
 
     @property
     def results(self) -> Page:
@@ -270,21 +271,31 @@ class BoxBeamCalculation(BeamPages, Calculation):
         """Posting loads and the federal inventory items."""
         from adbox_calc.box_beam.book import rating_chapters
 
-        return written(lambda sheet: rating_chapters.posting_chapter(sheet, self._outcome))
+        return self._book.led("posting", written(lambda sheet: rating_chapters.posting_chapter(sheet, self._outcome)))
 
     @property
     def along_span(self) -> Page:
         """The rating factor of each check along the span."""
         from adbox_calc.box_beam.book import rating_chapters
 
-        return Page(rating_chapters.along_span(self._outcome))
+        return Page([*self._book.lead("along_span"), *rating_chapters.along_span(self._outcome)])
 
     @property
     def comparison(self) -> Page:
-        """The two methods side by side."""
+        """The published method beside the code; or, where a specification has no such two, ``side_by_side``."""
         from adbox_calc.box_beam.book import rating_chapters
 
-        return written(lambda sheet: rating_chapters.two_methods(sheet, self._outcome, self._comparison))
+        if not set(OPTIONS) <= set(self._outcome.method.takes):
+            return self.side_by_side
+        methods = written(lambda sheet: rating_chapters.two_methods(sheet, self._outcome, self._comparison))
+        return self._book.led("comparison", methods)
+
+    @functools.cached_property
+    def side_by_side(self) -> Page:
+        """Each vehicle's rating by LRFR beside that by LFR, and the posting by each."""
+        from adbox_calc.box_beam.book.side_by_side import side_by_side
+
+        return Page(side_by_side(self._outcome))
 
     @property
     def envelopes(self) -> Page:

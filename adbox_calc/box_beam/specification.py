@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 
 from adbox_calc.agencies.vehicles import Vehicle
 from adbox_calc.box_beam.dead_load import DeadEffects, DeadLoads
-from adbox_calc.box_beam.inputs.keys import Rating
+from adbox_calc.box_beam.inputs.keys import BeamInput, Rating
 from adbox_calc.box_beam.inputs.methods import Method
 from adbox_calc.box_beam.inputs.structure import RatedBeam, Structure
 from adbox_calc.box_beam.section import Section
@@ -56,6 +56,19 @@ def wearing_depth(structure: Structure) -> OtherWay | None:
     return OtherWay("Deck", whole, worn.format(number(_WEARING_DEPTH)), "deck", "wearing_depth", _WEARING_DEPTH)
 
 
+class BookParts(NamedTuple):
+    """What a book says or works only under one specification."""
+
+    leads: Mapping[str, str]  # the words that open a chapter, by the name of its page, in the notation of ``prose``
+    assumptions: Sequence[str]
+    connection: Callable[[BeamInput], str]  # how the distribution formulas take the beams to be joined
+    web: "Callable[[Sheet, LoadedSection, Case], None]"  # works the critical section under the design load
+    posting_rules: Sequence[
+        str
+    ]  # the clauses of the rules that are applied, without an equation, once a truck is posted
+    unused: Mapping[str, Sequence[str]] = {}  # the keys that play no part, by table
+
+
 class Specification(NamedTuple):
     name: str
     levels: Sequence[str]
@@ -76,5 +89,6 @@ class Specification(NamedTuple):
     beam_warnings: "Callable[[BeamProperties], Iterable[str]]"  # of the input
     bridge_warnings: Callable[[Structure, Method, float], Iterable[str]]  # the same, given the shortest span
     ranges: "Callable[[BeamProperties], list[Range]]"  # of the distribution formulas that are in use
+    book: BookParts
     judgments: Sequence[Callable[[Structure], OtherWay | None]] = ()  # None where one plays no part
     clauses: Mapping[str, str] = {}  # its own clause, for a shared step that cites another specification

@@ -3,7 +3,6 @@
 import functools
 from collections.abc import Sequence
 
-from adbox_calc.agencies.vehicles import Vehicle
 from adbox_calc.analysis.moving import AxlePosition, absolute_maximum, worst_position
 from adbox_calc.analysis.stations import PointLoads, Station, axles_on_span, point_effects
 from adbox_calc.book.on_the_span import on_the_span
@@ -13,19 +12,16 @@ from adbox_calc.box_beam.book.elevation import elevation
 from adbox_calc.box_beam.critical_shear import heavier_end, most_shear_of
 from adbox_calc.box_beam.dead_load import DeadEffects, dead_effects
 from adbox_calc.box_beam.loaded_section import LaneEffects, LoadedSection, lane_effects
-from adbox_calc.box_beam.lrfr import detailing
 from adbox_calc.box_beam.span_ratings import SpanRatings
 from adbox_calc.box_beam.steel_at import quoting_losses
 from adbox_calc.box_beam.worked_check import WrittenBeam
-from adbox_calc.formulas.lrfd import materials
-from adbox_calc.formulas.lrfd.values import BARS
 from adbox_calc.formulas.statics import loads
-from adbox_calc.notation.blocks import Table, prose, verdict
+from adbox_calc.notation.blocks import Table, verdict
 from adbox_calc.notation.common import product, total
 from adbox_calc.notation.sheet import Sheet, WrittenSheet, agree
 from adbox_calc.notation.text import fixed, number, plain
-from adbox_calc.notation.units import FOOT, IN2, INCH, KIP
-from adbox_calc.rating.loads import Case, Load
+from adbox_calc.notation.units import FOOT, KIP
+from adbox_calc.rating.loads import Load
 
 
 def draw_axles(sheet: Sheet, span: float, station: Station, axles: PointLoads, lane_from: float | None) -> None:
@@ -43,6 +39,7 @@ class BeamChapters:
         self.found, self.written = found, WrittenBeam(found.member)
         self.beam = self.written.beam
         self.design = [case.load for case in found.cases if case.load.level == "inventory"]
+        self.for_moment = [load for load in self.design if load.suits(uses_shear=False)]
 
     def _copy(self, sheet: WrittenSheet, *names: str, damaged: bool = False) -> None:
         for name in names:
@@ -66,25 +63,27 @@ class BeamChapters:
     def distribution(self, sheet: WrittenSheet) -> None:
         self._copy(sheet, "distribution")
         if ranges := self.beam.specification.ranges(self.beam):
-            loose = self.beam.inputs.distribution.connection == "loose"
             but = ", except as in B1.9.1" if self.written.damaged and self.written.damaged.damage.alone else ""
-            tied = "against relative deflection only" if loose else "well enough to act as a unit"
+            tied = self.beam.specification.book.connection(self.beam.inputs)
             sheet.add(_ranges(ranges, "Ranges of the formulas.", [f"The beams are connected {tied}{but}"]))
 
     def _design_vehicle(
         self,
         sheet: Sheet,
         station: Station,
-        vehicle: Vehicle,
+        load: Load,
         position: AxlePosition,
         shear: bool = False,
         example: bool = False,
     ) -> LaneEffects:
-        beam, kind = self.beam, vehicle.name.split()[-1]
-        axles = axles_on_span(vehicle, beam.L, station.x, position)
-        draw_axles(sheet, beam.L, station, axles, station.x if shear and beam.method.partial_lane_load else 0.0)
+        beam, sheet = self.beam, self.beam.cited(sheet)
+        tag = "point" if load.only else load.vehicle.name.split()[-1]
+        kind = "concentrated load" if load.only else tag
+        axles = axles_on_span(load.vehicle, beam.L, station.x, position)
+        lane_from = station.x if shear and beam.method.partial_lane_load else 0.0
+        draw_axles(sheet, beam.L, station, axles, lane_from if load.lane else None)
         M, V = point_effects(sheet, axles, beam.L, station, shear, len(axles.loads) - 1 if example else None)
-        effects = lane_effects(sheet, self.written.intact, station, self.design[0].lane, M, V if shear else None)
+        effects = lane_effects(sheet, self.written.intact, station, load.lane, M, V if shear else None)
         g = beam.distribution.factors
         shares = [
             ("M", "Moment", g.g_m, effects.M_axles, effects.M_lane),
@@ -95,24 +94,26 @@ class BeamChapters:
                 product,
                 factor,
                 of_axles,
-                name=f"{letter}_{kind}",
+                name=f"{letter}_{tag}",
                 text=f"{what} of the {kind} on one beam, without impact",
             )
-            sheet(product, factor, of_lane, name=f"{letter}_lane_beam", text=f"{what} of the lane load on one beam")
+            if load.lane:
+                sheet(product, factor, of_lane, name=f"{letter}_lane_beam", text=f"{what} of the lane load on one beam")
         return effects
 
     def center(self, sheet: WrittenSheet) -> None:
         sheet.heading("Dead load")
         self._copy(sheet, "midspan")
-        for n, load in enumerate(self.design):
+        for n, load in enumerate(self.for_moment):
             sheet.heading(load.vehicle.name)
             position = worst_position(load.vehicle, self.beam.L, self.beam.L / 2)
-            self._design_vehicle(sheet, self.beam.midspan, load.vehicle, position, example=not n)
+            self._design_vehicle(sheet, self.beam.midspan, load, position, example=not n)
 
     def critical_point(self, sheet: WrittenSheet) -> None:
         L = self.beam.L
-        peak, vehicle = max((absolute_maximum(load.vehicle, L), load.vehicle) for load in self.design)
-        sheet.heading(f"{vehicle.name}, which gives the greater moment")
+        load = max(self.for_moment, key=lambda load: absolute_maximum(load.vehicle, L))
+        peak, vehicle = absolute_maximum(load.vehicle, L), load.vehicle
+        sheet.heading(f"{vehicle.name}, whose axles give the greater moment")
         axles = axles_on_span(vehicle, L, peak.x, peak.position)
         weights = [
             sheet.given(f"P_a{n}", P, KIP, f"Load of axle {n}", "A3") for n, P in zip(axles.numbers, axles.loads)
@@ -128,11 +129,11 @@ class BeamChapters:
         dead_effects(self.beam.along_span(sheet), self.beam.loads, L, station, shear=False)
         agree(
             "the absolute maximum moment",
-            self._design_vehicle(sheet, station, vehicle, peak.position).M_axles,
+            self._design_vehicle(sheet, station, load, peak.position).M_axles,
             peak.moment,
         )
         rows = []
-        for each in dict.fromkeys(case.load.vehicle for case in self.found.cases):
+        for each in dict.fromkeys(case.load.vehicle for case in self.found.cases if not case.load.only):
             peak = absolute_maximum(each, L)
             on = len(axles_on_span(each, L, peak.x, peak.position).loads)
             rows.append(
@@ -161,7 +162,7 @@ class BeamChapters:
             station,
             load,
             dead,
-            self._design_vehicle(sheet, station, load.vehicle, position, shear=True, example=True),
+            self._design_vehicle(sheet, station, load, position, shear=True, example=True),
         )
 
     def shear_point(self, sheet: WrittenSheet) -> None:
@@ -181,50 +182,7 @@ class BeamChapters:
         self._copy(sheet, "web")
         sheet.heading("At the critical section, under the factored design load")
         case, scaled = (beam.specification.case(sheet, load._replace(service=False), beam), beam.along_span(sheet))
-        detailing.web_limits(scaled, LoadedSection(scaled, member, station, dead, effects, case.factors))
-        sheet.add(self._regions_table(case))
-        self._anchorage(sheet)
-
-    def _regions_table(self, case: Case) -> Table:
-        rows = [
-            [fixed(x / 12, 2), fixed(at.V_u, 1), fixed(at.V_n, 1)]
-            + [number(at.spacing.value), fixed(at.spacing.limit, 1), verdict(at.spacing.ok)]
-            + [fixed(at.tension.limit, 1), fixed(at.tension.value, 1), verdict(at.tension.ok)]
-            for x, at in detailing.limits_by_region(self.written.intact, case).items()
-        ]
-        header = (
-            "$x$, ft",
-            "$V_u$, kip",
-            "$V_n$, kip",
-            "$s$, in",
-            "$s_max$, in",
-            "Spacing",
-            "$T_req$, kip",
-            "Available, kip",
-            "Tension",
-        )
-        return Table(
-            [prose(h) for h in header],
-            rows,
-            "The same at the critical section and at each later change of stirrups.",
-            "r",
-        )
-
-    def _anchorage(self, sheet: Sheet) -> None:
-        given = next((region for region in self.beam.inputs.rebar.stirrups if region.legs and region.lap is None), None)
-        if given:
-            m = self.beam.section.materials
-            sheet.heading("Anchorage of the stirrups")
-            sheet.note(
-                "The stirrups are taken as anchored. If each is two U bars, their legs must lap as below; "
-                "a lone top U bar adds nothing. Giving the lap in the bridge file checks it:"
-            )
-            d_b = sheet.given("d_bv", BARS[given.size][0], INCH, f"Diameter of a {given.size} bar", "ASTM A615")
-            area = sheet.given("A_leg", BARS[given.size][1], IN2, "Area of one leg, all taken as needed", "ASTM A615")
-            sheet(
-                materials.stirrup_lap_length,
-                sheet(materials.bar_development_length, d_b, m.f_y, m.f_c_t, area, area, name="l_dv"),
-            )
+        beam.specification.book.web(sheet, LoadedSection(scaled, member, station, dead, effects, case.factors), case)
 
     def losses(self, sheet: WrittenSheet) -> None:
         self._copy(sheet, "losses", "soffit")

@@ -10,7 +10,7 @@ from adbox_calc.box_beam.inputs.structure import RatedBeam
 from adbox_calc.box_beam.rate import Outcome
 from adbox_calc.box_beam.span_ratings import SpanRatings
 from adbox_calc.box_beam.worked_check import WrittenBeam
-from adbox_calc.notation.blocks import Block, Equation, Figure, Heading, Marker, Paragraph
+from adbox_calc.notation.blocks import Block, Equation, Figure, Heading, Marker, Paragraph, prose
 from adbox_calc.notation.chapter import Chapter, written
 from adbox_calc.notation.sheet import WrittenSheet
 from adbox_calc.rating.results import CheckResult, Rating, beam_label
@@ -57,6 +57,15 @@ class Book:
 
     def _written_beam(self, found: SpanRatings) -> WrittenBeam:
         return self.beams[found.member.beam.span, found.member.beam.rated.name].written
+
+    def lead(self, page: str) -> list[Block]:
+        """What the specification says at the head of a ``page``, if anything."""
+        words = self.outcome.specification.book.leads.get(page)
+        return [Paragraph(prose(words))] if words else []
+
+    def led(self, page: str, chapter: Chapter) -> Chapter:
+        terms = [term for known in chapter._terms.values() for term in known]
+        return Chapter([*self.lead(page), *chapter.blocks], terms)
 
     def of_beams(self, name: str, only: tuple[str, str] | None = None) -> Chapter:
         """One of B1.1 to B1.9, for each beam in turn, without repeating what beams share."""

@@ -26,7 +26,6 @@ _ASSUMPTIONS = (
     "Strands are straight, or straight between hold-downs. The losses are those of the beam as it was built.",
     "Stirrups are vertical, mirror about midspan and, unless a lap is given, are anchored.",
     "Shear is rated with the sign that it has at the nearer bearing, from the critical section to midspan.",
-    "Service I takes the cracked section as a rectangle, without its bars.",
     "Only the beams are rated: not the bearings, ties, deck, barriers or substructure.",
     "Torsion, fatigue, temperature, wind, pedestrians and the stresses at release are not rated.",
 )
@@ -104,7 +103,7 @@ def _to_confirm(outcome: Outcome, working: Sequence[Block]) -> Notice:
     """The unconfirmed provisions in the ``working``, and the rules that the calculation applied without an equation."""
     rules = [status.FEDERAL_ROUNDING]
     if any(rating.level == "legal" and rating.rf < 1 for rating in outcome.ratings):
-        rules += [status.CLOSURE, status.BARRED_EMERGENCY_VEHICLE]
+        rules += outcome.specification.book.posting_rules
     if outcome.method.code_permits and any(isinstance(b, Equation) and b.formula == "is_cracked" for b in working):
         rules.append(status.PLAIN_CRACKING_MOMENT)
     lead = (
@@ -126,7 +125,7 @@ def basis(outcome: Outcome, working: Sequence[Block]) -> list[Block]:
     blocks: list[Block] = [
         summaries.method_line(outcome),
         Paragraph((Strong("In this calculation: "), f"{choices}.")),
-        Notice("Assumptions and limits", _ASSUMPTIONS, alert=False),
+        Notice("Assumptions and limits", [*_ASSUMPTIONS, *outcome.specification.book.assumptions], alert=False),
         _to_confirm(outcome, working),
     ]
     return blocks + (
@@ -134,9 +133,10 @@ def basis(outcome: Outcome, working: Sequence[Block]) -> list[Block]:
     )
 
 
-def inputs(structure: Structure, working: Sequence[Block]) -> list[Block]:
+def inputs(outcome: Outcome, working: Sequence[Block]) -> list[Block]:
     """The inputs that play a part in the ``working``, each with its symbol there."""
-    beams, listed = distinct_beams(structure), Inputs(working)
+    structure = outcome.structure
+    beams, listed = distinct_beams(structure), Inputs(working, outcome.specification.book.unused)
     if len(beams) == 1:
         return listed.tables(beams[0].inputs, "The inputs.")
     shared = [name for name in BeamInput.keys if name not in OF_A_SPAN]
@@ -162,14 +162,14 @@ def _axle_table(vehicle: Vehicle, caption: str) -> Table:
 def vehicles(outcome: Outcome) -> list[Block]:
     from adbox_calc.book import load_figures
 
-    rated = dict.fromkeys(case.load.vehicle for case in outcome.members[0].cases)
+    rated = {case.load.vehicle: case.load for case in outcome.members[0].cases if not case.load.only}
     blocks: list[Block] = [load_figures.standard_vehicles([v for v in rated if v.group != "custom"])]
     for given in outcome.structure.common.vehicles:
         vehicle = given.vehicle()
         permit, impact = ("" if key in given.given else " (default)" for key in ("permit", "impact"))
+        amount = "by the span" if rated[vehicle].impact is None else f"{given.impact:g} %"
         caption = (
-            f"{vehicle.name}: {number(vehicle.weight)} kip, {given.permit} "
-            f"permit{permit}, impact {given.impact:g} %{impact}."
+            f"{vehicle.name}: {number(vehicle.weight)} kip, {given.permit} permit{permit}, impact {amount}{impact}."
         )
         blocks += [load_figures.custom_vehicle(vehicle), _axle_table(vehicle, caption)]
     return blocks

@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 
 from adbox_calc.box_beam.inputs.keys import BeamInput
 from adbox_calc.notation.blocks import GIVENS, Block, Definition, Equation, Strong, Table, Text, sym
@@ -45,9 +45,10 @@ def _sentence(words: str) -> str:
 
 
 class Inputs:
-    """Lists inputs, with the symbols that they have in the ``working``."""
+    """Lists inputs, with the symbols that they have in the ``working``. The ``unused`` keys go by table."""
 
-    def __init__(self, working: Sequence[Block]) -> None:
+    def __init__(self, working: Sequence[Block], unused: Mapping[str, Sequence[str]]) -> None:
+        self._unused = unused
         used = {value.name for block in working if isinstance(block, Equation) for value in block.uses}
         tables = [block for block in working if isinstance(block, Table) and block.header == GIVENS]
         self._given = [
@@ -73,9 +74,11 @@ class Inputs:
             name = re.split(r"[.\[]", path)[0]
             symbols, value = _SYMBOLS.get(group, {}).get(name, ""), getattr(record, name)
             definition = self._definition(symbols.format(n), value)
-            if not (given or definition or (value and value != "none" and not symbols)):
+            unused = name in self._unused.get(group, ())
+            if not (given or (not unused and (definition or (value and value != "none" and not symbols)))):
                 continue
             words = shown if given or shown == "default" else f"{shown} (default)"
+            words = f"{words} (not used)" if unused else words
             if definition:
                 defines.append(definition)
             found[name] = (

@@ -13,7 +13,6 @@ from adbox_calc.box_beam.rate import Outcome
 from adbox_calc.box_beam.span_ratings import SpanRatings
 from adbox_calc.box_beam.worked_check import WrittenBeam, work_check
 from adbox_calc.formulas.mbe.rating import rating_in_tons
-from adbox_calc.formulas.mbe.values import LEAST_FACTOR
 from adbox_calc.notation import text
 from adbox_calc.notation.abridging import said_before
 from adbox_calc.notation.blocks import Block, Notice, Table, Text, prose
@@ -38,13 +37,17 @@ def work_rating(
         worked, load = written(check.point.span_ratings), check.point.case.load
         if check.span not in factored:
             factored[check.span] = worked.beam.specification.case(sheet, load, worked.beam)
-        which = f", {load.vehicle.name}" if load.lane else ""
+        which = f", {load.vehicle.name}" if load.design else ""
         sheet.heading(f"{check.limit_state}, {check.effect}: {check.where} from the left bearing{which}")
         draw = draw_axles if draw_all or check is rating.governing else None
-        RF = work_check(sheet, worked, factored[check.span]._replace(load=load), check, draw)
-        if check is rating.governing and not load.lane:
-            W = sheet.given("W_v", load.vehicle.weight, TON, "Gross weight of the vehicle", "its axles")
-            sheet(rating_in_tons, RF, W, text="Rating in tons: this check governs the vehicle")
+        on_page = factored[check.span].factors  # the parts of a design load share these three
+        factors = check.point.case.factors._replace(
+            gamma=on_page.gamma, IM=on_page.IM, gamma_service=on_page.gamma_service
+        )
+        RF = work_check(sheet, worked, Case(load, factors), check, draw)
+        if check is rating.governing and (weight := load.loading.weight):
+            W = sheet.given("W_v", weight, TON, "Gross weight of the vehicle", "its axles")
+            worked.beam.cited(sheet)(rating_in_tons, RF, W, text="Rating in tons: this check governs the vehicle")
 
 
 def _worth_working(rating: Rating, outcome: Outcome) -> list[CheckResult]:
@@ -62,8 +65,8 @@ def level(sheet: WrittenSheet, written: Written, outcome: Outcome, levels: Seque
     sheet.add(summaries.checks_table(ratings, "The least rating factor of each check, and where it is."))
     for rating in ratings if every else governing_by_level(ratings):
         work_rating(sheet, written, rating, rating.by_effect if every else _worth_working(rating, outcome), every)
-    if "legal" in levels and outcome.method.strand_development and not outcome.method.bearing_rating:
-        bearings = [(rating, rating.bearing) for rating in ratings if rating.bearing]
+    bearings = [(rating, rating.bearing) for rating in ratings if rating.bearing]
+    if bearings and "legal" in levels and outcome.method.strand_development and not outcome.method.bearing_rating:
         rating, check = min(bearings, key=lambda pair: pair[1].rf)
         sheet.note("The steel at the bearing does not govern the rating. Its least legal factor follows.")
         work_rating(sheet, written, rating, [check], every)
@@ -122,10 +125,10 @@ def posting_chapter(sheet: Sheet, outcome: Outcome) -> None:
     table = summaries.posting_table(posted)
     sheet.add(summaries.posting_notice(posted), *(said_before(table) if posted.status == "open" else [table]))
     for rating in outcome.ratings:
-        if rating.level == "legal" and LEAST_FACTOR.value <= rating.rf < 1:
+        if rating.level == "legal" and posted.rule.least_factor <= rating.rf < 1:
             posting.safe_load(sheet, rating, outcome.specification.posting)
     posting.emergency_limits(sheet, outcome.ratings, outcome.specification.posting)
-    sheet.add(*said_before(summaries.federal_table(outcome.ratings)))
+    sheet.add(*said_before(summaries.federal_table(outcome)))
 
 
 def _plotted(outcome: Outcome) -> list[Rating]:

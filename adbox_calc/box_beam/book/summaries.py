@@ -14,7 +14,9 @@ def table_notes(outcome: Outcome) -> list[Block]:
     """What the last column of the ratings means, and why a permit is void."""
     method = "" if outcome.method.strand_development else ", by AASHTO LRFR"
     role = "It counts in RF." if outcome.method.bearing_rating else "It hangs on end details, and does not count in RF."
-    notes: list[Block] = [Paragraph((Strong("RF at bearing: "), f"the longitudinal steel there{method}. {role}"))]
+    notes: list[Block] = []
+    if any(rating.bearing for rating in outcome.ratings):
+        notes.append(Paragraph((Strong("RF at bearing: "), f"the longitudinal steel there{method}. {role}")))
     if barred := permits_barred(outcome.ratings):
         notes.append(Paragraph((Strong("Permits: ", alert=True), barred)))
     return notes
@@ -80,8 +82,8 @@ def posting_table(posting: Posting) -> Table:
     return Table(("Vehicle", "Weight, tons", "RF", "Safe load, tons", "Outcome"), rows, "Posting.", "lrrrl")
 
 
-def federal_table(ratings: Sequence[Rating]) -> Table:
-    items = federal_items(ratings)
+def federal_table(outcome: Outcome) -> Table:
+    items = federal_items(outcome.ratings, outcome.specification.name)
     names = {"B.LR.05": "Inventory", "B.LR.06": "Operating", "B.LR.07": "Controlling legal"}
     legal = ", ".join(f"{name} {rf:.2f}" for name, rf in zip(items["B.EP.01"], items["B.EP.02"]))
     rows = [

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 PUBLISHED, CODE, LOAD_FACTOR = "adbox", "aashto", "lfr"
-TITLES = {PUBLISHED: "published AD-BOX method", CODE: "AASHTO LRFR", LOAD_FACTOR: "AASHTO Load Factor Rating"}
+TITLES = {PUBLISHED: "published AD-BOX method", CODE: "AASHTO LRFR", LOAD_FACTOR: "AASHTO LFR"}
 
 # Each option, with what the calculation does when it is off and when it is on.
 OPTIONS = {
@@ -118,6 +118,7 @@ PRESETS = {
     CODE: _preset(CODE, True),
     LOAD_FACTOR: _preset(LOAD_FACTOR, True)._replace(specification="LFR"),
 }
+BY_THE_CODE = (CODE, LOAD_FACTOR)  # one for each specification
 _ALWAYS = ("current_modulus", "losses", "losses_at_section")
 _TAKES = {
     "LRFR": (*OPTIONS, *_ALWAYS, "strain_compatibility", "gvw_on_span", "deck_shrinkage_stress", "bearing_rating"),

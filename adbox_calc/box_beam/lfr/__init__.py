@@ -1,6 +1,6 @@
 """Load Factor Rating: MBE Part 6B, with the Standard Specifications."""
 
-from adbox_calc.box_beam.lfr import distribution, input_warnings, judgments, load_factors, resistance, shear
+from adbox_calc.box_beam.lfr import book, distribution, input_warnings, judgments, load_factors, resistance, shear
 from adbox_calc.box_beam.lfr.moment_checks import ConcreteCompression, ConcreteTension, Flexure, StrandStress
 from adbox_calc.box_beam.specification import Specification
 from adbox_calc.formulas.standard import values
@@ -26,6 +26,7 @@ SPECIFICATION = Specification(
     beam_warnings=input_warnings.of_beam,
     bridge_warnings=input_warnings.of_bridge,
     ranges=input_warnings.formula_ranges,
+    book=book.PARTS,
     judgments=judgments.JUDGMENTS,
     clauses=values.SAME_PROVISION,
 )

@@ -3,7 +3,7 @@
 The published AD-BOX method is the same specification with ten options switched off.
 """
 
-from adbox_calc.box_beam.lrfr import detailing, distribution, input_warnings, judgments, load_factors, resistance
+from adbox_calc.box_beam.lrfr import book, detailing, distribution, input_warnings, judgments, load_factors, resistance
 from adbox_calc.box_beam.lrfr.bearing import SteelAtTheBearing
 from adbox_calc.box_beam.lrfr.moment_checks import BarStress, ConcreteTension, Flexure, StrandStress
 from adbox_calc.box_beam.lrfr.shear_checks import LongitudinalSteel, Shear
@@ -33,5 +33,6 @@ SPECIFICATION = Specification(
     beam_warnings=input_warnings.of_beam,
     bridge_warnings=input_warnings.of_bridge,
     ranges=input_warnings.formula_ranges,
+    book=book.PARTS,
     judgments=judgments.JUDGMENTS,
 )
