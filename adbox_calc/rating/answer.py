@@ -1,5 +1,6 @@
 """The row that opens a check: its capacity, dead load, live load and rating factor."""
 
+import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -34,6 +35,7 @@ def _parts(equations: Sequence[Equation], last: Equation, named: Answer | None) 
         first = {used.name: used for equation in reversed(equations) for used in equation.uses}
         return [[first[name] for name in names if name in first] for names in named]
     loads = [used for used in last.uses if not used.name.startswith("gamma")]
+    loads.sort(key=lambda used: re.findall(r"\w+", f"{last.code} {used.name}").index(used.name))  # as they print
     return [loads[:1], loads[1:-1], loads[-1:]] if last.formula in _RATING_EQUATIONS and len(loads) > 2 else []
 
 

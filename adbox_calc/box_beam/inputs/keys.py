@@ -135,7 +135,7 @@ class Rating(Record):
     )
     impact: dict[str, float] = key(
         ByName(SHARE, Choice("design", "legal", *vehicles.LEGAL_GROUPS, "permit")),
-        "dynamic load allowance by group, where not 33 %",
+        "dynamic load allowance by group, where not 33 % or by LFR's formula",
         {},
     )
     live_load_factor: dict[str, float] = key(

@@ -34,7 +34,9 @@ WORKED_AT = dict.fromkeys(_AT_MIDSPAN, "midspan") | dict.fromkeys(_AT_THE_CRITIC
 # Symbols that the book prints but that no given value could be carried from, with what to do instead.
 _REFUSED = {
     r"x|x_R|x_crit|e_R|R|[Ppdmv]_a\d+": "follows from where the vehicle stands. Change the vehicle, or give g_m or g_v",
-    r"[MV]_(axles|lane|lane_beam|truck|tandem|point|LL|L|u)|w_lane|\w+_effect": "differs for each vehicle. Give g_m or g_v",
+    r"[MV]_(axles|lane|lane_beam|truck|tandem|point|LL|L|u)|w_lane|\w+_effect": (
+        "differs for each vehicle. Give g_m or g_v"
+    ),
     r"IM|gamma_LL": "differs for each vehicle. Set rating.impact or rating.live_load_factor",
     r"[MV]_diaphragms|[Ppmv]_d\d+": "follows from where the diaphragms stand. Change beam.diaphragms, or give P_dia",
     r"V_(o|d|cr|end|LL_end)|M_d|f_(pc|cre|D)|P_(px|max)|g_end|IM_v": (
