@@ -23,7 +23,7 @@ BRIDGES = {
         15, "lfr", lost_strands=[{**ALL_LOST[0], "count": 14}], corrosion="severe"
     ),
     "lane_loading_effect": lambda: sample(
-        15, "lfr", span=160, section="CB42-48", strands={"type": "stress-relieved"}, yield_strength=75
+        15, "lfr", span=160, section="CB42-48", distribution={"moment": 0.3, "shear": 0.4}, strands={"type": "stress-relieved"}, yield_strength=75
     ),
 }
 

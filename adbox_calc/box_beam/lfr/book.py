@@ -7,6 +7,7 @@ from adbox_calc.box_beam.specification import BookParts
 from adbox_calc.formulas import status
 from adbox_calc.formulas.standard.live_load import operating_posting_load
 from adbox_calc.notation.sheet import Sheet
+from adbox_calc.notation.units import KIP, KSI
 from adbox_calc.rating.loads import Case
 
 _LEADS = {
@@ -53,6 +54,12 @@ _LEADS = {
 
 
 def _web(sheet: Sheet, at: LoadedSection, case: Case) -> None:
+    """The chapter of the losses comes later, so what this one takes from there is stated first."""
+    member, prestress, source = at.member, at.beam.prestress, "the losses"
+    sheet.given("P_pe", prestress.P_pe, KIP, "Effective prestress force", source)
+    by_group = {group.tag: f_pb for group, f_pb in zip(member.strands, member.soffit_stresses)}
+    for tag, f_pb in (by_group or {"": prestress.f_pb}).items():
+        sheet.given(f"f_pb{tag}", f_pb, KSI, "Compression at the soffit from prestress", source)
     nominal_strength(at.sheet, at)
 
 
