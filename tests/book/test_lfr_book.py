@@ -11,27 +11,38 @@ from adbox_calc.notation.blocks import Equation, Table, as_plain, sym
 from adbox_calc.notation.page import Page
 from adbox_calc.publish import notebooks
 from tests.support.bridges import damaged, sample, undrawn_blocks
-from tests.support.readback import check_book
+from tests.support.readback import check_book, check_equation
 
 pytestmark = pytest.mark.slow
-ALL_LOST = [{"layer": n, "count": count, "start": 28, "end": 32} for n, count in ((1, 20), (2, 2))]
 # Each with a formula that only it reaches.
-BRIDGES = {
+UNUSUAL = {
     "flanged_strength": lambda: sample(10, "lfr", total=50, layers=[{"count": 21, "height": h} for h in (2, 4)]),
-    "lone_beam_factor": lambda: damaged(method="lfr", vehicles=None),
-    "operating_posting_load": lambda: sample(
-        15, "lfr", lost_strands=[{**ALL_LOST[0], "count": 14}], corrosion="severe"
-    ),
-    "lane_loading_effect": lambda: sample(
-        15, "lfr", span=160, section="CB42-48", distribution={"moment": 0.3, "shear": 0.4}, strands={"type": "stress-relieved"}, yield_strength=75
-    ),
+    "severe_allowable_tension": lambda: sample(15, "lfr", corrosion="severe", yield_strength=75),
+    "stress_relieved_loss": lambda: sample(15, "lfr", strands={"type": "stress-relieved"}),
 }
 
 
-@pytest.mark.parametrize("formula", BRIDGES)
-def test_every_equation_reads_back(formula):
-    equations = check_book(undrawn_blocks(ab.calculate(BRIDGES[formula]())))
-    assert formula in {equation.formula for equation in equations}
+def test_the_book_of_a_damaged_and_posted_bridge_reads_back():
+    equations = check_book(undrawn_blocks(ab.calculate(damaged(method="lfr", vehicles=None, surfacing_thickness=6))))
+    assert {"lone_beam_factor", "operating_posting_load", "end_axle_shear"} <= {e.formula for e in equations}
+
+
+def proved(blocks, formula):
+    equations = [block for block in blocks if isinstance(block, Equation) and block.formula == formula]
+    for equation in equations:
+        check_equation(equation)
+    return equations
+
+
+@pytest.mark.parametrize("formula", UNUSUAL)
+def test_an_unusual_equation_reads_back(formula):
+    calc = ab.calculate(UNUSUAL[formula]())
+    assert proved([*calc.flexure.blocks, *calc.losses.blocks, *calc.work("SU7").blocks], formula)
+
+
+def test_the_lane_loading_of_a_long_span_reads_back():
+    calc = ab.calculate(sample(15, "lfr", span=160, section="CB42-48", distribution={"moment": 0.3, "shear": 0.4}))
+    assert proved(calc.work("HS20", "inventory").blocks, "lane_loading_effect")
 
 
 @pytest.fixture(scope="module")

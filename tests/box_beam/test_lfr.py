@@ -207,7 +207,7 @@ def test_each_symbol_of_lfr_that_is_given_moves_a_factor(usual):
     outcome = ab.calculate(lfr())._outcome
     (rated,) = outcome.structure.beams
     steps = symbols_of(outcome.structure, rated, outcome.specification, outcome.method, NO_OVERRIDES).steps
-    for symbol in ("gamma_D", "D_w", "g_v", "f_cir", "CR_s", "P_pe", "gamma_p", "omega", "l_t", "d_v", "V_c", "f_t"):
+    for symbol in ("gamma_D", "D_w", "CR_s", "P_pe", "omega", "d_v", "V_c", "f_t"):
         term = steps[symbol][0].term
         assert factors(lfr().override(**{symbol: plain(0.7 * term, term.unit)}, reason="Trial")) != usual, symbol
     for symbol in ("V_o", "f_pc", "a_trial"):

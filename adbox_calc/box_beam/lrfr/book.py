@@ -18,9 +18,7 @@ from adbox_calc.rating.loads import Case
 _LEADS = {
     "basis": (
         "The bridge is rated by load and resistance factors (LRFR), to the AASHTO Manual for Bridge Evaluation "
-        "(MBE, 2018) and LRFD Bridge Design Specifications (10th edition). Chapters B1.1 to B2 follow Appendix B of"
-        " Maharjan, Dhungel and Guner, Innovative Evaluation of Precast, Prestressed Adjacent Box Beam Bridges "
-        "(Ohio DOT, 2025). This package is independent of those authors and of ODOT."
+        "(MBE, 2018) and LRFD Bridge Design Specifications (10th edition)."
     ),
     "vehicles": (
         "HL-93 is the worse of its truck and its tandem, each with a lane load of 0.64 kip/ft. The truck's closest "
