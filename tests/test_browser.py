@@ -129,7 +129,7 @@ def test_an_edited_line_of_the_worksheet_changes_the_rating(chromium, tmp_path):
         notebook = run_all(page, "appendix-b.ipynb")
         cover = notebook.locator(".jp-CodeCell").last.locator(".jp-RenderedHTML")
         inventory = cover.locator("tr", has_text="inventory").first
-        expect(inventory).to_contain_text("2.032")
+        expect(inventory).to_contain_text("2.032", timeout=1000 * PATIENCE)
         expect(cover).to_contain_text("agrees with the package")
 
         cell = notebook.locator(".jp-CodeCell", has_text="f_ps = f.strand_stress")

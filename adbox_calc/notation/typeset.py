@@ -13,7 +13,7 @@ from adbox_calc.notation import text
 
 Operand = Callable[[str], str]  # a name to its LaTeX: a symbol, or a value with its unit
 
-_IN_A_ROW = (ast.Add, ast.Sub, ast.Mult)
+_IN_A_ROW = ("Add", "Sub", "Mult")
 _RELATIONS = {ast.Lt: "<", ast.LtE: r"\le", ast.Gt: ">", ast.GtE: r"\ge", ast.Eq: "=", ast.NotEq: r"\ne"}
 _AROUND = {
     "sqrt": (r"\sqrt{", "}"),
@@ -50,10 +50,10 @@ def _template(shape: str) -> str:
 
 
 @functools.cache
-def _operation(operator: type) -> str:
+def _operation(operator: str) -> str:
     """One operation on Q0 and Q1. The three that stand in a row come from one line, as each line is slow."""
     if operator not in _IN_A_ROW:
-        return _template("Q0 / Q1" if operator is ast.Div else "Q0 ** Q1")
+        return _template("Q0 / Q1" if operator == "Div" else "Q0 ** Q1")
     signs = re.split(r"Q\d", _template("Q0 + Q1 - Q2 * Q3"))[1:]
     return f"Q0{signs[_IN_A_ROW.index(operator)]}Q1"
 
@@ -81,7 +81,7 @@ def _inner(node: ast.expr, operand: Operand) -> str:
 
 
 def _arithmetic(node: ast.BinOp, operand: Operand) -> str:
-    line = _operation(type(node.op))
+    line = _operation(type(node.op).__name__)
     if _is(node, ast.Div, ast.Pow):
         left, right = _set(node.left, operand), _set(node.right, operand)
         if isinstance(node.left, ast.Name | ast.Constant) and not re.search(r"^-|'|\\,|\^|\\frac", left):

@@ -78,7 +78,7 @@ def test_the_notebook_is_appendix_b_for_the_file_beside_it(name, stem, monkeypat
     Path("jobs").mkdir()
     assert adbox("new", name).status == 0
     first, *rest = notebooks.read(Path(f"{stem}.ipynb")).cells
-    assert rest == notebooks.read(notebooks.BUNDLED / "rating.ipynb").cells[1:]
+    assert rest == notebooks.template("rating.ipynb").cells[1:]
     written, names = Path(f"{stem}.toml").read_text("utf-8"), {}
     monkeypatch.chdir(Path(stem).parent)
     exec(first.source, names)
