@@ -124,7 +124,7 @@ def _table(points: PointLoads, L: float, station: Station, terms: list[list[Term
     tag = points.tag
     header: list[Any] = [points.what.capitalize(), prose(f"$P_{tag}$, kip"), prose(f"Location $p_{tag}$, ft")]
     if station.right:
-        header[2:] = ["Location, ft", prose(f"$p_{tag}$ to the right bearing, ft")]
+        header[2:] = ["Location, ft", prose(f"$p_{tag}$, ft")]
     header += [prose(f"$m_{tag}$, ft"), "Moment, kip-ft", *([sym(f"v_{tag}"), "Shear, kip"] if shears else [])]
     rows = []
     for i, n in enumerate(points.numbers):
@@ -139,4 +139,6 @@ def _table(points: PointLoads, L: float, station: Station, terms: list[list[Term
         for n, term in zip(points.numbers, column)
     ]
     caption = f"Each {points.what} on the span: its load, its location from the left bearing, and its share."
-    return Table(header, rows, caption, defines=defines)
+    if station.right:
+        caption += f" $p_{tag}$ is $L$ less the location."
+    return Table(header, rows, prose(caption), defines=defines)

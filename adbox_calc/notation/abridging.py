@@ -165,13 +165,13 @@ class _Printed:
             self._values.update(map(_key, defines))
             return dataclasses.replace(table, rows=rows, defines=defines) if kept else None
         self._values.update(map(_key, table.defines))
-        if table.defines and self._again((repr(table.rows), *map(_key, table.defines))) and shorten:
+        if table.defines and self._again((repr((table.caption, table.rows)), *map(_key, table.defines))) and shorten:
             return None
         return table
 
     def _given(self, value: Definition, source: object) -> bool:
         """Whether a given value is news. Each section that is rated states its location, even an earlier one."""
-        again = self._again((_key(value), source)) and value.name != "x"
+        again = self._again((_key(value), value.meaning, source)) and value.name != "x"
         if source not in _OF_THE_FILE:
             return not (again and _key(value) in self._values)
         plays_a_part = _key(value) in self._used or (source == "input" and value.value != 0)
@@ -201,10 +201,10 @@ def _shortened(items: Sequence[Other]) -> Iterator[object]:
 
 def _leads_nowhere(item: object, following: object) -> bool:
     """A heading, or words that end in a colon, whose working has all been left out."""
-    if not isinstance(following, Heading):
+    if following is None or (isinstance(following, Block | Repeat) and not isinstance(following, Heading)):
         return False
     if isinstance(item, Heading):
-        return 1 < following.level <= item.level
+        return item.level >= max(getattr(following, "level", 1), 2)
     return isinstance(item, Paragraph) and as_plain(item.text).endswith(":")
 
 

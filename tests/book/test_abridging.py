@@ -60,6 +60,15 @@ def test_what_is_printed_already_is_left_out_with_its_heading(sheet):
     assert len(steps(sheet)) == 1
 
 
+def test_an_equal_value_of_another_thing_is_printed(sheet):
+    for vehicle in ("5C1", "Type 3-3"):
+        sheet.heading(vehicle)
+        sheet.given("W", 80.0, KIP, f"Weight of {vehicle}", "its axles")
+    sheet.heading("Left empty")
+    printed = abridged([*sheet.blocks, Markdown("# Next", {})])
+    assert [type(block) for block in printed] == [Table, Heading, Table, Heading, Table, Markdown]
+
+
 def test_a_branch_not_yet_taken_is_worked_in_full(sheet):
     for n, p in enumerate((200.0, 300.0, 50.0)):
         sheet(shear_ordinate, sheet.given(f"p_{n}", p, FOOT, "Load"), sheet.L, sheet.x)

@@ -133,9 +133,9 @@ def test_a_check_opens_with_its_answer_and_is_located_from_the_left():
     heading = next(n for n, block in enumerate(work.blocks) if isinstance(block, Heading) and block.level == 3)
     (row,) = work.blocks[heading + 1].rows
     assert list(map(as_plain, row)) == [
-        f"C_M = {work.C_M}",
-        f"M_DC = {work.M_DC}, M_DW = {work.M_DW}",
-        f"M_LL = {work.M_LL}",
+        f"C_M = {work.C_M.to('kip-ft'):.5g} kip-ft",
+        f"M_DC = {work.M_DC.to('kip-ft'):.5g} kip-ft, M_DW = 0 kip-ft",
+        f"M_LL = {work.M_LL.to('kip-ft'):.5g} kip-ft",
         f"{check.rf:.3f}",
         "OK",
     ]

@@ -138,13 +138,13 @@ def inputs(outcome: Outcome, working: Sequence[Block]) -> list[Block]:
     structure = outcome.structure
     beams, listed = distinct_beams(structure), Inputs(working, outcome.specification.book.unused)
     if len(beams) == 1:
-        return listed.tables(beams[0].inputs, "The inputs.")
+        return listed.tables(beams[0].inputs)
     shared = [name for name in BeamInput.keys if name not in OF_A_SPAN]
-    blocks = listed.tables(structure.common, "Inputs of the whole bridge.", OF_A_SPAN)
+    blocks = listed.tables(structure.common, "the whole bridge", OF_A_SPAN)
     for beam in beams:
         own = sum(other.span == beam.span for other in beams) > 1
-        caption = f"Inputs of {'' if beam.span else 'the '}{beam.label if own else beam.span}."
-        blocks += listed.tables(beam.inputs, caption, shared)
+        owner = f"{'' if beam.span else 'the '}{beam.label if own else beam.span}"
+        blocks += listed.tables(beam.inputs, owner, shared)
     return blocks
 
 

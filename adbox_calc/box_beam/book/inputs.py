@@ -1,5 +1,6 @@
 """The inputs in the words of the plans, which are the meanings that the keys declare."""
 
+import itertools
 import math
 import re
 from collections.abc import Iterator, Mapping, Sequence
@@ -88,16 +89,17 @@ class Inputs:
             )
         return found
 
-    def _list(self, name: str, meaning: str, entries: Sequence[Record]) -> Table:
+    def _list(self, name: str, meaning: str, entries: Sequence[Record], of: str) -> Table:
         defines: list[Definition] = []
         values = [self._values(name, entry, defines, n) for n, entry in enumerate(entries, 1)]
         keys = {name: key for name, key in entries[0].keys.items() if any(name in own for own in values)}
         rows = [[str(n), *(own.get(name, "") for name in keys)] for n, own in enumerate(values, 1)]
         header = ["No.", *(_sentence(key.meaning) for key in keys.values())]
-        return Table(header, rows, f"{_sentence(name.replace('_', ' '))}: {meaning}.", "l" * len(header), defines)
+        return Table(header, rows, f"{_sentence(name.replace('_', ' '))}{of}: {meaning}.", "l" * len(header), defines)
 
-    def tables(self, inputs: BeamInput, caption: str, leave_out: Sequence[str] = ()) -> list[Block]:
+    def tables(self, inputs: BeamInput, owner: str = "", leave_out: Sequence[str] = ()) -> list[Block]:
         """One table of the single values, in two columns, then one for each list of entries."""
+        of = f" of {owner}" if owner else ""
         names = [name for name in inputs.keys if name not in (*_ELSEWHERE, *leave_out)]
         groups = [(name, record) for name in names if isinstance(record := getattr(inputs, name), Record)]
         rows: list[tuple[Text, Text]] = []
@@ -106,15 +108,15 @@ class Inputs:
         for group, record in [*groups, ("", inputs)]:
             own = [name for name in (record.keys if group else names) if group or name not in dict(groups)]
             listed = [name for name in own if _is_list(record, name)]
-            lists += [self._list(name, record.keys[name].meaning, getattr(record, name)) for name in listed]
+            lists += [self._list(name, record.keys[name].meaning, getattr(record, name), of) for name in listed]
             values = self._values(group, record, defines)
             single = [(_sentence(record.keys[k].meaning), values[k]) for k in own if k in values and k not in listed]
             if single:
                 rows += [(Strong(_sentence(inputs.keys[group].meaning) if group else "General"), ""), *single]
-        half = -(-len(rows) // 2)
-        half += isinstance(rows[half - 1][0], Strong)  # a group's name stays with its first value
-        right = [*rows[half:], *[("", "")] * half]
-        return [Table((), [(*a, *b) for a, b in zip(rows[:half], right)], caption, "llll", defines), *lists]
+        starts = [n for n, row in enumerate(rows) if n and isinstance(row[0], Strong)]
+        half = min(starts, key=lambda n: abs(2 * n - len(rows)), default=len(rows))
+        columns = itertools.zip_longest(rows[:half], rows[half:], fillvalue=("", ""))
+        return [Table((), [(*left, *right) for left, right in columns], f"Inputs{of}.", "llll", defines), *lists]
 
 
 def _is_list(record: Record, name: str) -> bool:
