@@ -41,7 +41,7 @@ class PrestressAt:
     def _x_left(self) -> Value:
         if self._sheet.written and self._station.right:
             return self._sheet.given(
-                "x_left", self._station.x_left, FOOT, "The section, from the left bearing", "L − x"
+                "x_left", self._station.x_left, FOOT, "Location, from the left bearing", "the section"
             )
         return self._station.x_left
 

@@ -12,6 +12,7 @@ from adbox_calc.analysis.moving import Traffic
 from adbox_calc.box_beam.inputs.methods import OPTIONS
 from adbox_calc.notation.blocks import Equation, Heading, Notice, Table, as_plain
 from adbox_calc.publish.pdf import compile_book
+from adbox_calc.units import ft, kip_ft
 from tests.support.bridges import book_blocks, damaged, sample, undrawn_blocks
 from tests.support.figures import watching_labels
 from tests.support.readback import check_book, undefined_symbols
@@ -133,13 +134,13 @@ def test_a_check_opens_with_its_answer_and_is_located_from_the_left():
     heading = next(n for n, block in enumerate(work.blocks) if isinstance(block, Heading) and block.level == 3)
     (row,) = work.blocks[heading + 1].rows
     assert list(map(as_plain, row)) == [
-        f"C_M = {work.C_M.to('kip-ft'):.5g} kip-ft",
-        f"M_DC = {work.M_DC.to('kip-ft'):.5g} kip-ft, M_DW = 0 kip-ft",
-        f"M_LL = {work.M_LL.to('kip-ft'):.5g} kip-ft",
+        f"C_M = {work.C_M / kip_ft:.5g} kip-ft",
+        f"M_DC = {work.M_DC / kip_ft:.5g} kip-ft, M_DW = 0 kip-ft",
+        f"M_LL = {work.M_LL / kip_ft:.5g} kip-ft",
         f"{check.rf:.3f}",
         "OK",
     ]
-    assert check.x_ft > 30 and work.x.to("ft") == pytest.approx(check.x_ft)
+    assert check.x_ft > 30 and work.x / ft == pytest.approx(check.x_ft)
     (boxed,) = (block for block in work.blocks if isinstance(block, Equation) and block.boxed)
     assert r"\text{LL} + \text{IM}" in boxed.general[0] and rf"\boxed{{{check.rf:.3f}}}" in work.html()
 
