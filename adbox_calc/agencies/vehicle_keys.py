@@ -3,7 +3,7 @@
 import itertools
 from collections.abc import Iterator
 
-from adbox_calc.agencies.vehicles import MAX_AXLES, Vehicle, positions_from
+from adbox_calc.agencies.vehicles import MAX_AXLES, SILHOUETTES, Vehicle, positions_from
 from adbox_calc.errors import Problem
 from adbox_calc.notation.text import plain
 from adbox_calc.notation.units import FOOT, KIP, PERCENT
@@ -27,6 +27,19 @@ class Axles(Record):
 class CustomVehicle(Axles):
     permit: str = key(PERMITS, "permit type", "routine")
     impact: float = key(Measure(PERCENT, 0, 100), "dynamic load allowance", "33 %")
+
+
+class OwnAxles(Axles):
+    silhouette: str | None = key(SILHOUETTES, "of a legal vehicle on a posting sign; if not given, all three", None)
+
+    def vehicle(self) -> Vehicle:
+        return super().vehicle()._replace(silhouette=self.silhouette or "")
+
+
+class FileVehicle(OwnAxles, CustomVehicle):
+    keys = {**CustomVehicle.keys, **OwnAxles.keys}
+
+    level: str = key(Choice("permit", "legal"), "level that it is rated at; a legal one is posted", "permit")
 
 
 def axle_places(vehicle: Axles, key: str = "") -> Iterator[Problem]:

@@ -11,15 +11,20 @@ from adbox_calc.reading.values import Choice
 MAX_AXLES = 100
 DESIGN_LOAD = "HL-93"
 LANE_LOAD = 0.64 / 12  # kip/in, LRFD 3.6.1.2.4
+SILHOUETTES = Choice("single unit", "semitrailer", "truck and trailer")
 
 
 class Vehicle(NamedTuple):
-    """Axle loads in kip, and their positions in inches behind the first axle."""
+    """Axle loads in kip, and their positions in inches behind the first axle.
+
+    ``silhouette`` is that under which a posting sign shows it, or empty if that is not known.
+    """
 
     name: str
     loads: tuple[float, ...]
     positions: tuple[float, ...]
     group: str = "custom"
+    silhouette: str = ""
 
     @property
     def weight(self) -> float:
@@ -46,12 +51,21 @@ STANDARD = {
         tuple(map(float, row["loads_kip"])),
         positions_from([12 * spacing for spacing in row["spacings_ft"]]),
         row["group"],
+        row.get("silhouette", ""),
     )
     for row in _ROWS
 }
 LEGAL_GROUPS = tuple(dict.fromkeys(v.group for v in STANDARD.values() if v.group not in ("design", "permit")))
 _ALIASES = {row["alias"]: row["name"] for row in _ROWS if "alias" in row}
 NAMES = Choice(DESIGN_LOAD, *STANDARD, aliases=_ALIASES)
+
+
+def _named(*groups: str) -> Choice:
+    names = [name for name, vehicle in STANDARD.items() if vehicle.group in groups]
+    return Choice(*names, aliases={alias: name for alias, name in _ALIASES.items() if name in names})
+
+
+LEGAL, TRUCKS = _named(*LEGAL_GROUPS), _named(*LEGAL_GROUPS, "permit")
 
 
 class Part(NamedTuple):

@@ -15,7 +15,7 @@ def write_book(bridge: Bridge, path: str | os.PathLike[str], form: str = "standa
     Args:
         bridge: Any kind of structure, from ``load``.
         path: Of the PDF, which is written whole or not at all.
-        form: "standard", "summary" or "full".
+        form: "standard", "summary", "full", or the one sheet for the "owner".
     """
     if isinstance(bridge, Bridge):  # `calculate` refuses anything else
         bridge._require_printable()

@@ -20,6 +20,7 @@ from adbox_calc.notation.chapter import Chapter, written
 from adbox_calc.notation.page import Page
 from adbox_calc.notation.text import runs
 from adbox_calc.publish.origins import FromInput
+from adbox_calc.rating import submittal
 from adbox_calc.rating.calculation import Calculation, Ratings, Working
 from adbox_calc.rating.posting import federal_items
 from adbox_calc.rating.results import Rating, least
@@ -85,7 +86,7 @@ class BoxBeamCalculation(BeamPages, Calculation):
     bridge: BoxBeamBridge
     _TITLE = "Load rating of an adjacent box beam bridge"
     _NOTEBOOK = "rating.ipynb"
-    _FORMS = Choice("standard", "summary", "full")
+    _FORMS = Choice("standard", "summary", "full", "owner")
 
     def __init__(self, bridge: BoxBeamBridge, form: str = "standard") -> None:
         Calculation.__init__(self, bridge, form)
@@ -189,6 +190,28 @@ class BoxBeamCalculation(BeamPages, Calculation):
 
         cover = front.cover(self._title_block(), self._outcome, self.warnings, self._priced)
         return Page(cover if self._every else [*cover, ABRIDGE])
+
+    @property
+    def owner_sheet(self) -> Page:
+        """The one sheet that is handed in: every rating, the posting and its signs, and blank lines to sign."""
+        from adbox_calc.box_beam.book.owner_sheet import owner_sheet
+
+        return Page(owner_sheet(self._title_block(), self._outcome, self.warnings))
+
+    def federal_fragment(self) -> submittal.Fragment:
+        """The federal items in the submittal's own codes: its ``record``, and ``notes`` on what is left out."""
+        outcome, inputs = self._outcome, self._outcome.structure.common
+        identity = submittal.Identity._make(getattr(inputs.project, key) for key in submittal.Identity._fields)
+        method, sign = outcome.specification.name, inputs.rating.posting_sign
+        return submittal.fragment(identity, method, outcome.ratings, outcome.posting, sign)
+
+    def _notebook(self) -> dict[str, Any]:
+        if self._form != "owner":
+            return super()._notebook()
+        from adbox_calc.publish import notebooks
+
+        cell = {"cell_type": "code", "source": "calc.owner_sheet", "metadata": {}}
+        return notebooks.filled(notebooks.bundled(self._NOTEBOOK) | {"cells": [cell]}, {"calc": self})
 
     @functools.cached_property
     def _priced(self) -> list[Priced]:

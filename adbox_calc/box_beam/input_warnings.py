@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from adbox_calc.agencies.profiles import Profile
+from adbox_calc.agencies.profile_keys import Profile
 from adbox_calc.agencies.sections import DRAWN
 from adbox_calc.box_beam.inputs.beam_keys import CUSTOM
 from adbox_calc.box_beam.inputs.keys import BeamInput

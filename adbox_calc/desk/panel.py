@@ -5,6 +5,7 @@ from typing import Any
 
 import ipywidgets as w
 
+from adbox_calc.agencies.profiles import BUNDLED
 from adbox_calc.api.loading import calculate
 from adbox_calc.box_beam.bridge import BoxBeamBridge
 from adbox_calc.box_beam.calculation import BoxBeamCalculation
@@ -18,7 +19,6 @@ from adbox_calc.notation.page import Page
 from adbox_calc.notation.read_only import ReadOnly
 from adbox_calc.rating.bridge import Bridge
 from adbox_calc.reading.values import quote
-from adbox_calc.safe_write import create
 
 # Longer than the name of a vehicle may be, so it cannot be mistaken for one.
 ANOTHER = "Another vehicle, with axle loads of your own"
@@ -42,11 +42,16 @@ class Panel(ReadOnly):
         self._resetting = False
 
         self._method = choice("Method", METHODS.names, bridge.method)
+        named = bridge._structure.common.profile
+        named = BUNDLED.find(named) or named
+        self._profile = choice("Profile", list(dict.fromkeys([named, *BUNDLED.names])))
+        self._route_class = words("Route class", bridge._structure.common.rating.route_class or "", "if it is needed")
+        self._policy = {"method": self._method, "profile": self._profile, "route_class": self._route_class}
         self._design = {rating.label: rating.level for rating in ratings if rating.load.design}
         self._vehicle = choice("Vehicle", [*self._before, ANOTHER])
         self._trial = VehicleForm(self._before)
         self._span = choice("Span", self._span_names)
-        for control in (self._method, self._vehicle, *self._trial.controls, self._span):
+        for control in (*self._policy.values(), self._vehicle, *self._trial.controls, self._span):
             control.watch(self._update)
         self._file = words("Save as", f"{Path(bridge._source.name).stem}-what-if.toml")
         self._file.field.continuous_update = True  # the button must see the name without Enter
@@ -58,7 +63,7 @@ class Panel(ReadOnly):
         self._results.add_class("adbox-results")
         rows = [
             heading(bridge.bridge_id or bridge._source.name),
-            self._method.widget,
+            *(control.widget for control in self._policy.values()),
             self._vehicle.widget,
             self._trial.widget,
             *([self._span.widget] if len(self._span_names) > 1 else []),
@@ -75,7 +80,7 @@ class Panel(ReadOnly):
     @property
     def bridge(self) -> BoxBeamBridge:
         """The bridge as the controls stand. Raises InputError while one of them is refused."""
-        shared: dict[str, Any] = {"method": self._method.value} if self._method.touched else {}
+        shared: dict[str, Any] = {key: c.value or None for key, c in self._policy.items() if c.touched}
         if self._vehicle.value == ANOTHER:
             own = changes.entry(self._start._source.toml(), "vehicles") or []
             shared["vehicles"] = [*own, self._trial.table()]
@@ -93,8 +98,12 @@ class Panel(ReadOnly):
         trial = self._vehicle.value == ANOTHER
         label = self._trial.name.value if trial else self._vehicle.value
         # Another method may have another design load, which then stands in at the same level.
-        rating = next(r for r in calc.ratings if r.label == label or r.level == self._design.get(label))
-        differences = [f"Method: {self._method.start} → {self._method.value}"] if self._method.touched else []
+        alike = [r for r in calc.ratings if r.label == label or r.level == self._design.get(label)]
+        # Another profile may not have the vehicle; the lowest legal one is then shown, under its own name.
+        rating = min(alike or [r for r in calc.ratings if r.level == "legal"], key=lambda r: r.rf)
+        differences = [
+            f"{c.name}: {c.start or 'none'} → {c.value or 'none'}" for c in self._policy.values() if c.touched
+        ]
         differences += [difference for form in self._forms.values() for difference in form.differences()]
         if trial:
             differences.append(self._trial.description())
@@ -117,7 +126,7 @@ class Panel(ReadOnly):
     def _reset(self) -> None:
         self._resetting = True
         of_spans = [control for form in self._forms.values() for control in form.controls]
-        for control in (self._method, self._vehicle, *self._trial.controls, *of_spans):
+        for control in (*self._policy.values(), self._vehicle, *self._trial.controls, *of_spans):
             control.reset()
         self._resetting = False
         self._update()
@@ -127,7 +136,7 @@ class Panel(ReadOnly):
         if path.suffix.lower() != ".toml":
             message = f"{quote(self._file.value)} is not a bridge file's name. Allowed: a name that ends in .toml."
             raise InputError([Problem("Save as", message)])
-        create({path: calculate(self.bridge).bridge.to_toml().encode()})
+        calculate(self.bridge).bridge.save(path)
         return path
 
     def _save(self) -> None:

@@ -15,7 +15,6 @@ from adbox_calc.inventory.rows import Layout
 from adbox_calc.inventory.sources import Draft, Entry, Inventory, Refusal
 from adbox_calc.rating.results import Rating
 from adbox_calc.reading.logo import read_logo
-from adbox_calc.reading.source import Source
 from adbox_calc.reading.values import normalize_name
 
 
@@ -55,7 +54,7 @@ class Factor(NamedTuple):
 
 
 class Rated(NamedTuple):
-    """``posting`` is "open", "review", "post" or "close"."""
+    """``posting`` is "open", "review", "post" or "close". ``profile`` is the name of the owner whose policy it is."""
 
     bridge_id: str
     source: str
@@ -64,6 +63,7 @@ class Rated(NamedTuple):
     ratings: tuple[Factor, ...]
     warnings: tuple[str, ...]
     book_error: str = ""
+    profile: str = ""
 
     @property
     def least_legal(self) -> Factor:
@@ -75,15 +75,15 @@ class Books(NamedTuple):
     form: str
 
 
-def _write_book(draft: Draft, method: str | None, path: Path, form: str, table_folder: Path) -> str:
-    """Why the book could not be written, or nothing. A row's logo is found from the ``table_folder``."""
+def _write_book(draft: Draft, method: str | None, path: Path, form: str) -> str:
+    """Why the book could not be written, or nothing. A row's logo and profile lie beside its table."""
     from adbox_calc.api import books, loading
     from adbox_calc.box_beam.inputs.editing import as_toml
 
     data = {name: table for name, table in draft.data.items() if normalize_name(name) != "platoons"}
     try:
         if (source := draft.file) is None:
-            source = Source(as_toml(data), f"{path.stem}.toml", table_folder)
+            source = replace(draft.beside, text=as_toml(data), name=f"{path.stem}.toml")
             read_logo(source, draft.structure().common.project.logo)
             source = replace(source, folder=None)  # a file of that name beside the table is not this row
         if data != draft.data:
@@ -99,7 +99,6 @@ class _Task:
     layout: Layout | None
     method: str | None
     books: Books | None
-    table_folder: Path
 
     def __call__(self, item: tuple[Entry, str]) -> Rated | Refusal:
         entry, book_name = item
@@ -113,9 +112,7 @@ class _Task:
             return draft.refusal(error)
         failure = ""
         if self.books:
-            failure = _write_book(
-                draft, self.method, self.books.folder / f"{book_name}.pdf", self.books.form, self.table_folder
-            )
+            failure = _write_book(draft, self.method, self.books.folder / f"{book_name}.pdf", self.books.form)
         return Rated(
             draft.bridge_id,
             draft.source,
@@ -124,6 +121,7 @@ class _Task:
             tuple(map(Factor.of, comparison.with_bearings)),
             (*warnings, *draft.notes, *filter(None, [failure])),
             failure,
+            outcome.structure.profile.name,
         )
 
 
@@ -136,7 +134,7 @@ def rate_each(
     inventory: Inventory, method: str | None = None, jobs: object = None, books: Books | None = None
 ) -> Generator[Rated | Refusal, None, None]:
     """Each bridge, in the inventory's order. Use it under ``contextlib.closing``."""
-    task, slow = _Task(inventory.layout, running.method_named(method), books, inventory.path.parent), books is not None
+    task, slow = _Task(inventory.layout, running.method_named(method), books), books is not None
     count = running.jobs_for(jobs, inventory.length, slow)
     first: dict[str, str] = {}
     with contextlib.closing(running.run(task, _named(inventory, slow), inventory.length, count, slow)) as results:

@@ -44,14 +44,23 @@ class Sheet:
         self._row = 0
         title = f"{self._title} {self._pages}" if self._pages > 1 else self._title
         page = self._page = self._file.add_worksheet(title)
+        self._write_header()
+        page.freeze_panes(1, 1)
+        page.repeat_rows(0)
+        page.set_landscape()
+
+    def widen(self, factors: Sequence[str]) -> None:
+        """Add columns of rating ``factors`` at the right, before any row is added."""
+        self._header, self._factors = (*self._header, *factors), self._factors.union(factors)
+        self._write_header()
+
+    def _write_header(self) -> None:
+        page = self._page
         for n, name in enumerate(self._header):
             # An id that is typed in later must keep its leading zeros.
             style = self._styles["text"] if name == "bridge_id" else None
             page.set_column(n, n, self._widths.get(name, max(12, len(name) + 4)), style)
             page.write_string(0, n, name, self._styles["header"])
-        page.freeze_panes(1, 1)
-        page.repeat_rows(0)
-        page.set_landscape()
 
     def finish(self) -> None:
         """Put the filter over the rows that have been added."""

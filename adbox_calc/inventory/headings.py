@@ -6,13 +6,15 @@ import re
 from collections.abc import Iterator, Mapping, Sequence
 from typing import NamedTuple
 
-from adbox_calc.agencies.vehicle_keys import CustomVehicle
+from adbox_calc.agencies.vehicle_keys import FileVehicle
 from adbox_calc.box_beam.inputs.beam_names import MAX_BEAMS
 from adbox_calc.box_beam.inputs.keys import BeamInput
+from adbox_calc.box_beam.inputs.project_keys import OwnersProject
 from adbox_calc.box_beam.inputs.structure import MAX_SPANS, NUMBERS, OF_A_BEAM, OF_A_SPAN
 from adbox_calc.errors import InputError, Problem
 from adbox_calc.inventory import entries
 from adbox_calc.reading import numbers
+from adbox_calc.reading.project import Project
 from adbox_calc.reading.records import REQUIRED, ByName, Key, Many, Record, Shape, key
 from adbox_calc.reading.tables import Column, plain
 from adbox_calc.reading.values import Measure, Reader, Words, quote
@@ -72,12 +74,15 @@ def leaves(record: type[Record], path: Path = ()) -> Iterator[Target]:
 
 
 USUAL = {target.name: target for target in leaves(BeamInput)}
+# Owners keep columns of these names in codes of their own. No rating depends on them, so only the full key counts.
+_IN_FULL = {"rating.posting_sign", *(f"project.{name}" for name in OwnersProject.keys if name not in Project.keys)}
 
 
 def _by_last_name() -> dict[str, list[Target]]:
     found: dict[str, list[Target]] = {}
     for target in USUAL.values():
-        found.setdefault(plain(str(target.path[-1])), []).append(target)
+        if target.name not in _IN_FULL:
+            found.setdefault(plain(str(target.path[-1])), []).append(target)
     return found
 
 
@@ -87,7 +92,7 @@ _SHORT = {
     for only, *others in _BY_LAST_NAME.values()
     if not others and (only.path[0] == "project" or only.path[-1] in _PLAIN_WORDS or "_" in str(only.path[-1]))
 }
-_FURTHER = [*leaves(_Exterior, ("exterior",)), *leaves(CustomVehicle, ("vehicles", 1))]
+_FURTHER = [*leaves(_Exterior, ("exterior",)), *leaves(FileVehicle, ("vehicles", 1))]
 KNOWN = (*_SHORT, *USUAL, *(target.name for target in _FURTHER))
 LISTS = ("debonded", *(str(t.path[-1]) for t in (*USUAL.values(), *_FURTHER) if isinstance(t.shape, Many)))
 
@@ -201,7 +206,7 @@ def match(columns: tuple[Column, ...], source: str) -> dict[Column, Target]:
         ids = [column for name in ID_HEADINGS for column in headed if plain(column.name) == plain(name)]
         used |= dict.fromkeys(ids[:1], _SHORT["bridge_id"])
     taken = {target.name for target in used.values()}
-    unused = {plain(name): t.name for name, t in (USUAL | _SHORT).items() if t.name not in taken}
+    unused = {plain(name): t.name for name, t in (USUAL | _SHORT).items() if t.name not in taken | _IN_FULL}
     problems = list(_overlaps(used))
     for column in headed:
         if column in used:

@@ -2,9 +2,10 @@
 
 import json
 import os
+import tempfile
 from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
-from typing import Any
+from typing import IO, TYPE_CHECKING, Any
 
 from adbox_calc.agencies import profiles
 from adbox_calc.agencies.vehicles import DESIGN_LOAD, HS20
@@ -17,6 +18,9 @@ from adbox_calc.notation.text import runs
 from adbox_calc.reading.project import FORMAT
 from adbox_calc.safe_write import whole_file
 from adbox_calc.version import __version__
+
+if TYPE_CHECKING:
+    from adbox_calc.inventory.excel import Book
 
 ENDINGS = (".csv", ".json", ".xlsx")
 _GOVERNING = ("limit_state", "effect", "beam", "span", "x_ft")
@@ -33,6 +37,7 @@ _SUMMED_UP = {
     **{vehicle.name: (vehicle.name, level) for level in ("legal", "permit") for vehicle in _USUAL.rated(level)},
 }
 _BY_LFR = {f"{HS20.name} {level}": (HS20.name, level) for level in ("inventory", "operating")}  # these go last too
+_MOST_FURTHER = 200  # columns for other legal vehicles; the sheet of ratings has every one
 _RESTRICTED = {"rf_crawl": CRAWL, "rf_escort": ESCORT, "rf_escort_crawl": BOTH}
 _CROSSING = (
     *("bridge_id", "verdict", "restriction", "rf", *_RESTRICTED),
@@ -68,7 +73,7 @@ def _as_json(factor: Factor) -> dict[str, Any]:
 
 
 def _ratings_csv(path: Path, results: Results, notes: Sequence[str]) -> None:
-    header = ("bridge_id", *_RATING, "method", "source", "warnings", *_LAST)
+    header = ("bridge_id", *_RATING, "method", "source", "warnings", *_LAST, "profile")
     with sheets.csv_rows(path, header) as add:
         for bridge in results:
             if isinstance(bridge, Rated):
@@ -93,29 +98,53 @@ def _ratings_json(path: Path, results: Results, notes: Sequence[str]) -> None:
         file.write(f'\n], "refused": {json.dumps(refused, indent=1)}, "warnings": {json.dumps(notes)}}}\n')
 
 
+class _Summary:
+    """The sheet with a row for each bridge. Its rows wait in a file, as the last bridge may add a column."""
+
+    def __init__(self, book: "Book", waiting: IO[str]) -> None:
+        self._factors = ("least legal", *_SUMMED_UP)
+        header = ("bridge_id", "posting", *self._factors, "method", "source", "warned", *_BY_LFR, "profile")
+        self._sheet, self._waiting = book.sheet("Bridges", header, (*self._factors, *_BY_LFR)), waiting
+        self._further: dict[str, None] = {}  # the legal vehicles of other profiles, and of the files themselves
+
+    def add(self, bridge: Rated | Refusal) -> None:
+        row: list[str | float | None] = [bridge.bridge_id]
+        void = []
+        if isinstance(bridge, Refusal):
+            row += ["not rated", *[None] * (len(self._factors) + 1), bridge.source]
+        else:
+            rf = {(factor.vehicle, factor.level): factor.rf for factor in bridge.ratings}
+            for vehicle, level in rf:
+                usual = _SUMMED_UP.get(vehicle) == (vehicle, level)
+                if level == "legal" and not usual and len(self._further) < _MOST_FURTHER:
+                    self._further[vehicle] = None
+            row += [bridge.posting, bridge.least_legal.rf, *map(rf.get, _SUMMED_UP.values())]
+            row += [bridge.method, bridge.source, len(bridge.warnings), *map(rf.get, _BY_LFR.values()), bridge.profile]
+            row += [rf.get((vehicle, "legal")) for vehicle in self._further]
+            void = [factor.vehicle for factor in bridge.ratings if not factor.holds]
+        print(json.dumps([row, void]), file=self._waiting)
+
+    def write(self) -> None:
+        self._sheet.widen(list(self._further))
+        self._waiting.seek(0)
+        for line in self._waiting:
+            self._sheet.add(*json.loads(line))
+
+
 def _ratings_workbook(path: Path, results: Results, notes: Sequence[str]) -> None:
     from adbox_calc.inventory.excel import workbook
 
-    with workbook(path) as book:
+    with workbook(path) as book, tempfile.TemporaryFile("w+", encoding="ascii") as waiting:
         ratings = book.sheet("Ratings", ("bridge_id", *_RATING, *_LAST), ("rf", "intact_rf", "bearing_rf"))
-        factors = ("least legal", *_SUMMED_UP)
-        header = ("bridge_id", "posting", *factors, "method", "source", "warned", *_BY_LFR)
-        summary = book.sheet("Bridges", header, (*factors, *_BY_LFR))
+        summary = _Summary(book, waiting)
         refused = book.sheet("Refused", ("bridge_id", "source", "column", "key", "cause"))
         warned = book.sheet("Warnings", ("bridge_id", "source", "warning"))
         for bridge in results:
+            summary.add(bridge)
             if isinstance(bridge, Refusal):
-                summary.add((bridge.bridge_id, "not rated", *[None] * (len(factors) + 1), bridge.source))
                 for problem in bridge.problems:
                     refused.add((bridge.bridge_id, bridge.source, *problem))
                 continue
-            rf = {(factor.vehicle, factor.level): factor.rf for factor in bridge.ratings}
-            each = bridge.least_legal.rf, *map(rf.get, _SUMMED_UP.values())
-            last = bridge.method, bridge.source, len(bridge.warnings), *map(rf.get, _BY_LFR.values())
-            summary.add(
-                (bridge.bridge_id, bridge.posting, *each, *last),
-                void=[factor.vehicle for factor in bridge.ratings if not factor.holds],
-            )
             for factor in bridge.ratings:
                 cells = _cells(factor)
                 row = bridge.bridge_id, *(cells[name] for name in (*_RATING, *_LAST))
@@ -124,6 +153,7 @@ def _ratings_workbook(path: Path, results: Results, notes: Sequence[str]) -> Non
                 warned.add((bridge.bridge_id, bridge.source, warning))
         for note in notes:
             warned.add(("", "", note))
+        summary.write()
 
 
 def write_ratings(path: Path, results: Results, notes: Sequence[str]) -> None:

@@ -9,6 +9,7 @@ from typing import NamedTuple
 from adbox_calc.agencies.vehicles import Vehicle
 from adbox_calc.box_beam.comparison import Comparison
 from adbox_calc.box_beam.inputs.methods import CODE
+from adbox_calc.box_beam.owner_loads import with_owners_factor
 from adbox_calc.box_beam.rate import SPECIFICATIONS, rate
 from adbox_calc.box_beam.warnings import warnings_of
 from adbox_calc.inventory.batch import Factor
@@ -81,6 +82,7 @@ def cross(draft: Draft, application: Application) -> Crossing:
         specification.permit_load(rating, application.vehicle, *terms)._replace(name=name or "as applied for")
         for name, terms in conditions.items()
     ]
+    loads = [with_owners_factor(structure, load, specification.name) for load in loads]
     loads += [load for load in specification.loads(structure) if load.commercial]
     outcome = rate(structure, method, loads, every_check=False)
     ratings, posted = dict(zip(conditions, outcome.ratings)), permits_barred(outcome.ratings)

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from adbox_calc.agencies.profiles import Profile
+from adbox_calc.agencies.profile_keys import Profile
 from adbox_calc.box_beam.inputs.samples import SAMPLES
 from adbox_calc.box_beam.inputs.structure import Structure, build
 from adbox_calc.errors import InputError, Problem
@@ -30,6 +30,7 @@ class Entry(NamedTuple):
     source: str
     content: list[Cell] | str  # its cells, or its path
     name: str  # its id or, for a file, the name without its ending
+    folder: Path | None = None  # of its table, where a profile that it names lies
 
 
 class Refusal(NamedTuple):
@@ -57,6 +58,7 @@ class Draft:
         self._problems: list[Problem] = []
         self._structure: Structure | None = None
         self.file: Source | None = None
+        self.beside = Source("", "", entry.folder)  # holds the files that a row names
         if isinstance(entry.content, str):
             self._read_file(entry.content)
         elif layout:
@@ -102,12 +104,12 @@ class Draft:
     def structure(self) -> Structure:
         """Raises InputError with every problem."""
         if not self._problems:
-            self._structure = self._structure or build(self.data, self.file)
+            self._structure = self._structure or build(self.data, self.file or self.beside)
             return self._structure
         found = list(self._problems)
         try:
             if self.data:
-                build(self.data, self.file)
+                build(self.data, self.file or self.beside)
         except InputError as error:
             found += [p for p in error.problems if not any(p.key == own.key for own in self._problems)]
         raise InputError(found)
@@ -187,7 +189,7 @@ class Inventory:
     def _rows(self, table: Table, layout: Layout) -> Iterator[Entry]:
         unread = {n: c for n, c in enumerate(table.columns) if c not in layout.used and c.name[:1] not in ("", "#")}
         ignored: dict[int, Column] = {}
-        seen = []
+        seen, folder = [], self.path.parent
         for number, cells in table.rows():
             if _is_totals(cells) and len(filled(cells)) < len(layout.used):
                 self.notes.append(f"Row {number}, {listed(cells)}, was taken for totals and was not rated.")
@@ -195,7 +197,7 @@ class Inventory:
             if any(cells[n] is not None for n in unread):
                 ignored |= {n: unread.pop(n) for n in list(unread) if cells[n] is not None}
             seen.append(layout.bridge_id(cells))
-            yield Entry(f"row {number}", cells, seen[-1])
+            yield Entry(f"row {number}", cells, seen[-1], folder)
         self.notes += [note for note in table.notes if note not in self.notes]
         if not seen:
             raise InputError("has no bridge under its header.", self.name)

@@ -3,7 +3,7 @@
 from pathlib import Path
 from typing import Any
 
-from adbox_calc.agencies.vehicle_keys import CustomVehicle
+from adbox_calc.agencies.vehicle_keys import FileVehicle
 from adbox_calc.box_beam.inputs.samples import SAMPLES
 from adbox_calc.inventory import entries, excel, headings, sheets
 from adbox_calc.inventory.headings import Target
@@ -17,7 +17,7 @@ def columns() -> dict[str, Target]:
     usual = [t for name, t in headings.USUAL.items() if name not in ("format", "kind", "vehicles")]
     targets = sorted(usual, key=lambda target: target.path != headings.ID)
     found = {}
-    for target in (*targets, *headings.leaves(CustomVehicle, ("vehicles", 1))):
+    for target in (*targets, *headings.leaves(FileVehicle, ("vehicles", 1))):
         name, legend = ("bridge_id" if target.path == headings.ID else target.name, entries.legend(target.shape))
         found[f"{name} ({legend})" if legend else name] = target
     return found

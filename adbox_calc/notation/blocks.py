@@ -148,6 +148,7 @@ class Marker:
     Two more shorten the PDF: "abridge" (see ``abridging``), and "empty", which leaves out the heading of the
     chapter that it opens and the one block after it.
     "front" ends a cover that was made last: the PDF puts all from its title block to here first.
+    All from "one sheet" to "end of sheet" is shrunk, if need be, to share one sheet with the signatures.
     """
 
     what: str

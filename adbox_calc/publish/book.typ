@@ -118,6 +118,13 @@
   text(8pt, fill: quiet)[This calculation is not a load rating until a licensed engineer has checked and signed it.]
 }
 
+#let one-sheet(body) = context {
+  let (room, body) = (6.85in, block(width: 6.9in, body))  // the signatures take the rest
+  let shrink = calc.min(1, room / measure(body).height)
+  assert(shrink >= least-scale, message: "CLIPPED the vehicles and warnings are too many for one sheet")
+  align(center, scale(shrink * 100%, reflow: true, align(left, box(body))))
+}
+
 #let contents() = {
   heading(level: 1, outlined: false, bookmarked: true, "Contents")
   show outline.entry.where(level: 1): set block(above: 0.55em)

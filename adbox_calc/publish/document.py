@@ -175,6 +175,10 @@ class Document:
                 return f"#cover-title({_words(title)}, {_words(subject)})"
             case b.Marker("symbols"):
                 return None  # written last, when every symbol is known
+            case b.Marker("one sheet"):
+                return "#one-sheet["
+            case b.Marker("end of sheet"):
+                return "]"
             case b.Marker("pagebreak"):
                 return "#pagebreak(weak: true)"
             case b.Marker("contents" | "signatures" as what):

@@ -22,6 +22,8 @@ class Load(NamedTuple):
     service: bool = False  # whether its service limit state is rated too
     lane: float = 0.0  # the uniform load that goes with the vehicle
     only: str = ""  # "moment" or "shear", if it is for checks of that alone
+    factor_source: str = "input"  # of the given factor
+    as_commercial: bool = False  # whether an emergency vehicle takes the factor of the commercial trucks
 
     @property
     def design(self) -> bool:

@@ -6,7 +6,7 @@ in rounds. The same declarations also give the table of inputs in the book and t
 
 import contextlib
 from collections.abc import Callable, Iterable, Iterator, Mapping
-from typing import Any, ClassVar, TypeAlias, TypeVar
+from typing import Any, ClassVar, NamedTuple, TypeAlias, TypeVar
 
 from adbox_calc.errors import Problem
 from adbox_calc.reading.values import Choice, Reader, Refused, nearest, normalize_name, quote
@@ -17,6 +17,23 @@ _BAD = object()
 
 class Unreadable(AttributeError):
     """A key that was refused or missing. A rule that needs it is passed over."""
+
+
+class Inherited(NamedTuple):
+    """In the tables that are read, a ``value`` that an owner's profile gives in the file's place."""
+
+    value: Any
+
+
+class Opaque(Reader):
+    """A table that is checked elsewhere."""
+
+    allowed = "a table"
+
+    def __call__(self, typed: Any) -> Any:
+        if not isinstance(typed, dict):
+            raise Refused("is not a table")
+        return typed
 
 
 class Many:
@@ -61,11 +78,15 @@ def key(shape: Shape, meaning: str, default: Any = REQUIRED) -> Any:
 
 
 class Record:
-    """A frozen table of checked values, in kip and inch. ``given`` names the keys that the file set."""
+    """A frozen table of checked values, in kip and inch. ``given`` names the keys that the file set.
+
+    Those of them that are ``inherited`` were set for it by its profile.
+    """
 
     keys: ClassVar[dict[str, Key]] = {}
     given: frozenset[str]
     assumed: frozenset[str] = frozenset()  # those of them whose value the file asked to have assumed
+    inherited: frozenset[str] = frozenset()
     by_place: ClassVar[tuple[str, ...]] = ()  # optional keys that a table's cell gives without their names
     _spelled: ClassVar[dict[str, str]]
     _defaults: ClassVar[dict[str, Any]]
@@ -84,6 +105,8 @@ class Record:
 
     def source(self, name: str) -> str:
         """Where a value came from, for the book."""
+        if name in self.inherited:
+            return "profile"
         return "input" if name in self.given else "default"
 
     def _completed(self, problems: list[Problem]) -> Mapping[str, object]:
@@ -94,7 +117,7 @@ class Record:
         raise AttributeError(f"{type(self).__name__} is frozen")
 
     def _values(self) -> dict[str, Any]:
-        return {name: value for name, value in vars(self).items() if name != "given"}
+        return {name: value for name, value in vars(self).items() if name not in ("given", "inherited")}
 
     def __eq__(self, other: object) -> bool:
         return isinstance(other, Record) and type(other) is type(self) and other._values() == self._values()
@@ -137,6 +160,8 @@ def _read_record(kind: type[R], data: Mapping[str, Any], path: str, problems: li
             problems.append(Problem(_below(path, name), f"is given twice, the second time as {typed_name}."))
         elif typed is not None:
             given.add(name)
+            if isinstance(typed, Inherited):
+                values["inherited"], typed = frozenset((*values.get("inherited", ()), name)), typed.value
             values[name] = _read(kind.keys[name].shape, typed, _below(path, name), problems)
             if values[name] is _BAD:
                 del values[name]

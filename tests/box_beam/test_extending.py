@@ -87,13 +87,13 @@ def test_a_new_owner(tmp_path):
     result = calc.to_json()
     assert result["profile"] == "The county" and result["posting"]["vehicles"][1]["status"] == "posted"
     ab.write_book(bridge, tmp_path / "book.pdf")
-    assert "Gross weight of Log truck" in words_of(tmp_path / "book.pdf")
+    assert all(words in words_of(tmp_path / "book.pdf") for words in ("Safe posting load", "13, 4.5, 9, 4.5"))
     (tmp_path / "county.toml").unlink()
     assert "The results still hold" in adbox("check", tmp_path / "book.pdf").out
 
 
 def test_the_bridge_file_comes_before_the_profile(tmp_path):
-    profile = 'live_load_factor = { "type 3" = 1.1, "log truck" = 1.2 }\n' + COUNTY
+    profile = COUNTY + '[[load_factors]]\nvehicles = ["type 3", "log truck"]\nfactor = 1.2\n'
     calc = ab.calculate(with_profile(tmp_path, profile, live_load_factor={"Type 3": 1.6}))
     assert (calc.work("Type 3").gamma_LL, calc.work("Log truck").gamma_LL) == (1.6, 1.2)
 

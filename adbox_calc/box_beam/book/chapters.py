@@ -86,6 +86,8 @@ class Book:
         return Chapter(whole.blocks, whole.terms)
 
     def of_levels(self, levels: Sequence[str], every: bool) -> Chapter:
+        if not any(rating.level in levels for rating in self.outcome.ratings):  # an owner may have no permit vehicles
+            return Chapter([Marker("empty"), Paragraph("No vehicle is rated at this level.")])
         return written(lambda sheet: rating_chapters.level(sheet, self._written_beam, self.outcome, levels, every))
 
     def of_checks(self, rating: Rating, checks: Sequence[CheckResult]) -> Chapter:

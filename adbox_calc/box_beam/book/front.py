@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from adbox_calc.agencies.sections import DRAWN
 from adbox_calc.agencies.vehicles import Vehicle
-from adbox_calc.box_beam.book import judgments, summaries
+from adbox_calc.box_beam.book import judgments, owners_rules, summaries
 from adbox_calc.box_beam.book.inputs import Inputs, in_plain_words
 from adbox_calc.box_beam.inputs.beam_keys import CUSTOM
 from adbox_calc.box_beam.inputs.keys import BeamInput
@@ -125,6 +125,7 @@ def basis(outcome: Outcome, working: Sequence[Block]) -> list[Block]:
     blocks: list[Block] = [
         summaries.method_line(outcome),
         Paragraph((Strong("In this calculation: "), f"{choices}.")),
+        *owners_rules.owners_rules(outcome.structure),
         Notice("Assumptions and limits", [*_ASSUMPTIONS, *outcome.specification.book.assumptions], alert=False),
         _to_confirm(outcome, working),
     ]
@@ -163,7 +164,9 @@ def vehicles(outcome: Outcome) -> list[Block]:
     from adbox_calc.book import load_figures
 
     rated = {case.load.vehicle: case.load for case in outcome.members[0].cases if not case.load.only}
-    blocks: list[Block] = [load_figures.standard_vehicles([v for v in rated if v.group != "custom"])]
+    standard = [vehicle for vehicle in rated if vehicle.group != "custom"]
+    blocks: list[Block] = [load_figures.standard_vehicles(standard)]
+    blocks += owners_rules.own_vehicles(outcome.structure)
     for given in outcome.structure.common.vehicles:
         vehicle = given.vehicle()
         permit, impact = ("" if key in given.given else " (default)" for key in ("permit", "impact"))
@@ -171,5 +174,7 @@ def vehicles(outcome: Outcome) -> list[Block]:
         caption = (
             f"{vehicle.name}: {number(vehicle.weight)} kip, {given.permit} permit{permit}, impact {amount}{impact}."
         )
+        if given.level == "legal":
+            caption = f"{vehicle.name}: {number(vehicle.weight)} kip, a legal vehicle."
         blocks += [load_figures.custom_vehicle(vehicle), _axle_table(vehicle, caption)]
     return blocks

@@ -56,7 +56,7 @@ class Inputs:
             value
             for table in tables
             for row, value in zip(table.rows, table.defines)
-            if row[-1] == "input" or (row[-1] == "default" and value.name in used)
+            if row[-1] in ("input", "profile") or (row[-1] == "default" and value.name in used)
         ]
 
     def _definition(self, names: str, value: object) -> Definition | None:
@@ -80,6 +80,8 @@ class Inputs:
                 continue
             words = shown if given or shown == "default" else f"{shown} (default)"
             words = f"{words} (not used)" if unused else words
+            if name in record.inherited:
+                words += " (profile)"
             if definition:
                 defines.append(definition)
             found[name] = (

@@ -6,6 +6,7 @@ from adbox_calc.analysis.moving import worst_position
 from adbox_calc.book.envelopes import envelope_chart, envelopes_side_by_side
 from adbox_calc.box_beam.book import charts, summaries
 from adbox_calc.box_beam.book.beam_chapters import draw_axles
+from adbox_calc.box_beam.book.owner_sheet import sign_figure
 from adbox_calc.box_beam.comparison import NOTICEABLE, Comparison, change
 from adbox_calc.box_beam.inputs.methods import OPTIONS
 from adbox_calc.box_beam.loaded_section import axle_by_axle
@@ -128,7 +129,7 @@ def posting_chapter(sheet: Sheet, outcome: Outcome) -> None:
         if rating.level == "legal" and posted.rule.least_factor <= rating.rf < 1:
             posting.safe_load(sheet, rating, outcome.specification.posting)
     posting.emergency_limits(sheet, outcome.ratings, outcome.specification.posting)
-    sheet.add(*said_before(summaries.federal_table(outcome)))
+    sheet.add(*sign_figure(outcome), *said_before(summaries.federal_table(outcome)))
 
 
 def _plotted(outcome: Outcome) -> list[Rating]:

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from adbox_calc.box_beam.book.owners_rules import profile_line
 from adbox_calc.box_beam.rate import Outcome
 from adbox_calc.notation import text
 from adbox_calc.notation.blocks import Block, Notice, Paragraph, Strong, Table, Text
@@ -24,7 +25,8 @@ def table_notes(outcome: Outcome) -> list[Block]:
 
 def method_line(outcome: Outcome) -> Paragraph:
     name, title = outcome.specification.name, outcome.method.title
-    return Paragraph((Strong("Method: "), f"{title}." if name in title else f"{name}, by the {title}."))
+    method = f"{title}." if name in title else f"{name}, by the {title}."
+    return Paragraph((Strong("Method: "), method + profile_line(outcome.structure)))
 
 
 def governing_span(outcome: Outcome) -> list[Block]:

@@ -3,21 +3,22 @@
 from typing import Any
 
 from adbox_calc.agencies import profiles, vehicles
-from adbox_calc.agencies.vehicle_keys import PERMITS, CustomVehicle
+from adbox_calc.agencies.vehicle_keys import PERMITS, FileVehicle
 from adbox_calc.box_beam.inputs import by_year
 from adbox_calc.box_beam.inputs.beam_keys import Beam, Deck
 from adbox_calc.box_beam.inputs.beam_names import BEAMS, MAX_BEAMS
 from adbox_calc.box_beam.inputs.damage_keys import Damage
 from adbox_calc.box_beam.inputs.measures import HEIGHT, MAX_LAYERS, SHARE, STEEL_MODULUS
 from adbox_calc.box_beam.inputs.methods import CODE, LOAD_FACTOR, OPTIONS, PRESETS, PUBLISHED, Method
+from adbox_calc.box_beam.inputs.project_keys import OwnersProject
 from adbox_calc.box_beam.inputs.strand_keys import Strands
 from adbox_calc.errors import Problem
 from adbox_calc.formulas.lrfd.values import BARS
 from adbox_calc.formulas.mbe.values import DESIGN_SERVICE_FACTOR
 from adbox_calc.formulas.statics.section import design_span
 from adbox_calc.notation.units import DAY, DEGREE, FOOT, IN2, INCH, KCF, KLF, KSI, NONE
-from adbox_calc.reading.project import Format, Project
-from adbox_calc.reading.records import ByName, Many, Record, key
+from adbox_calc.reading.project import Format
+from adbox_calc.reading.records import ByName, Many, Opaque, Record, key
 from adbox_calc.reading.values import Choice, Count, Flag, Measure, Reader, Refused, Words, normalize_name
 
 METHODS = Choice(CODE, PUBLISHED, LOAD_FACTOR)
@@ -39,17 +40,6 @@ class Traffic(Count):
 
     def show(self, value: Any) -> str:
         return str(value)
-
-
-class Opaque(Reader):
-    """A table that is checked elsewhere."""
-
-    allowed = "a table"
-
-    def __call__(self, typed: Any) -> Any:
-        if not isinstance(typed, dict):
-            raise Refused("is not a table")
-        return typed
 
 
 class Geometry(Record):
@@ -144,8 +134,10 @@ class Rating(Record):
     permit: str = key(PERMITS, "permit type of the profile's permit vehicles", "routine")
     permit_one_lane: bool = key(Flag(), "rate routine permits with one lane (published method)", False)
     optional_vehicles: tuple[str, ...] = key(
-        Many(vehicles.NAMES, 50), "the profile's optional legal vehicles to rate", []
+        Many(Words(40, empty=False), 50), "further legal vehicles to rate, of the profile's optional ones", []
     )
+    route_class: str | None = key(Words(40, empty=False), "class of the route, of those that the profile lists", None)
+    posting_sign: str | None = key(Choice("R12-1", "R12-5"), "sign for trucks; if not given, both are drawn", None)
     posting_threshold: float | None = key(
         Measure(NONE, 1, 2), "commercial trucks under this are flagged, if not as in the profile", None
     )
@@ -203,7 +195,7 @@ class BeamInput(Record):
     kind: str = key(Choice("box-beam"), "kind of calculation", "box-beam")
     method: str = key(METHODS, "rating method", CODE)
     profile: str = key(Words(200, empty=False), "the owner's vehicles and policy: a name, or a file", profiles.DEFAULT)
-    project: Project = key(Project, "title block", {})
+    project: OwnersProject = key(OwnersProject, "title block", {})
     geometry: Geometry = key(Geometry, "the span and the width")
     beam: Beam = key(Beam, "the precast beam")
     deck: Deck | None = key(Deck, "the composite deck", None)
@@ -215,7 +207,7 @@ class BeamInput(Record):
     damage: Damage = key(Damage, "deterioration", {})
     rating: Rating = key(Rating, "what is rated")
     options: Options = key(Options, "departures from the method's preset", {})
-    vehicles: tuple[CustomVehicle, ...] = key(Many(CustomVehicle, 50), "custom permit vehicle", [])
+    vehicles: tuple[FileVehicle, ...] = key(Many(FileVehicle, 50), "custom vehicle", [])
     overrides: tuple[Override, ...] = key(Many(Override, 50), "value of the engineer's own", [])
     platoons: tuple[dict[str, Any], ...] = key(Many(Opaque(), 20), "truck platoon", [])
 

@@ -3,7 +3,7 @@
 import itertools
 
 from adbox_calc.agencies import vehicles
-from adbox_calc.agencies.profiles import Profile
+from adbox_calc.agencies.profile_keys import Profile, on_route
 from adbox_calc.agencies.vehicle_keys import axle_places
 from adbox_calc.box_beam.inputs import beam_rules, damage_rules, rated_beams, strand_rules
 from adbox_calc.box_beam.inputs.keys import BeamInput
@@ -79,7 +79,7 @@ def ages(inputs: BeamInput) -> Problems:
 
 
 def options(inputs: BeamInput) -> Problems:
-    if inputs.losses.total and "losses" in inputs.options.given:
+    if inputs.losses.total and inputs.options.source("losses") == "input":
         message = f'"{inputs.options.losses}" is given beside losses.total. Allowed: one of the two.'
         yield Problem("options.losses", message)
     strands = inputs.strands
@@ -103,11 +103,27 @@ def custom_vehicles(inputs: BeamInput, profile: Profile) -> Problems:
             yield Problem(f"vehicles[{n}].name", message)
         seen.add(normalize_name(vehicle.name))
         yield from axle_places(vehicle, f"vehicles[{n}].")
+        unused = "permit" if vehicle.level == "legal" else "silhouette"
+        if unused in vehicle.given:
+            other = "permit" if vehicle.level == "legal" else "legal"
+            message = f'is given for a {vehicle.level} vehicle. Allowed: only with level = "{other}".'
+            yield Problem(f"vehicles[{n}].{unused}", f"{quote(getattr(vehicle, unused))} {message}")
+        if vehicle.level == "legal" and vehicles.HS20.name == vehicles.LOADINGS.find(vehicle.name):
+            message = f"{quote(vehicle.name)} is a design load. Allowed for a legal vehicle: another name."
+            yield Problem(f"vehicles[{n}].name", message)
+
+
+def route_class(inputs: BeamInput, profile: Profile) -> Problems:
+    given = inputs.rating.route_class
+    if profile.route_classes and not any(on_route(known, given) for known in profile.route_classes):
+        fault = f"{quote(given)} is not covered by" if given else "is missing, and is needed by"
+        allowed = ", ".join(map(quote, profile.route_classes))
+        yield Problem("rating.route_class", f"{fault} the profile {quote(profile.name)}. Allowed: {allowed}.")
 
 
 def optional_vehicles(inputs: BeamInput, profile: Profile) -> Problems:
     for n, name in enumerate(inputs.rating.optional_vehicles, 1):
-        if name not in profile.optional:
+        if vehicles.LEGAL.find(name) not in profile.optional:
             message = f"{quote(name)} is not optional in the profile. Allowed: {', '.join(profile.optional) or 'none'}."
             yield Problem(f"rating.optional_vehicles[{n}]", message)
 
@@ -166,4 +182,4 @@ RULES = (
     overrides,
 )
 OF_A_RATED_BEAM = (damage_rules.lost_strand_counts,)
-WITH_PROFILE = (custom_vehicles, optional_vehicles, factor_names)
+WITH_PROFILE = (custom_vehicles, route_class, optional_vehicles, factor_names)

@@ -10,10 +10,9 @@ import re
 from collections.abc import Callable, Iterable, Mapping
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-from adbox_calc.agencies import profiles, vehicles
-from adbox_calc.agencies.profiles import Profile
-from adbox_calc.agencies.vehicles import Vehicle
-from adbox_calc.box_beam.inputs import beam_rules, rules
+from adbox_calc.agencies import profiles
+from adbox_calc.agencies.profile_keys import Profile
+from adbox_calc.box_beam.inputs import beam_rules, owner_defaults, rules
 from adbox_calc.box_beam.inputs.beam_keys import Beam
 from adbox_calc.box_beam.inputs.beam_names import BeamNames, numbers_of
 from adbox_calc.box_beam.inputs.keys import BeamInput
@@ -70,18 +69,8 @@ class Structure(NamedTuple):
         return self.common.rating.posting_threshold or self.profile.posting_threshold
 
     @property
-    def legal_vehicles(self) -> list[Vehicle]:
-        """The owner's, and the optional ones that the file asks for."""
-        optional = [vehicles.STANDARD[name] for name in self.common.rating.optional_vehicles]
-        return [*self.profile.rated("legal"), *optional]
-
-    def given_factor(self, vehicle: Vehicle) -> float | None:
-        """The live load factor that the file, or else the owner, gives a ``vehicle``."""
-        for factors in (self.common.rating.live_load_factor, self.profile.live_load_factor):
-            for name, factor in factors.items():
-                if normalize_name(vehicles.NAMES.find(name) or name) == normalize_name(vehicle.name):
-                    return factor
-        return None
+    def names_a_profile(self) -> bool:
+        return self.profile is not profiles.load_profile(profiles.DEFAULT, None)
 
     @property
     def common(self) -> BeamInput:
@@ -193,23 +182,29 @@ def _spans(typed: Any, problems: list[Problem]) -> list[tuple[str, _Layers]]:
 
 def _profile(data: Mapping[str, Any], source: Source | None, problems: list[Problem]) -> Profile:
     """The default stands in for one that cannot be read, so that the file's other problems are found too."""
-    _, (name,) = _take(data, "profile")
+    _, (typed,) = _take(data, "profile")
+    name = typed.strip() if isinstance(typed, str) else profiles.DEFAULT
     try:
-        return profiles.load_profile(name.strip() if isinstance(name, str) else profiles.DEFAULT, source)
+        profile = profiles.load_profile(name, source)
+        if profile.defaults and (wrong := list(owner_defaults.problems_of(profile.defaults))):
+            raise InputError([Problem("profile", f"in {name}, {problem}") for problem in wrong])
+        return profile
     except InputError as error:
         problems += error.problems
         return profiles.load_profile(profiles.DEFAULT, None)
 
 
 def _span_beams(
-    name: str, base: dict[str, Any], top: _Layers, own: _Layers, every_rule: list[_Rule], found: list[Problem]
+    name: str, base: dict[str, Any], top: _Layers, own: _Layers, profile: Profile, found: list[Problem]
 ) -> list[RatedBeam]:
     """The beams of one span that are rated. Their problems are added to those ``found``."""
+    every_rule: list[_Rule] = [*rules.RULES, *(functools.partial(rule, profile=profile) for rule in rules.WITH_PROFILE)]
     read: dict[tuple[str, ...], BeamInput] = {}
 
     def with_layers(layers: list[_Layer]) -> BeamInput:
         if (prefixes := tuple(prefix for prefix, _ in layers)) not in read:
-            read[prefixes], problems = records.read(BeamInput, _laid_over(base, layers), every_rule)
+            tables = owner_defaults.with_defaults(_laid_over(base, layers), profile.defaults)
+            read[prefixes], problems = records.read(BeamInput, tables, every_rule)
             found.extend(_located(problem, layers) for problem in problems)
         return read[prefixes]
 
@@ -235,7 +230,6 @@ def build(data: Mapping[str, Any], source: Source | None = None) -> Structure:
     """Check the tables of a bridge file, read from ``source``. Raises InputError with every problem."""
     problems: list[Problem] = []
     profile = _profile(data, source, problems)
-    every_rule: list[_Rule] = [*rules.RULES, *(functools.partial(rule, profile=profile) for rule in rules.WITH_PROFILE)]
     tables, (typed_spans,) = _take(data, "spans")
     base, top = _of_some_beams("", tables, problems)
     spans = _spans(typed_spans, problems)
@@ -243,7 +237,7 @@ def build(data: Mapping[str, Any], source: Source | None = None) -> Structure:
     seen: dict[Problem, list[str]] = {}
     for name, own in spans:
         found: list[Problem] = []
-        beams += _span_beams(name, base, top, own, every_rule, found)
+        beams += _span_beams(name, base, top, own, profile, found)
         for problem in found:
             seen.setdefault(problem, []).append(name)
     for problem, where in seen.items():

@@ -10,6 +10,7 @@ from adbox_calc.box_beam.dead_load import DeadLoads, dead_loads
 from adbox_calc.box_beam.inputs.keys import Rating
 from adbox_calc.box_beam.inputs.structure import RatedBeam, Structure
 from adbox_calc.box_beam.loaded_section import LoadedSection
+from adbox_calc.box_beam.owner_loads import legal_and_permit
 from adbox_calc.box_beam.properties import BeamProperties
 from adbox_calc.box_beam.section import Section
 from adbox_calc.formulas.standard import live_load as f
@@ -26,36 +27,25 @@ def factored_dead_loads(sheet: Sheet, rated: RatedBeam, section: Section) -> Dea
     return dead_loads(sheet, rated.inputs, section, gamma, gamma, measured=False)
 
 
-def permit_load(
-    rating: Rating, vehicle: Vehicle, permit: str, impact: float | None, factor: float | None = None
-) -> Load:
+def permit_load(rating: Rating, vehicle: Vehicle, permit: str, impact: float | None) -> Load:
     """Every type of permit is rated alike, with traffic in the other lanes."""
-    return Load(vehicle.name, "permit", vehicle, impact, permit, factor)
+    return Load(vehicle.name, "permit", vehicle, impact, permit)
 
 
 def loads(structure: Structure) -> list[Load]:
     """An impact that the file does not give is None, and follows from the span."""
-    rating, profile, found = structure.common.rating, structure.profile, []
-    factor = structure.given_factor
+    rating, found = structure.common.rating, []
     for level, part in itertools.product(DESIGN_LEVELS, vehicles.HS20.parts):
         service, impact = level == "inventory" and "design" in rating.service, rating.impact.get("design")
         name = vehicles.HS20.name
         found.append(Load(name, level, part.vehicle, impact, service=service, lane=part.lane, only=part.only))
-    for vehicle in structure.legal_vehicles:
-        impact = rating.impact.get(vehicle.group, rating.impact.get("legal"))
-        found.append(Load(vehicle.name, "legal", vehicle, impact, "", factor(vehicle)))
-    for vehicle in profile.rated("permit"):
-        found.append(permit_load(rating, vehicle, rating.permit, rating.impact.get("permit"), factor(vehicle)))
-    for own in structure.common.vehicles:
-        impact = own.impact if "impact" in own.given else None
-        found.append(permit_load(rating, own.vehicle(), own.permit, impact, factor(own.vehicle())))
-    return found
+    return found + legal_and_permit(structure, "LFR")
 
 
 def case(sheet: Sheet, load: Load, beam: BeamProperties) -> Case:
     sheet = beam.cited(sheet)
     if load.given_factor:
-        gamma = sheet.given("gamma_LL", load.given_factor, NONE, "Live load factor")
+        gamma = sheet.given("gamma_LL", load.given_factor, NONE, "Live load factor", load.factor_source)
     else:
         gamma = sheet.look_up(values.LIVE_FACTORS[load.level])
     if load.impact is None:

@@ -85,7 +85,7 @@ def of_bridge(structure: Structure, method: Method, shortest_span: float) -> Ite
         else:
             yield ("rating.permit_one_lane rates routine permits with one lane; the MBE allows that only for culverts.")
     impacts = [(f"rating.impact.{group}", value, group) for group, value in inputs.rating.impact.items()]
-    impacts += [(f"vehicles[{n}].impact", v.impact, "permit") for n, v in enumerate(inputs.vehicles, 1)]
+    impacts += [(f"vehicles[{n}].impact", v.impact, v.level) for n, v in enumerate(inputs.vehicles, 1)]
     for key, value, group in impacts:
         usual = (33,) if group == "design" else (0, 10, 20, 33) if group == "permit" else (10, 20, 33)
         if value not in usual:
@@ -94,6 +94,9 @@ def of_bridge(structure: Structure, method: Method, shortest_span: float) -> Ite
             yield (
                 f"{key} is {value:g} %; the MBE allows less than 33 % for the riding surface only on spans over 40 ft."
             )
+    for n, rule in enumerate(structure.profile.load_factors, 1):
+        if rule.specification == "LRFR" and not isinstance(rule.factor, str) and not 1 <= rule.factor <= 1.8:
+            yield f"Load factor {n} of the profile is {rule.factor:g}, which is unusual (1 to 1.8)."
     for name, factor in inputs.rating.live_load_factor.items():
         if not 1 <= factor <= 1.8:
             yield f"rating.live_load_factor.{name} is {factor:g}, which is unusual (1 to 1.8)."

@@ -10,6 +10,7 @@ from adbox_calc.box_beam.dead_load import DeadLoads, dead_loads
 from adbox_calc.box_beam.inputs.keys import Rating
 from adbox_calc.box_beam.inputs.structure import RatedBeam, Structure
 from adbox_calc.box_beam.loaded_section import LoadedSection
+from adbox_calc.box_beam.owner_loads import legal_and_permit
 from adbox_calc.box_beam.properties import BeamProperties
 from adbox_calc.box_beam.section import Section
 from adbox_calc.formulas.lrfd.values import IMPACT
@@ -40,29 +41,22 @@ def factored_dead_loads(sheet: Sheet, rated: RatedBeam, section: Section) -> Dea
     return dead_loads(sheet, rated.inputs, section, *factors, rated.inputs.loads.surfacing_measured)
 
 
-def permit_load(rating: Rating, vehicle: Vehicle, permit: str, impact: float, factor: float | None = None) -> Load:
-    return Load(vehicle.name, "permit", vehicle, impact, permit, factor, "permit" in rating.service)
+def permit_load(rating: Rating, vehicle: Vehicle, permit: str, impact: float) -> Load:
+    return Load(vehicle.name, "permit", vehicle, impact, permit, service="permit" in rating.service)
 
 
 def loads(structure: Structure) -> list[Load]:
     """The design load at two levels, the owner's legal and permit vehicles, and the file's own."""
-    rating, profile, found = structure.common.rating, structure.profile, []
-    factor = structure.given_factor
+    rating, found = structure.common.rating, []
     for level, vehicle in itertools.product(values.DESIGN_FACTORS, _DESIGN.vehicles):
         service, impact = (
             level == "inventory" and "design" in rating.service,
             rating.impact.get("design", _USUAL_IMPACT),
         )
         found.append(Load(DESIGN_LOAD, level, vehicle, impact, service=service, lane=_DESIGN.lane))
-    for vehicle in structure.legal_vehicles:
-        impact = rating.impact.get(vehicle.group, rating.impact.get("legal", _USUAL_IMPACT))
-        found.append(Load(vehicle.name, "legal", vehicle, impact, "", factor(vehicle), "legal" in rating.service))
-    for vehicle in profile.rated("permit"):
-        found.append(
-            permit_load(rating, vehicle, rating.permit, rating.impact.get("permit", _USUAL_IMPACT), factor(vehicle))
-        )
-    for own in structure.common.vehicles:
-        found.append(permit_load(rating, own.vehicle(), own.permit, own.impact, factor(own.vehicle())))
+    for load in legal_and_permit(structure, "LRFR"):
+        impact = _USUAL_IMPACT if load.impact is None else load.impact
+        found.append(load._replace(impact=impact, service=load.level in rating.service))
     return found
 
 
@@ -112,10 +106,10 @@ def case(sheet: Sheet, load: Load, beam: BeamProperties) -> Case:
     special = values.SPECIAL_PERMIT_FACTORS.get(load.permit)
     one_lane = load.permit == "routine" and rating.permit_one_lane and not beam.method.code_permits
     if load.given_factor:
-        gamma = sheet.given("gamma_LL", load.given_factor, NONE, "Live load factor")
+        gamma = sheet.given("gamma_LL", load.given_factor, NONE, "Live load factor", load.factor_source)
     elif load.level in values.DESIGN_FACTORS:
         gamma = sheet.look_up(values.DESIGN_FACTORS[load.level])
-    elif load.vehicle.group == "emergency":
+    elif load.vehicle.group == "emergency" and not load.as_commercial:
         gamma = sheet.look_up(values.EMERGENCY_FACTOR)
     elif not load.permit:
         gamma = by_traffic(sheet, rating.adtt, values.LEGAL_FACTORS)

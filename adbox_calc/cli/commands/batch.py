@@ -33,7 +33,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
         "-o", "--output", metavar="OUT", type=Path, required=True, help="the results: .csv, .json or .xlsx"
     )
     parser.add_argument("--books", metavar="FOLDER", type=Path, help="also write a PDF book of each bridge")
-    parser.add_argument("--form", help="of the books: standard (the default), summary or full")
+    parser.add_argument("--form", help="of the books: standard (the default), summary, full or owner")
 
 
 def _books(options: argparse.Namespace) -> "Books | None":

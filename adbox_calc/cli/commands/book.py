@@ -10,7 +10,9 @@ from adbox_calc.errors import InputError
 def configure(parser: argparse.ArgumentParser) -> None:
     parser.add_argument("bridge", metavar="BRIDGE", help="an input file, a bundled name, or a notebook (.ipynb)")
     parser.add_argument("--method", metavar="M", help="aashto, adbox or lfr, in place of the file's own")
-    parser.add_argument("--form", help="standard (the default), summary (two pages) or full (every vehicle worked)")
+    parser.add_argument(
+        "--form", help="standard (the default), summary (two pages), full (every vehicle worked) or owner (one sheet)"
+    )
     parser.add_argument("-o", "--output", metavar="OUT.pdf", type=Path, help="by default the input's name, here")
 
 

@@ -121,6 +121,8 @@ class BoxBeamPlatoons(Calculation):
         """The bridge's own book, with the platoons' cover, summary and chapters in it."""
         from adbox_calc.publish import notebooks
 
+        if self._form == "owner":  # platoons are no part of it
+            return self.calc._notebook()
         book, own = (notebooks.bundled(calc._NOTEBOOK) for calc in (self.calc, self))
         shown, added = [cell["source"] for cell in book["cells"]], {cell["source"]: cell for cell in own["cells"]}
         last = next(n for n, words in enumerate(shown) if words.startswith("# Symbols"))
