@@ -6,6 +6,7 @@ from adbox_calc.notation.chapter import Chapter
 from adbox_calc.notation.page import Page
 from adbox_calc.notation.sheet import WrittenSheet
 from adbox_calc.verification import charts, tables
+from adbox_calc.verification.pgsuper import PGSuper
 from adbox_calc.verification.published import BRR, HAND, SPREADSHEET
 from adbox_calc.verification.results import Results
 from adbox_calc.verification.statistics import agreement
@@ -88,6 +89,11 @@ class Verification:
         points = [(row, code.rating.rf / row.rating.rf) for row, code in zip(results.rows, results.code_rows)]
         caption = "The governing factor by AASHTO LRFR over that by the published method."
         return Page([charts.ratios(points, f"{CODE} / {PUBLISHED}", caption), tables.two_methods(results)])
+
+    @property
+    def pgsuper(self) -> Page:
+        compared = PGSuper()
+        return Page([compared.ratings(), compared.steps()])
 
     @property
     def every_factor(self) -> Page:

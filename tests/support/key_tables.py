@@ -8,7 +8,7 @@ from adbox_calc.reading.records import REQUIRED, Many, Record
 
 PAGE = Path(__file__).parents[2] / "docs" / "bridge-file.md"
 HEADING = "## Keys\n"
-SHORT = {"section": 'a name [above](#sections), or "custom"', "size": '"#3" to "#11"'}
+SHORT = {"section": 'a [standard name](sections.md#by-name), or "custom"', "size": '"#3" to "#11"'}
 
 
 def _table_of(shape):
