@@ -11,7 +11,7 @@ from adbox_calc.notation.blocks import Equation, Table, as_plain, sym
 from adbox_calc.notation.page import Page
 from adbox_calc.publish import notebooks
 from tests.support.bridges import damaged, sample, undrawn_blocks
-from tests.support.readback import check_book, check_equation
+from tests.support.readback import check_book, check_equation, undefined_symbols
 
 pytestmark = pytest.mark.slow
 # Each with a formula that only it reaches.
@@ -25,6 +25,13 @@ UNUSUAL = {
 def test_the_book_of_a_damaged_and_posted_bridge_reads_back():
     equations = check_book(undrawn_blocks(ab.calculate(damaged(method="lfr", vehicles=None, surfacing_thickness=6))))
     assert {"lone_beam_factor", "operating_posting_load", "end_axle_shear"} <= {e.formula for e in equations}
+
+
+def test_the_chapter_on_shear_states_what_it_takes_from_the_losses():
+    draped = [{"count": 18, "height": 2}, {"count": 4, "height": 4, "end_height": 22, "hold_down": 25}]
+    calc = ab.calculate(sample(15, "lfr", layers=draped, losses_at_section=True))
+    pages = ["inputs", "information", "loads", "distribution", "center", "shear_point", "flexure", "shear"]
+    assert undefined_symbols([block for page in pages for block in getattr(calc, page).blocks]) == []
 
 
 def proved(blocks, formula):

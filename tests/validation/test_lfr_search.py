@@ -12,13 +12,17 @@ import adbox_calc as ab
 from adbox_calc.box_beam.rate import rate
 from tests.validation.brute_force import lfr
 from tests.validation.random_bridges import TOLERANCE, bridge, excess, load
+from tests.validation.test_draped_search import draped_bridge
 
 pytestmark = pytest.mark.filterwarnings("error::RuntimeWarning")
 SEEDS = [*range(35), 587]  # the last has a stretch with no strands at all
 
 
 def lfr_bridge(seed):
-    file = bridge(seed) | {"method": "lfr"}
+    """One in four has draped strands, or its losses at the section, or both."""
+    file = (draped_bridge if seed % 4 == 1 else bridge)(seed) | {"method": "lfr"}
+    if file["options"].get("losses_at_section"):
+        file["options"].pop("losses", None)  # a lump sum is the same at every section
     if seed % 5 == 0:
         file["options"]["end_axle"] = False
     return file

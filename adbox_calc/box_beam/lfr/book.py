@@ -57,6 +57,9 @@ def _web(sheet: Sheet, at: LoadedSection, case: Case) -> None:
     """The chapter of the losses comes later, so what this one takes from there is stated first."""
     member, prestress, source = at.member, at.beam.prestress, "the losses"
     sheet.given("P_pe", prestress.P_pe, KIP, "Effective prestress force", source)
+    if member.girder.harped or at.beam.method.losses_at_section:
+        sheet.given("f_pi", prestress.f_pi, KSI, "Stress just before transfer", source)
+        sheet.given("Delta_f_pT", prestress.long_term_loss, KSI, "Total loss", source)
     by_group = {group.tag: f_pb for group, f_pb in zip(member.strands, member.soffit_stresses)}
     for tag, f_pb in (by_group or {"": prestress.f_pb}).items():
         sheet.given(f"f_pb{tag}", f_pb, KSI, "Compression at the soffit from prestress", source)

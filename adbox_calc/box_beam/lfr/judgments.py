@@ -18,7 +18,7 @@ def end_axle(structure: Structure) -> OtherWay | None:
 
 
 def losses(structure: Structure) -> OtherWay | None:
-    if any(beam.inputs.losses.total for beam in structure.beams):
+    if structure.method.losses_at_section or any(beam.inputs.losses.total for beam in structure.beams):
         return None
     estimated, lump_sum = "estimated in four parts", "as a lump sum"
     if structure.method.losses == "approximate":

@@ -9,6 +9,7 @@ from adbox_calc.box_beam.lfr.stresses import bare_beam_compression, soffit_tensi
 from adbox_calc.box_beam.loaded_section import LoadedSection
 from adbox_calc.box_beam.member import Member
 from adbox_calc.box_beam.moving_loads import MovingLoads
+from adbox_calc.formulas.lrfd.shear import harped_shear_either_way
 from adbox_calc.formulas.mbe import rating
 from adbox_calc.formulas.standard import live_load, values
 from adbox_calc.formulas.standard import strength as f
@@ -56,7 +57,8 @@ def _flexure_shear(sheet: Sheet, at: LoadedSection, V_o: Value) -> Value:
 
 def _web_shear(sheet: Sheet, at: LoadedSection, V_o: Value, d_v: Value) -> Value:
     f_pc = bare_beam_compression(sheet, at, at.beam.section.composite.y, "f_pc", "at the centroid")
-    V_p = at.steel.V_p
+    if (V_p := at.steel.V_p) is not None:
+        V_p = sheet(harped_shear_either_way, V_p, at.dead.V_DC, at.once(_live_shear), at.beam.L, at.station.x)
     V_cw = sheet(f.web_shear_strength, V_o, f_pc, at.beam.web.b_w, d_v, name="V_cw" if V_p is None else "V_cw0")
     return V_cw if V_p is None else sheet(total, [V_cw, V_p], name="V_cw", text="With the harped strands")
 

@@ -61,6 +61,7 @@ SAME_PROVISION = CodeTable(
         "LRFD 5.4.4.1": "STD 9.1.2",
         "LRFD 5.6.2.2": "STD 8.16.2.7",
         "LRFD 5.6.3.2.2": "STD 9.17.3",
+        "LRFD 5.7.3.3": "STD 9.20.2.3",
         "LRFD 5.9.2.2": "STD 9.15.1",
         "LRFD 5.9.3.2.3a": "STD 9.16.2.1.2",
         "LRFD C5.9.3.2.3a": "STD 9.16.2.1",

@@ -45,18 +45,22 @@ class StandardBeam(Beam):
         by_concrete = (0.36 * self.beta - 0.08 * self.beta**2) * fc * width * d**2
         return np.where(over, by_concrete, web * d - 0.6 * web**2 / (fc * width)) + overhang * (d - self.hf / 2)
 
-    def _losses(self):
-        given, middle = self.file.get("losses", {}), self.uniform_moment(self.L / 2)
-        area, y, _ = combine([(area, y, 0) for area, y in self.layers])
+    def after_losses(self, x, area, y):
+        given, middle = self.file.get("losses", {}), self.uniform_moment(x)
         e, force = self.yb - y, (0.69 if self.low_relaxation else 0.63) * self.fpu * area
-        own = self.w_beam * middle + self.diaphragm_moment(self.L / 2)
+        own = self.w_beam * middle + self.diaphragm_moment(x)
         added = self.w_barrier + self.w_surfacing + self.w_utilities
         fcir = 1000 * (force / self.A + (force * e - own) * e / self.I)
         fcds = 1000 * middle * (self.w_deck * e / self.I + added * (self.ybc - y) / self.Ic)
-        SH, ES, CRc = 17000 - 150 * given.get("humidity", 70), self.Ep / self.Eci * fcir, max(12 * fcir - 7 * fcds, 0)
+        SH, ES, CRc = (
+            17000 - 150 * given.get("humidity", 70),
+            self.Ep / self.Eci * fcir,
+            np.maximum(12 * fcir - 7 * fcds, 0),
+        )
         CRs = 5000 - 0.1 * ES - 0.05 * (SH + CRc) if self.low_relaxation else 20000 - 0.4 * ES - 0.2 * (SH + CRc)
-        psi = 45000 if self.options.get("losses") == "approximate" else SH + ES + CRc + max(CRs, 0)
-        self.fpe = (0.75 if self.low_relaxation else 0.7) * self.fpu - given.get("total", psi / 1000)
+        psi = 45000 if self.options.get("losses") == "approximate" else SH + ES + CRc + np.maximum(CRs, 0)
+        fpe = (0.75 if self.low_relaxation else 0.7) * self.fpu - given.get("total", psi / 1000)
+        return fpe, fpe
 
 
 def cases(file):
@@ -95,8 +99,8 @@ class Sections:
         self.steel.transfer = 50 * self.steel.diameter
         alone, exterior, geometry = damage.get("failed_shear_keys") in here, position == "exterior", file["geometry"]
         paved = beam.b - exterior * 12 * geometry["barrier_width"]
-        self.w_added = beam.w_utilities + max(beam.w_barrier, alone * exterior * beam.one_barrier)
-        self.w_added += max(beam.w_surfacing, alone * beam.surfacing * paved)
+        self.w_dw = beam.w_utilities + max(beam.w_surfacing, alone * beam.surfacing * paved)
+        self.w_added = self.w_dw + max(beam.w_barrier, alone * exterior * beam.one_barrier)
 
         lanes = geometry.get("design_lanes", max(int(beam.roadway / 144 + 1e-9), 1 + (beam.roadway >= 216)))
         C = math.sqrt(1.2 * beam.Ic / beam.torsion_constant()) * min(12 * geometry["total_width"] / beam.L, 1)
@@ -114,11 +118,14 @@ class Sections:
         self.bare = (beam.w_beam + beam.w_deck) * beam.uniform_moment(x) + beam.diaphragm_moment(x)
         self.added = self.w_added * beam.uniform_moment(x)
         self.P = self.Pe = self.T = self.about_top = self.lower = self.lower_d = np.zeros_like(x)
-        for y, area, force in self.steel.strand_state(x):
-            self.P, self.Pe = self.P + area * beam.fpe, self.Pe + area * beam.fpe * (beam.yb - y)
-            if y <= beam.h / 2:
-                self.T, self.about_top = self.T + force, self.about_top + force * (beam.depth - y)
-                self.lower, self.lower_d = self.lower + area, self.lower_d + area * (beam.depth - y)
+        self.fse, _ = self.steel.prestress(x)
+        for layer, y, area, stresses in self.steel._strands(x):
+            self.P, self.Pe = self.P + area * self.fse, self.Pe + area * self.fse * (beam.yb - y)
+            lower, d = y <= beam.h / 2, beam.depth - y
+            risen = np.maximum(beam.fpu - (beam.fpu - beam.fps) * (beam.depth - layer.y) / d, 0)
+            force = lower * self.steel.area * np.minimum(stresses, risen).sum(0)
+            self.T, self.about_top = self.T + force, self.about_top + force * d
+            self.lower, self.lower_d = self.lower + lower * area, self.lower_d + lower * area * d
         for area, d, diameter in beam.bars:
             force = area * beam.fy * np.minimum((self.near + beam.offset) / self.steel._bar_development(diameter), 1)
             self.T, self.about_top = self.T + force, self.about_top + force * d
@@ -170,7 +177,7 @@ class Sections:
     def strand_stress(self, case, percent):
         beam = self.beam
         rise = beam.Ep / beam.Ec * self.live(case, percent) * (beam.ybc - min(y for _, y in beam.layers)) / beam.Ic
-        return ((0.8 if case.level == "inventory" else 0.9) * beam.fpy - beam.fpe) / rise
+        return ((0.8 if case.level == "inventory" else 0.9) * beam.fpy - self.fse) / rise
 
     def shear(self, case, percent):
         """Every axle on the section, in both directions: a row for each position."""
@@ -185,11 +192,14 @@ class Sections:
         VL = factor * (self.wheels["shear"] * np.maximum(shear, 1e-9) + end_axle)
         Vi, Mmax = 0.3 * Vd + VL, 0.3 * (self.bare + self.added) + factor * self.wheels["moment"] * moment
 
-        alike = not any(layer.gaps or any(layer.sleeves) for layer in self.steel.layers)
+        alike = not any(layer.gaps or layer.hold_down or any(layer.sleeves) for layer in self.steel.layers)
         d = np.maximum(beam.dp if alike else np.minimum(self.lower_d / (self.lower + 1e-30), beam.dp), 0.8 * beam.depth)
         unit, Mcr = root(beam.fc) * beam.bv * d, beam.Sbc * (6 * root(beam.fc) + self.fpe - self.fd)
         Vci = np.maximum(0.6 * unit + Vd + Vi * Mcr / Mmax, 1.7 * unit)
         Vcw = 3.5 * unit + 0.3 * self.compression(beam.ybc) * beam.bv * d
+        # Shear of the other sign is at most x/(L - x) of this one, and has the draped strands against it.
+        upward, components = self.steel.sloping(self.x), Vd - self.w_dw * (beam.L / 2 - near)
+        Vcw = Vcw + np.clip(2 * components + VL * (1 - near / (beam.L - near)) - upward, -upward, upward)
         Vs = np.minimum(self.steel.stirrups(self.x) * min(beam.fy, 60) * d, 8 * unit)
         rf = (0.9 * (np.minimum(Vci, Vcw) + Vs) - 1.3 * Vd) / VL
         # Where dead load alone fails a section, the position with the most shear stands for it.
