@@ -125,7 +125,7 @@ def test_posting_is_at_the_operating_rating():
     for vehicle in posted:
         tons = math.floor(vehicle["rf"] * vehicle["weight_tons"])
         assert vehicle["safe_load_tons"] == (tons if tons >= 3 else 0)
-    assert not calc.rating("PL65T").holds
+    assert not calc.rating("PL65T").holds and "higher than LRFR" in " ".join(calc.warnings)
 
 
 def test_a_beam_with_no_strands_left_closes_the_bridge():

@@ -152,7 +152,7 @@ def test_a_folder_with_other_files_in_it(tmp_path):
         (["in.csv", "-o", "out.txt"], ".csv, .json, .xlsx"),
         (["in.csv", "-o", "nowhere/out.csv"], "no folder"),
         (["absent.csv", "-o", "out.csv"], "cannot be read"),
-        (["in.csv", "-o", "out.csv", "--method", "lfr"], '"aashto", "adbox"'),
+        (["in.csv", "-o", "out.csv", "--method", "asr"], '"aashto", "adbox"'),
         (["in.csv", "-o", "out.csv", "--jobs", "0"], "from 1 to 60"),
         (["in.csv", "-o", "out.csv", "--books", "in.csv"], "cannot be a folder"),
     ],

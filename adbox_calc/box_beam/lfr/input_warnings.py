@@ -8,6 +8,7 @@ from adbox_calc.box_beam.inputs.methods import Method
 from adbox_calc.box_beam.inputs.structure import Structure
 from adbox_calc.box_beam.lfr.distribution import floor_of_statics
 from adbox_calc.box_beam.lfr.load_factors import loads
+from adbox_calc.box_beam.member import BeamDamage
 from adbox_calc.box_beam.properties import BeamProperties
 from adbox_calc.formulas.standard.strength import greatest_stirrup_spacing
 from adbox_calc.formulas.standard.values import LIVE_FACTORS
@@ -35,6 +36,11 @@ def _unused(inputs: BeamInput) -> Iterator[str]:
 
 
 def of_bridge(structure: Structure, method: Method, shortest_span: float) -> Iterator[str]:
+    if any(BeamDamage.on(beam).lost_strands for beam in structure.beams):
+        yield (
+            "LFR has no condition factor and does not check the longitudinal steel beside lost strands, "
+            "so it may rate this bridge far higher than LRFR does."
+        )
     unused = dict.fromkeys(key for beam in structure.beams for key in _unused(beam.inputs))
     yield f"LFR has no use for these keys, so they do not change the rating: {', '.join(unused)}."
     rated = loads(structure)
