@@ -67,13 +67,17 @@ def seen_from(span: float, position: Value, right: Value) -> Value:
 
 
 class PointLoads(NamedTuple):
-    """Loads on the span. ``tag`` is the letter that sets their symbols apart; ``numbers`` count them."""
+    """Loads on the span. ``tag`` is the letter that sets their symbols apart; ``numbers`` count them.
+
+    ``sum_tag`` sets the symbols of their sums apart, if the plural of ``what`` does not.
+    """
 
     what: str
     tag: str
     numbers: Sequence[int]
     loads: Sequence[Value]
     positions: Sequence[Value]
+    sum_tag: str = ""
 
 
 def axles_on_span(vehicle: Vehicle, span: float, x: float, position: AxlePosition) -> PointLoads:
@@ -104,8 +108,9 @@ def point_effects(
     if not loads:
         return 0.0, 0.0
     plural = f"{points.what}s"
-    M = sheet(sum_of_products, loads, moments, name=f"M_{plural}", text=f"Moment of the {plural}")
-    V = sheet(sum_of_products, loads, shears, name=f"V_{plural}", text=f"Shear of the {plural}") if shear else 0.0
+    sums = points.sum_tag or plural
+    M = sheet(sum_of_products, loads, moments, name=f"M_{sums}", text=f"Moment of the {plural}")
+    V = sheet(sum_of_products, loads, shears, name=f"V_{sums}", text=f"Shear of the {plural}") if shear else 0.0
     return M, V
 
 
@@ -119,10 +124,24 @@ def effects_at_many(points: PointLoads, L: float, station: Station, shear: bool)
     return loads @ f.moment_ordinate.raw(p, L, station.x), V
 
 
+def fixed_effects(
+    sheet: Sheet, points: PointLoads, L: float, station: Station, shear: bool, example: int | None = None
+) -> tuple[Value, Value]:
+    """The same at one section or at many, for loads placed from the left bearing."""
+    if station.x.__class__ is np.ndarray:
+        return effects_at_many(points, L, station, shear)
+    seen = points._replace(positions=[seen_from(L, p, station.right) for p in points.positions])
+    return point_effects(sheet, seen, L, station, shear, example)
+
+
 def _table(points: PointLoads, L: float, station: Station, terms: list[list[Term]]) -> Table:
     loads, positions, moments, shears = terms
     tag = points.tag
-    header: list[Any] = [points.what.capitalize(), prose(f"$P_{tag}$, kip"), prose(f"Location $p_{tag}$, ft")]
+    header: list[Any] = [
+        points.what[0].upper() + points.what[1:],
+        prose(f"$P_{tag}$, kip"),
+        prose(f"Location $p_{tag}$, ft"),
+    ]
     if station.right:
         header[2:] = ["Location, ft", prose(f"$p_{tag}$, ft")]
     header += [prose(f"$m_{tag}$, ft"), "Moment, kip-ft", *([sym(f"v_{tag}"), "Shear, kip"] if shears else [])]

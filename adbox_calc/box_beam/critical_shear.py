@@ -14,7 +14,8 @@ from adbox_calc.rating.loads import Case
 def heavier_end(beam: BeamProperties) -> Station:
     """The critical section with the more dead load shear."""
     ends = [Station.at(beam.L, beam.web.x_v, right) for right in (False, True)]
-    return max(ends, key=lambda end: round(dead_effects(SILENT, beam.loads, beam.L, end, True).V_DC, 6))
+    left, right = (dead_effects(SILENT, beam.loads, beam.L, end, True) for end in ends)
+    return ends[1] if round(right.V_DC + right.V_DW, 6) > round(left.V_DC + left.V_DW, 6) else ends[0]
 
 
 def most_shear_of(loads: MovingLoads) -> tuple[Case, Case]:

@@ -23,7 +23,7 @@ def first_stations(member: Member, starts: Sequence[float], for_shear: bool, poi
     # From either bearing; and, for what lies on one side only, from the left one.
     corners, jumps = [*starts, *(start + BESIDE for start in starts), L / 2 - BESIDE], []
     left_corners, left_jumps = list[float](), list[float]()
-    (left_jumps if for_shear else left_corners).extend(member.loads.diaphragms.positions)
+    (left_jumps if for_shear else left_corners).extend([*member.loads.diaphragms.positions, *member.loads.named_points])
     for bond in {group.bond for group in member.strands}:
         if bond.debonded:
             jumps.append(bond.debonded - e_end)

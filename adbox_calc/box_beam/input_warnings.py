@@ -7,6 +7,7 @@ from adbox_calc.agencies.profile_keys import Profile
 from adbox_calc.agencies.sections import DRAWN
 from adbox_calc.box_beam.inputs.beam_keys import CUSTOM
 from adbox_calc.box_beam.inputs.keys import BeamInput
+from adbox_calc.box_beam.inputs.sides import edges, has_sides
 from adbox_calc.box_beam.inputs.structure import Structure
 from adbox_calc.box_beam.properties import BeamProperties
 from adbox_calc.box_beam.shape import outline_properties
@@ -74,6 +75,22 @@ def _usual(inputs: BeamInput) -> Iterator[Range]:
         elif diaphragm.weight is not None:
             yield Range(f"beam.diaphragms[{n}].weight", diaphragm.weight, KIP, None, 5)
     yield Range("beam.joint_width", inputs.beam.joint_width, INCH, None, 3)
+
+
+def _sides(inputs: BeamInput) -> Iterator[str]:
+    if not has_sides(inputs):
+        return
+    lighter, heavier = sorted(edges(inputs), key=lambda edge: edge.weight)
+    if heavier.weight > lighter.weight and not heavier.outer_beams:
+        yield (
+            f"The {heavier.name} side is the heavier, and all the beams share it equally. Those under it take more "
+            f"than that; {heavier.name}_side.outer_beams puts it on them."
+        )
+    for edge, side in zip(edges(inputs), (inputs.left_side, inputs.right_side)):
+        if side and side.weight is None and edge.width > inputs.geometry.barrier_width:
+            yield f"The {edge.name} side is wider than the usual barrier, but {edge.name}_side.weight is not given."
+        if edge.sidewalk and not edge.pedestrians:
+            yield f"Pedestrians on the {edge.name} sidewalk are taken not to act together with the trucks."
 
 
 def _section(beam: BeamProperties) -> Iterator[str]:
@@ -154,10 +171,15 @@ def of_beam(beam: BeamProperties, profile: Profile) -> Iterator[str]:
     inputs, g = beam.inputs, beam.inputs.geometry
     if profile.skew_limit is not None and g.skew > profile.skew_limit + 1e-9:
         yield f"The skew of {plain(g.skew, DEGREE)} is over {profile.name}'s limit of {plain(profile.skew_limit, DEGREE)}."
-    beams = g.beam_count * beam.section.shape.spacing - inputs.beam.joint_width
+    across = beam.rated.across if beam.rated.listed else (inputs,) * g.beam_count
+    widths = (
+        [other.beam.outline().width for other in across] if beam.rated.listed else [beam.section.shape.b] * g.beam_count
+    )
+    beams = sum(widths) + sum(other.beam.joint_width for other in across[1:])
     if abs(beams - g.total_width) > 1.5 * g.beam_count:  # the joints take up to this much
+        each = " and ".join(plain(width, INCH) for width in sorted(set(widths)))
         yield (
-            f"{g.beam_count} beams of {plain(beam.section.shape.b, INCH)} make {plain(beams, FOOT)}, "
+            f"{g.beam_count} beams of {each} make {plain(beams, FOOT)}, "
             f"but geometry.total_width is {plain(g.total_width, FOOT)}."
         )
     yield from beam.specification.beam_warnings(beam)
@@ -176,6 +198,7 @@ def of_beam(beam: BeamProperties, profile: Profile) -> Iterator[str]:
     for r in _usual(inputs):
         if not r.ok:
             yield f"{r.what} is {plain(r.value, r.unit)}, which is unusual ({r.allowed})."
+    yield from _sides(inputs)
     yield from _section(beam)
     yield from _steel(beam)
 

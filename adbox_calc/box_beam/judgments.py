@@ -34,6 +34,8 @@ def _changed(inputs: BeamInput, way: OtherWay) -> BeamInput:
 def _taken(structure: Structure, way: OtherWay) -> Structure:
     """As if its file gave that value for every beam of every span. Raises InputError."""
     beams = tuple(beam._replace(inputs=_changed(beam.inputs, way)) for beam in structure.beams)
+    if way.table == "deck":  # which changes the stiffness of the beams beside it too
+        beams = tuple(b._replace(across=tuple(_changed(x, way) for x in b.across)) if b.listed else b for b in beams)
     method = structure.method._replace(**{way.key: way.value}) if way.table == "options" else structure.method
     return structure._replace(beams=beams, method=method)
 

@@ -12,7 +12,7 @@ from adbox_calc.box_beam.dead_load import DeadEffects, dead_effects
 from adbox_calc.box_beam.member import Member
 from adbox_calc.box_beam.steel_at import steel_at
 from adbox_calc.box_beam.web import StirrupsAt, stirrups_at
-from adbox_calc.formulas.mbe.rating import factored_dead_load
+from adbox_calc.formulas.mbe import rating
 from adbox_calc.formulas.statics import loads as f
 from adbox_calc.notation.common import greater, product
 from adbox_calc.notation.maths import choose
@@ -56,7 +56,8 @@ class LoadedSection:
     Attributes:
         member: The beam in its condition; ``beam`` has its properties.
         station: Where the section is.
-        dead: The unfactored dead load effects: ``M_DC``, ``M_DW``, ``V_DC``, ``V_DW`` and their parts.
+        dead: The unfactored dead load effects: ``M_DC``, ``M_DW``, ``V_DC``, ``V_DW`` and their parts; and
+            those of any pedestrians, ``M_PL`` and ``V_PL``.
         steel: What the strands and bars can give here: ``M_n``, ``T``, ``f_pb``.
         factors: Those of the vehicle: ``gamma``, ``IM``, ``gamma_service``.
     """
@@ -81,20 +82,41 @@ class LoadedSection:
         result: Step = self._worked[steps]
         return result
 
-    def _factored(self, DC: Value, DW: Value, name: str, what: str) -> Value:
+    def _factored(self, DC: Value, DW: Value, PL: Value, name: str, what: str) -> Value:
         loads, words = self.member.loads, f"Factored dead load {what}"
-        return self.sheet(factored_dead_load, DC, DW, loads.gamma_DC, loads.gamma_DW, name=name, text=words)
+        D = self.sheet(rating.factored_dead_load, DC, DW, loads.gamma_DC, loads.gamma_DW, name=name, text=words)
+        return self.sheet(rating.with_pedestrians, D, self.factors.gamma, PL, name=f"{name}P") if loads.w_PL else D
 
     @functools.cached_property
     def M_D(self) -> Value:
-        """Factored dead load moment."""
-        return self._factored(self.dead.M_DC, self.dead.M_DW, "M_D", "moment")
+        """Factored dead load moment, with that of any pedestrians."""
+        return self._factored(self.dead.M_DC, self.dead.M_DW, self.dead.M_PL, "M_D", "moment")
 
     @functools.cached_property
     def V_D(self) -> Value:
-        """Factored dead load shear."""
+        """Factored dead load shear, with that of any pedestrians."""
         self._needs_shear()
-        return self._factored(self.dead.V_DC, self.dead.V_DW, "V_D", "shear")
+        return self._factored(self.dead.V_DC, self.dead.V_DW, self.dead.V_PL, "V_D", "shear")
+
+    def rating_equation(self, C: Value, DC: Value, DW: Value, PL: Value, LL: Value) -> Value:
+        """The factor of a capacity ``C``, under these unfactored effects. ``PL`` is that of any pedestrians."""
+        loads, gamma = self.member.loads, self.factors.gamma
+        if loads.w_PL:
+            return self.sheet(
+                rating.rating_beside_pedestrians, C, loads.gamma_DC, DC, loads.gamma_DW, DW, gamma, PL, LL
+            )
+        return self.sheet(rating.rating_equation, C, loads.gamma_DC, DC, loads.gamma_DW, DW, gamma, LL)
+
+    def with_pedestrians(self, dead: Value, gamma: Value, effect: Callable[[Value], Value], name: str) -> Value:
+        """A ``dead`` load's effect in service, and ``gamma`` times the ``effect`` of the moment of any pedestrians."""
+        if not self.member.loads.w_PL:
+            return dead
+        return self.sheet(rating.with_pedestrians, dead, gamma, effect(self.dead.M_PL), name=name)
+
+    def at_the_soffit(self, M_PL: Value) -> Value:
+        """The tension there from the moment ``M_PL`` of pedestrians."""
+        S_bc = self.beam.section.composite.S
+        return self.sheet(rating.live_load_stress, M_PL, S_bc, name="f_PL", text="Tension from the pedestrians")
 
     @functools.cached_property
     def stirrups(self) -> StirrupsAt:

@@ -4,7 +4,6 @@ import collections
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from adbox_calc.analysis.stations import mirrored
 from adbox_calc.box_beam import dead_load
 from adbox_calc.box_beam.inputs.damage_keys import LostStrands, StirrupLoss
 from adbox_calc.box_beam.inputs.strand_keys import Layer
@@ -51,11 +50,6 @@ class Member(BondedGirder):
     def damaged(self) -> bool:
         return any(self.damage)
 
-    @property
-    def point_loads(self) -> list[float]:
-        """Where the dead load's point loads stand, from each bearing."""
-        return [x for p in self.loads.diaphragms.positions for x in (p, mirrored(self.beam.L, p))]
-
 
 def bonds(layer: Layer, lost: list[LostStrands]) -> dict[Bond, int]:
     """Sort the strands of a layer by how they are bonded.
@@ -98,7 +92,7 @@ def member(beam: BeamProperties, damage: BeamDamage = INTACT, sheets: Sheets = s
     loads, factors = beam.loads, beam.distribution.factors
     if damage.alone:
         sheet = beam.once(sheets("alone"))
-        loads = dead_load.acting_alone(sheet, loads, beam.section, beam.position == "exterior")
+        loads = dead_load.acting_alone(sheet, loads, beam.section, beam.rated)
         factors = _lone_beam_factors(sheet, factors, beam.specification.one_lane)
     by_row = [
         bonds(layer, [entry for entry in damage.lost_strands if entry.layer == n])

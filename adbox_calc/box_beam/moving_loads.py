@@ -8,7 +8,7 @@ import numpy as np
 
 from adbox_calc.analysis.moving import AxlePosition, Floats, Indices, traffic
 from adbox_calc.analysis.search import Curves
-from adbox_calc.analysis.stations import Station
+from adbox_calc.analysis.stations import Station, mirrored
 from adbox_calc.box_beam.check import Check
 from adbox_calc.box_beam.dead_load import DeadEffects, dead_effects
 from adbox_calc.box_beam.first_stations import first_stations
@@ -158,9 +158,11 @@ class MovingLoads:
     def _column_to_reach(self, case: Value, M_limit: Value) -> Value:
         """Among the stations of flexure, so that steel which has its full tension never rates under flexure."""
         at = self.first_moments.at
-        (middle,) = (at.station.x >= self._L / 4).nonzero()  # where the greatest moment of any load lies
+        # The greatest moment lies in the middle half, or between that and a heavy point load.
+        nearest = min([self._L / 4, *(min(p, mirrored(self._L, p)) for p in self.member.loads.named_points)])
+        (middle,) = (at.station.x >= nearest).nonzero()
         limits = np.unique(M_limit)
-        factors = rating_factor.raw(limits[:, None], at.M_D[middle], at.M_L.take(middle, axis=1)[:, None, :])
+        factors = rating_factor.raw(limits[:, None], at.M_D[..., None, middle], at.M_L.take(middle, axis=1)[:, None, :])
         return middle[factors.argmin(axis=2)][case, limits.searchsorted(M_limit)]
 
     def _first_to_reach(self, case: Indices, M_limit: Value) -> LoadedSection:

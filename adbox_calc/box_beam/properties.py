@@ -11,6 +11,7 @@ from adbox_calc.box_beam.inputs.methods import Method
 from adbox_calc.box_beam.inputs.structure import RatedBeam
 from adbox_calc.box_beam.section import Section, section
 from adbox_calc.box_beam.specification import Specification
+from adbox_calc.box_beam.unlike_beams import among_others
 from adbox_calc.notation.citing import citing
 from adbox_calc.notation.common import quotient
 from adbox_calc.notation.overrides import Overrides
@@ -120,6 +121,7 @@ def beam_properties(
         return once.on(citing(parts(part), specification.clauses))
 
     cross_section = section(sheets("section"), rated.inputs, method)
+    cross_section = among_others(sheets("section"), rated, cross_section, method)
     loads = specification.dead_loads(sheets("loads"), rated, cross_section)
     shares = specification.distribution(sheets("distribution"), rated, cross_section, method)
     sheet, L = sheets("midspan"), cross_section.layout.L

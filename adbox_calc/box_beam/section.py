@@ -6,16 +6,27 @@ from adbox_calc.box_beam.compression_flange import tee
 from adbox_calc.box_beam.inputs import beam_keys
 from adbox_calc.box_beam.inputs.keys import BeamInput
 from adbox_calc.box_beam.inputs.methods import Method
+from adbox_calc.box_beam.inputs.rated_beams import RatedBeam
+from adbox_calc.box_beam.inputs.sides import edges, has_sides
 from adbox_calc.box_beam.inputs.strand_keys import Layer
 from adbox_calc.box_beam.materials import Materials, materials
 from adbox_calc.box_beam.shape import Shape, precast_section
 from adbox_calc.formulas.lrfd.values import BARS
 from adbox_calc.formulas.statics import section as f
 from adbox_calc.formulas.statics.outline import mean_haunch
+from adbox_calc.formulas.statics.sharing import roadway_between
 from adbox_calc.notation.common import difference, product, quotient, sum_of_products, total
 from adbox_calc.notation.sheet import Sheet
 from adbox_calc.notation.units import DEGREE, FOOT, IN2, INCH, NONE
 from adbox_calc.prestressed.girder import CompositeDeck, Concrete, Girder, Gross, Harp, Row, Steel, Strand
+
+
+class Unlike(NamedTuple):
+    """What a beam takes because the others of its span differ from it."""
+
+    k_u: float  # the factor on its shares
+    N_eq: float  # the number of beams like it that would take the same share
+    beside_the_mean: tuple[float, float, float, float]  # its stiffness and the mean; its width and the mean
 
 
 class Layout(NamedTuple):
@@ -23,10 +34,23 @@ class Layout(NamedTuple):
     e_end: float
     b_brg: float
     W: float
-    W_barrier: float
+    W_left: float  # from the edge to the curb
+    W_right: float
     W_r: float
     skew: float
     N_b: float
+    unlike: Unlike | None = None
+
+    @property
+    def sharing(self) -> float:
+        """What a load on all the beams is divided by, to give this one's share."""
+        return self.unlike.N_eq if self.unlike else self.N_b
+
+    def barrier_beside(self, rated: RatedBeam) -> float:
+        """The width of the barrier and sidewalk on the side of an exterior beam."""
+        if len(rated.across) == 1:
+            return min(self.W_left, self.W_right)
+        return self.W_left if 1 in rated.numbers else self.W_right
 
 
 class Deck(NamedTuple):
@@ -54,11 +78,17 @@ def _layout(sheet: Sheet, inputs: BeamInput) -> Layout:
     e_end = sheet.given("e_end", g.end_offset, INCH, "Beam end to bearing center")
     b_brg = sheet.given("b_brg", g.bearing_width, INCH, "Width of a bearing")
     W = sheet.given("W", g.total_width, FOOT, "Width of the bridge")
-    W_barrier = sheet.given("W_barrier", g.barrier_width, FOOT, "Width of each barrier")
+    if has_sides(inputs):
+        W_left, W_right = (
+            sheet.given(f"W_{e.name}", e.width, FOOT, f"Edge to curb, on the {e.name}") for e in edges(inputs)
+        )
+    else:
+        W_left = W_right = sheet.given("W_barrier", g.barrier_width, FOOT, "Width of each barrier")
     skew = sheet.given("theta_skew", g.skew, DEGREE, "Skew")
     N_b = sheet.given("N_b", g.beam_count, NONE, "Number of beams")
     L = sheet(f.design_span, L_total, e_end)
-    return Layout(L, e_end, b_brg, W, W_barrier, sheet(f.roadway_width, W, W_barrier), skew, N_b)
+    W_r = sheet(roadway_between, W, W_left, W_right) if has_sides(inputs) else sheet(f.roadway_width, W, W_left)
+    return Layout(L, e_end, b_brg, W, W_left, W_right, W_r, skew, N_b)
 
 
 def _thicknesses(sheet: Sheet, deck: beam_keys.Deck) -> tuple[float, float]:

@@ -349,6 +349,19 @@ MEANINGS |= {  # of the Standard Specifications
     "V_cr": "Shear that goes with the further moment that cracks the soffit",
     "V_d": "Dead load shear, unfactored",
     "V_o": "Root of the concrete's strength in psi, times the web's width and depth",
+    "b_mean": "Mean width of the beams",
+    "counts": "Number of the beams of each kind",
+    "E_1": "Modulus of beam 1",
+    "I_1": "Moment of inertia of beam 1",
+    "N_side": "Number of beams that carry the side",
+    "PL": "Effect of the pedestrians",
+    "q_PL": "Load of pedestrians on each unit of area",
+    "r_EI": "Flexural stiffness of the beam, over that of beam 1",
+    "r_EI_mean": "Mean of that ratio over the beams",
+    "values": "Value for each kind of beam",
+    "W_left": "Edge of the bridge to the curb, on the left",
+    "W_right": "Edge of the bridge to the curb, on the right",
+    "W_walk": "Clear width of the sidewalk",
 }
 
 _TENSION = {"T": "Tension in the steel"}

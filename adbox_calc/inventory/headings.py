@@ -9,6 +9,7 @@ from typing import NamedTuple
 from adbox_calc.agencies.vehicle_keys import FileVehicle
 from adbox_calc.box_beam.inputs.beam_names import MAX_BEAMS
 from adbox_calc.box_beam.inputs.keys import BeamInput
+from adbox_calc.box_beam.inputs.load_keys import SIDES
 from adbox_calc.box_beam.inputs.project_keys import OwnersProject
 from adbox_calc.box_beam.inputs.structure import MAX_SPANS, NUMBERS, OF_A_BEAM, OF_A_SPAN
 from adbox_calc.errors import InputError, Problem
@@ -81,7 +82,7 @@ _IN_FULL = {"rating.posting_sign", *(f"project.{name}" for name in OwnersProject
 def _by_last_name() -> dict[str, list[Target]]:
     found: dict[str, list[Target]] = {}
     for target in USUAL.values():
-        if target.name not in _IN_FULL:
+        if target.name not in _IN_FULL and target.path[0] not in SIDES:
             found.setdefault(plain(str(target.path[-1])), []).append(target)
     return found
 

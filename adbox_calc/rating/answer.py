@@ -11,7 +11,10 @@ from adbox_calc.notation.units import Unit
 
 _UNITS = {unit.label: unit for unit in vars(units).values() if isinstance(unit, Unit)}
 # Each of these takes its capacity first and its live load last.
-_RATING_EQUATIONS = [f.function.__name__ for f in (rating.rating_equation, rating.service_rating, rating.rating_factor)]
+_RATING_EQUATIONS = [
+    f.function.__name__
+    for f in (rating.rating_equation, rating.rating_beside_pedestrians, rating.service_rating, rating.rating_factor)
+]
 
 
 class Answer(NamedTuple):

@@ -11,7 +11,7 @@ from adbox_calc.reading.records import Record
 from adbox_calc.reading.values import Choice, Reader, Refused, nearest
 
 MAX_BEAMS = 100
-EXTERIOR, INTERIOR, BOTH, NO_BEAM = "exterior", "interior", "both", "none"
+EXTERIOR, INTERIOR, BOTH, ALL, NO_BEAM = "exterior", "interior", "both", "all", "none"
 _RUN = re.compile(r"([0-9]{1,3})(?: ?(?:-|to) ?([0-9]{1,3}))?")
 
 
@@ -35,7 +35,7 @@ class BeamNames(Reader):
     """One of some ``words``, or numbers. Either is read into text: "exterior", "3", "1 to 3, 7"."""
 
     def __init__(self, *words: str) -> None:
-        self._words = Choice(*words, aliases={"all": BOTH} if BOTH in words else None)
+        self._words = Choice(*words, aliases={ALL: BOTH} if BOTH in words else None)
         by_number = 'beams by number from the left: 3, [1, 7] or "2 to 4"'
         self.allowed = f"{self._words.allowed}, or {by_number}" if words else by_number
 
@@ -61,7 +61,7 @@ def numbers_of(name: str, count: int) -> frozenset[int]:
     if is_numbers(name):
         return frozenset(_numbers(name))
     every, outer = frozenset(range(1, count + 1)), frozenset({1, count})
-    return {BOTH: every, EXTERIOR: outer, INTERIOR: every - outer, NO_BEAM: frozenset[int]()}[name]
+    return {BOTH: every, ALL: every, EXTERIOR: outer, INTERIOR: every - outer, NO_BEAM: frozenset[int]()}[name]
 
 
 def names_in(record: Record, path: str = "") -> Iterator[tuple[str, str]]:

@@ -19,7 +19,7 @@ _SPAN = Measure(FOOT, 5, 250)
 
 
 def _stretch(data: dict[str, Any], structure: Structure, typed: Any) -> None:
-    """Set the design span. Diaphragms, hold-downs and damage keep their share of it; stirrups run on to midspan."""
+    """Set the design span. What stands along it keeps its share of it; stirrups run on to midspan."""
     if any(normalize_name(name) in ("spans", "exterior", "beams") for name in data):
         raise InputError(
             [Problem("span", "cannot be set where the file has [[spans]], [[beams]] or [exterior]; change those.")]
@@ -50,6 +50,8 @@ def _stretch(data: dict[str, Any], structure: Structure, typed: Any) -> None:
     for entry, layer in zip(entries("strands", "layers"), inputs.strands.layers):
         if layer.hold_down:
             put(entry, "hold_down", feet(layer.hold_down * (span + ends) / (old + ends)))
+    for entry, load in zip(data.get(spelled(data, "point_loads"), []), inputs.point_loads):
+        put(entry, "at", feet(load.at * span / old))
     if inputs.rebar.stirrups and old / 2 - 1 <= inputs.rebar.stirrups[-1].until < span / 2:
         put(entries("rebar", "stirrups")[-1], "until", feet(span / 2))
 

@@ -8,6 +8,7 @@ from adbox_calc.box_beam.inputs import by_year
 from adbox_calc.box_beam.inputs.beam_keys import Beam, Deck
 from adbox_calc.box_beam.inputs.beam_names import BEAMS, MAX_BEAMS
 from adbox_calc.box_beam.inputs.damage_keys import Damage
+from adbox_calc.box_beam.inputs.load_keys import MAX_NAMED_LOADS, LineLoad, PointLoad, Side
 from adbox_calc.box_beam.inputs.measures import HEIGHT, MAX_LAYERS, SHARE, STEEL_MODULUS
 from adbox_calc.box_beam.inputs.methods import CODE, LOAD_FACTOR, OPTIONS, PRESETS, PUBLISHED, Method
 from adbox_calc.box_beam.inputs.project_keys import OwnersProject
@@ -202,6 +203,10 @@ class BeamInput(Record):
     strands: Strands = key(Strands, "the prestressing strands")
     rebar: Rebar = key(Rebar, "bars and stirrups")
     loads: Loads = key(Loads, "dead loads")
+    left_side: Side | None = key(Side, "the left side, at beam 1", None)
+    right_side: Side | None = key(Side, "the right side", None)
+    line_loads: tuple[LineLoad, ...] = key(Many(LineLoad, MAX_NAMED_LOADS), "dead load along the whole span", [])
+    point_loads: tuple[PointLoad, ...] = key(Many(PointLoad, MAX_NAMED_LOADS), "dead load at one location", [])
     losses: Losses = key(Losses, "loss of prestress", {})
     distribution: Distribution = key(Distribution, "live load distribution", {})
     damage: Damage = key(Damage, "deterioration", {})

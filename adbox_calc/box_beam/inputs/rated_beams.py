@@ -3,8 +3,9 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from adbox_calc.box_beam.inputs.beam_names import BOTH, EXTERIOR, INTERIOR, is_numbers, names_in, numbers_of
+from adbox_calc.box_beam.inputs.beam_names import ALL, BOTH, EXTERIOR, INTERIOR, is_numbers, names_in, numbers_of
 from adbox_calc.box_beam.inputs.keys import BeamInput
+from adbox_calc.box_beam.inputs.sides import bearing_on, has_sides
 from adbox_calc.errors import Problem
 from adbox_calc.notation.text import runs
 from adbox_calc.rating.results import beam_label, beam_name
@@ -28,7 +29,7 @@ class RatedBeam(NamedTuple):
         """
         if is_numbers(name):
             return not numbers_of(name, len(self.across)).isdisjoint(self.numbers)
-        return name in (self.position, BOTH)
+        return name in (self.position, BOTH, ALL)
 
     @property
     def shown_numbers(self) -> tuple[int, ...]:
@@ -49,13 +50,14 @@ def alike(span: str, across: Sequence[BeamInput], interior: BeamInput, listed: b
     """The beams of a ``span``, rated or not. ``interior`` is what the file gives for a beam that it does not list."""
     count, every = len(across), tuple(across)
     by_number = [numbers_of(name, count) for _, name in names_in(interior) if is_numbers(name)]
-    if not by_number and not listed:
+    sides = has_sides(interior)
+    if not (by_number or listed or sides):
         outer, inner = tuple(sorted({1, count})), tuple(range(2, count))
         return [RatedBeam(span, EXTERIOR, across[0], outer, every), RatedBeam(span, INTERIOR, interior, inner, every)]
     groups: dict[object, list[int]] = {}
     for number, inputs in enumerate(across, 1):
         kind = (number in (1, count), across.index(inputs), *(number in named for named in by_number))
-        groups.setdefault(kind, []).append(number)
+        groups.setdefault((kind, sides and bearing_on(inputs, number)), []).append(number)
     return [
         RatedBeam(
             span,

@@ -5,9 +5,10 @@ import itertools
 from adbox_calc.agencies import vehicles
 from adbox_calc.agencies.profile_keys import Profile, on_route
 from adbox_calc.agencies.vehicle_keys import axle_places
-from adbox_calc.box_beam.inputs import beam_rules, damage_rules, rated_beams, strand_rules
+from adbox_calc.box_beam.inputs import beam_rules, damage_rules, load_rules, rated_beams, strand_rules
 from adbox_calc.box_beam.inputs.keys import BeamInput
 from adbox_calc.box_beam.inputs.places import SLACK, Problems, feet, off_the_beam, outside
+from adbox_calc.box_beam.inputs.sides import has_sides
 from adbox_calc.errors import Problem
 from adbox_calc.notation.text import plain
 from adbox_calc.notation.units import DAY, DEGREE, KSI
@@ -38,7 +39,7 @@ def skew_range(inputs: BeamInput) -> Problems:
 
 
 def roadway(inputs: BeamInput) -> Problems:
-    if 2 * inputs.geometry.barrier_width >= inputs.geometry.total_width:
+    if 2 * inputs.geometry.barrier_width >= inputs.geometry.total_width and not has_sides(inputs):
         yield Problem(
             "geometry.barrier_width",
             f"{feet(inputs.geometry.barrier_width)} each side leaves no roadway. "
@@ -178,6 +179,7 @@ RULES = (
     given_factors,
     *damage_rules.RULES,
     *rated_beams.RULES,
+    *load_rules.RULES,
     damage_method,
     overrides,
 )

@@ -16,6 +16,7 @@ from adbox_calc.box_beam.inputs import beam_rules, owner_defaults, rules
 from adbox_calc.box_beam.inputs.beam_keys import Beam
 from adbox_calc.box_beam.inputs.beam_names import BeamNames, numbers_of
 from adbox_calc.box_beam.inputs.keys import BeamInput
+from adbox_calc.box_beam.inputs.load_keys import NAMED_LOADS, SIDES
 from adbox_calc.box_beam.inputs.methods import Method
 from adbox_calc.box_beam.inputs.rated_beams import RatedBeam, alike, off_the_bridge, some_beam_is_rated
 from adbox_calc.errors import InputError, Problem
@@ -32,7 +33,7 @@ __all__ = ["MAX_SPANS", "NUMBERS", "OF_A_BEAM", "OF_A_SPAN", "RatedBeam", "Struc
 MAX_SPANS = 50
 NUMBERS = BeamNames()
 OF_A_BEAM = ("beam", "deck", "strands", "rebar", "loads", "losses", "distribution")
-OF_A_SPAN = ("geometry", *OF_A_BEAM, "damage")
+OF_A_SPAN = ("geometry", *OF_A_BEAM, *SIDES, *NAMED_LOADS, "damage")
 _SPAN_NAME = Words(40, empty=False)
 _Rule = Callable[[BeamInput], Iterable[Problem]]
 _Layer = tuple[str, dict[str, Any]]  # the prefix of its keys, and its tables

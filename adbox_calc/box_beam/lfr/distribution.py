@@ -16,7 +16,8 @@ from adbox_calc.formulas.lrfd.distribution import (
 from adbox_calc.formulas.lrfd.values import POISSON
 from adbox_calc.formulas.standard.live_load import wheel_line_width
 from adbox_calc.formulas.standard.values import LOADED_LANES
-from adbox_calc.notation.common import greater, quotient
+from adbox_calc.formulas.statics.sharing import unlike_width_factor
+from adbox_calc.notation.common import greater, product, quotient
 from adbox_calc.notation.sheet import Sheet
 from adbox_calc.notation.units import NONE
 from adbox_calc.rating.loads import DistributionFactors
@@ -43,7 +44,10 @@ def _by_formula(sheet: Sheet, section: Section, J: float, lanes: float) -> tuple
     wheels = sheet(
         quotient, section.shape.spacing, D_w, name="g_wheel", text="S/D, in lines of wheels", clause="STD 3.23.4.3"
     )
-    return sheet(quotient, wheels, 2.0, name="g_lane", text="In lanes"), floor_of_statics(sheet, lanes, layout.N_b)
+    if layout.unlike:
+        k_w = sheet(unlike_width_factor, *layout.unlike.beside_the_mean)
+        wheels = sheet(product, k_w, wheels, name="g_wheel_u", text="With the factor for beams that differ")
+    return sheet(quotient, wheels, 2.0, name="g_lane", text="In lanes"), floor_of_statics(sheet, lanes, layout.sharing)
 
 
 def distribution(sheet: Sheet, rated: RatedBeam, section: Section, method: Method) -> Distribution:
@@ -64,6 +68,6 @@ def distribution(sheet: Sheet, rated: RatedBeam, section: Section, method: Metho
         return sheet(greater, *shares, name=name, text=words)
 
     g_m, g_v = factor("g_m", "moment", given.moment), factor("g_v", "shear", given.shear)
-    t_w, W_barrier = section.shape.webs[0], section.layout.W_barrier
+    t_w, W_barrier = section.shape.webs[0], section.layout.barrier_beside(rated)
     d_e = sheet.silent(web_to_barrier, t_w, W_barrier)  # only for the range of sharing dead load
     return Distribution(DistributionFactors(g_m, g_m, g_v, g_v), J, d_e, lanes)

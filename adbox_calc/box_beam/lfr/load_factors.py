@@ -24,7 +24,9 @@ from adbox_calc.rating.loads import DESIGN_LEVELS, Case, Load, LoadFactors
 
 def factored_dead_loads(sheet: Sheet, rated: RatedBeam, section: Section) -> DeadLoads:
     gamma = sheet.look_up(values.DEAD_FACTOR)
-    return dead_loads(sheet, rated.inputs, section, gamma, gamma, measured=False)
+    short = section.layout.L <= values.SHORT_SPAN.value * values.SHORT_SPAN.unit.scale
+    crowd = values.SHORT_SPAN_PEDESTRIANS if short else values.PEDESTRIANS
+    return dead_loads(sheet, rated, section, gamma, gamma, measured=False, crowd=crowd)
 
 
 def permit_load(rating: Rating, vehicle: Vehicle, permit: str, impact: float | None) -> Load:

@@ -1,5 +1,7 @@
 """The checks that moment governs: flexure, and the stresses in the concrete and the strands."""
 
+from collections.abc import Callable
+
 from adbox_calc.box_beam.check import Check, StressCheck
 from adbox_calc.box_beam.lfr.stresses import bare_beam_compression, soffit_tension
 from adbox_calc.box_beam.loaded_section import LoadedSection
@@ -36,13 +38,28 @@ class ConcreteTension(StressCheck):
     def rating_factor(self, sheet: Sheet, at: LoadedSection) -> Value:
         f_LL = sheet(rating.live_load_stress, at.M_LL, at.beam.section.composite.S)
         f_R = sheet(total, [at.steel.f_pb, at.beam.f_t], name="f_R", text="Stress resistance", clause="MBE 6B.5.3.3")
-        return sheet(rating.rating_factor, f_R, at.once(soffit_tension), f_LL, clause="MBE 6B.5.3.3")
+        f_D = at.with_pedestrians(at.once(soffit_tension), 1.0, at.at_the_soffit, "f_DP")
+        return sheet(rating.rating_factor, f_R, f_D, f_LL, clause="MBE 6B.5.3.3")
 
 
-def _by_both_limits(sheet: Sheet, f_c: float, f_D: Value, f_L: Value, tag: str, name: str) -> Value:
+def _from_pedestrians(sheet: Sheet, n: float, c: float, I: float, name: str) -> Callable[[Value], Value]:
+    """The stress that their moment gives a fiber ``c`` from the centroid, in a material of modular ratio ``n``."""
+    return lambda M_PL: sheet(stresses.fiber_stress, n, M_PL, c, I, name=name, text="From the pedestrians")
+
+
+def _by_both_limits(
+    sheet: Sheet, at: LoadedSection, f_c: float, f_D: Value, f_L: Value, fiber: tuple[float, float], tag: str, name: str
+) -> Value:
+    """``fiber`` is the modular ratio there, and its height above the centroid."""
     whole, half = values.COMPRESSION_RATIO.value, values.SUSTAINED_COMPRESSION_RATIO.value
-    first = sheet(stresses.compression_rating_factor, whole, f_c, f_D, f_L, name=f"RF_{tag}1")
-    second = sheet(stresses.half_permanent_rating_factor, half, f_c, f_D, f_L, name=f"RF_{tag}2")
+    f_D1 = f_D2 = f_D
+    if at.member.loads.w_PL:
+        f_PL = _from_pedestrians(sheet, *fiber, at.beam.section.composite.I, f"f_PL_{tag}")(at.dead.M_PL)
+        f_D1 = sheet(rating.with_pedestrians, f_D, 1.0, f_PL, name=f"f_DP_{tag}1")
+        words = "The same with the pedestrians twice, as the second limit halves it"
+        f_D2 = sheet(rating.with_pedestrians, f_D, 2.0, f_PL, name=f"f_DP_{tag}2", text=words)
+    first = sheet(stresses.compression_rating_factor, whole, f_c, f_D1, f_L, name=f"RF_{tag}1")
+    second = sheet(stresses.half_permanent_rating_factor, half, f_c, f_D2, f_L, name=f"RF_{tag}2")
     return sheet(lesser, first, second, name=name)
 
 
@@ -54,7 +71,7 @@ def _top_of_beam(sheet: Sheet, at: LoadedSection, M_sup: Value, name: str) -> Va
     f_sup = sheet(stresses.fiber_stress, 1.0, M_sup, c, I, name="f_sup", text="From the superimposed dead load")
     f_D = sheet(total, [f_nc, f_sup], name="f_D_top", text="Permanent compression at the top of the beam")
     f_L = sheet(stresses.fiber_stress, 1.0, M_LL, c, I, name="f_L_top", text="From the live load")
-    return _by_both_limits(sheet, section.materials.f_c, f_D, f_L, "top", name)
+    return _by_both_limits(sheet, at, section.materials.f_c, f_D, f_L, (1.0, c), "top", name)
 
 
 def _top_of_deck(sheet: Sheet, at: LoadedSection, M_sup: Value, name: str) -> Value:
@@ -65,7 +82,7 @@ def _top_of_deck(sheet: Sheet, at: LoadedSection, M_sup: Value, name: str) -> Va
     )
     f_D = sheet(stresses.fiber_stress, n, M_sup, c, I, name="f_D_deck", text="Permanent compression in the deck")
     f_L = sheet(stresses.fiber_stress, n, M_LL, c, I, name="f_L_deck", text="From the live load")
-    return _by_both_limits(sheet, section.materials.f_c_deck, f_D, f_L, "deck", name)
+    return _by_both_limits(sheet, at, section.materials.f_c_deck, f_D, f_L, (n, c), "deck", name)
 
 
 class ConcreteCompression(ConcreteTension):
@@ -75,7 +92,7 @@ class ConcreteCompression(ConcreteTension):
 
     def rating_factor(self, sheet: Sheet, at: LoadedSection) -> Value:
         section = at.beam.section
-        M_sup = sheet(total, [at.dead.M_barrier, at.dead.M_DW], name="M_sup_x", text="Superimposed moment here")
+        M_sup = sheet(total, [at.dead.M_barrier, at.dead.M_DWc], name="M_sup_x", text="Superimposed moment here")
         if not section.girder.deck:
             return _top_of_beam(sheet, at, M_sup, "RF")
         if section.composite.y >= section.shape.h:  # live load does not compress the beam
@@ -102,4 +119,6 @@ class StrandStress(StressCheck):
         ratios = values.STRAND_STRESS_RATIO
         r_y = sheet.given("r_y", at.factors.strand_limit, NONE, ratios.meaning, ratios.clause)
         f_lim = sheet(product, r_y, m.f_py, name="f_lim", text="Limit on the strand stress")
-        return sheet(rating.rating_factor, f_lim, at.steel.f_pe, f_L, clause="MBE 6B.5.3.3")
+        f_PL = _from_pedestrians(sheet, n_p, c, section.composite.I, "f_pPL")
+        f_pe = at.with_pedestrians(at.steel.f_pe, 1.0, f_PL, "f_pDP")
+        return sheet(rating.rating_factor, f_lim, f_pe, f_L, clause="MBE 6B.5.3.3")

@@ -30,7 +30,7 @@ def _estimated_loss(
     P_pt = sheet(product, f_pt, girder.steel.A_p, name="P_pt", text="Force just after transfer")
     M_g = sheet(total, [dead.M_beam, dead.M_diaphragms], name="M_g", text=f"Moment at transfer, {where}")
     f_cir = sheet(stress_at_strands, P_pt, bare.A, e_nc, bare.I, M_g, name="f_cir")
-    M_sup = sheet(total, [dead.M_barrier, dead.M_DW], name="M_sup", text=f"Superimposed moment {where}")
+    M_sup = sheet(total, [dead.M_barrier, dead.M_DWc], name="M_sup", text=f"Superimposed moment {where}")
     e_c = e_nc
     if girder.deck:
         words = "Eccentricity on the composite section"

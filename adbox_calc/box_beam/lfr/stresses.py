@@ -10,7 +10,7 @@ from adbox_calc.notation.units import Value
 def soffit_tension(sheet: Sheet, at: LoadedSection) -> Value:
     """From the unfactored dead load."""
     section, dead = at.beam.section, at.dead
-    return sheet(dead_load_stress, dead.M_dnc, section.bare.S, dead.M_barrier, dead.M_DW, section.composite.S)
+    return sheet(dead_load_stress, dead.M_dnc, section.bare.S, dead.M_barrier, dead.M_DWc, section.composite.S)
 
 
 def bare_beam_compression(sheet: Sheet, at: LoadedSection, y: float, name: str, where: str) -> Value:

@@ -5,7 +5,7 @@ from typing import NamedTuple
 from adbox_calc.box_beam.inputs.methods import Method
 from adbox_calc.box_beam.inputs.structure import RatedBeam
 from adbox_calc.box_beam.properties import Distribution
-from adbox_calc.box_beam.section import Section
+from adbox_calc.box_beam.section import Layout, Section
 from adbox_calc.box_beam.torsion import torsion_constant
 from adbox_calc.errors import InputError, Problem
 from adbox_calc.formulas.lrfd import distribution as f
@@ -41,6 +41,12 @@ def _floored(sheet: Sheet, g: str, one: float, two: float | None, floor: Floor |
     if two:
         two = sheet(greater, two, floor.every, name=f"{g}2_net", text="Several lanes, held to that floor")
     return one, two
+
+
+def _with_unlike_beams(sheet: Sheet, layout: Layout, r: float, name: str) -> float:
+    if layout.unlike is None:
+        return r
+    return sheet(product, layout.unlike.k_u, r, name=name, text="With the factor for beams that differ")
 
 
 def _governing(
@@ -89,7 +95,11 @@ def distribution(sheet: Sheet, rated: RatedBeam, section: Section, method: Metho
     d_e = 0.0
     if exterior:
         t_w = section.shape.webs[0]
-        d_e = sheet(f.web_to_barrier, t_w, layout.W_barrier) if method.barrier_offset else sheet(f.half_web, t_w)
+        d_e = (
+            sheet(f.web_to_barrier, t_w, layout.barrier_beside(rated))
+            if method.barrier_offset
+            else sheet(f.half_web, t_w)
+        )
     floor = None
     if method.statics_floor and not (given.moment and given.shear):
         floor = floor_of_statics(sheet, lanes, layout.N_b)
@@ -109,7 +119,7 @@ def distribution(sheet: Sheet, rated: RatedBeam, section: Section, method: Metho
             one = sheet(f.exterior_moment_one_lane, d_e, one)
             two = two and sheet(f.exterior_moment_two_lanes, d_e, two)
         one, two = _floored(sheet, "g_m", one, two, floor)
-        r_m = sheet(f.moment_skew_factor, layout.skew)
+        r_m = _with_unlike_beams(sheet, layout, sheet(f.moment_skew_factor, layout.skew), "r_mu")
         moment = _governing(sheet, "moment", r_m, one, two, presence_included=not loose)
 
     sheet.heading("Shear")
@@ -122,5 +132,6 @@ def distribution(sheet: Sheet, rated: RatedBeam, section: Section, method: Metho
             one = sheet(f.exterior_shear_one_lane, d_e, one)
             two = two and sheet(f.exterior_shear_two_lanes, d_e, b, two)
         one, two = _floored(sheet, "g_v", one, two, floor)
-        shear = _governing(sheet, "shear", sheet(f.shear_skew_factor, L, section.shape.h, layout.skew), one, two)
+        r_v = _with_unlike_beams(sheet, layout, sheet(f.shear_skew_factor, L, section.shape.h, layout.skew), "r_vu")
+        shear = _governing(sheet, "shear", r_v, one, two)
     return Distribution(DistributionFactors(*moment, *shear), J, d_e, lanes)

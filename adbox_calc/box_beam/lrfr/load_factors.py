@@ -13,7 +13,7 @@ from adbox_calc.box_beam.loaded_section import LoadedSection
 from adbox_calc.box_beam.owner_loads import legal_and_permit
 from adbox_calc.box_beam.properties import BeamProperties
 from adbox_calc.box_beam.section import Section
-from adbox_calc.formulas.lrfd.values import IMPACT
+from adbox_calc.formulas.lrfd.values import IMPACT, PEDESTRIANS
 from adbox_calc.formulas.mbe import values
 from adbox_calc.formulas.statics.loads import axle_effect, live_effect
 from adbox_calc.notation.common import interpolate, quotient
@@ -38,7 +38,7 @@ def _surface_factor(sheet: Sheet, rated: RatedBeam) -> float:
 
 def factored_dead_loads(sheet: Sheet, rated: RatedBeam, section: Section) -> DeadLoads:
     factors = sheet.look_up(values.GAMMA_DC), _surface_factor(sheet, rated)
-    return dead_loads(sheet, rated.inputs, section, *factors, rated.inputs.loads.surfacing_measured)
+    return dead_loads(sheet, rated, section, *factors, rated.inputs.loads.surfacing_measured, PEDESTRIANS)
 
 
 def permit_load(rating: Rating, vehicle: Vehicle, permit: str, impact: float) -> Load:

@@ -57,11 +57,9 @@ class Flexure(AtTheCriticalPoint):
         return strength(load)
 
     def rating_factor(self, sheet: Sheet, at: LoadedSection) -> Value:
-        M_LL, loads, dead = at.M_LL, at.member.loads, at.dead
+        M_LL, dead = at.M_LL, at.dead
         C = at.once(_reduced_capacity if at.beam.method.low_reinforcement else _capacity)
-        return sheet(
-            rating.rating_equation, C, loads.gamma_DC, dead.M_DC, loads.gamma_DW, dead.M_DW, at.factors.gamma, M_LL
-        )
+        return at.rating_equation(C, dead.M_DC, dead.M_DW, dead.M_PL, M_LL)
 
     def has_limits(self, member: Member) -> bool:
         return not member.beam.method.low_reinforcement
@@ -91,10 +89,10 @@ def soffit_stresses(sheet: Sheet, at: LoadedSection) -> tuple[Value, Value]:
     beam, dead = at.beam, at.dead
     f_R = sheet(total, [at.steel.f_pb, beam.f_t], name="f_R", text="Stress resistance", clause="MBE 6A.5.4.1")
     S_b, S_bc = beam.section.bare.S, beam.section.composite.S
-    f_D = sheet(rating.dead_load_stress, dead.M_dnc, S_b, dead.M_barrier, dead.M_DW, S_bc)
+    f_D = sheet(rating.dead_load_stress, dead.M_dnc, S_b, dead.M_barrier, dead.M_DWc, S_bc)
     if beam.prestress.f_shrinkage is not None:
         f_D = sheet(total, [f_D, beam.prestress.f_shrinkage], name="f_D_sh", text="With the shrinkage of the deck")
-    return f_R, f_D
+    return f_R, at.with_pedestrians(f_D, at.factors.gamma_service, at.at_the_soffit, "f_DP")
 
 
 def _unfactored_stress(sheet: Sheet, at: LoadedSection) -> Value:
@@ -139,6 +137,7 @@ def _cracked(sheet: Sheet, at: LoadedSection) -> _Cracked:
     m = section.materials
     M_LL = at.live_moment(one_lane=False) if code else at.M_LL
     M_D = sheet(total, [at.dead.M_DC, at.dead.M_DW], name="M_D_ser", text="Dead load moment, unfactored")
+    M_D = at.with_pedestrians(M_D, 1.0, lambda M_PL: M_PL, "M_DP_ser")
     M_cr = _cracking_moment(sheet, at, factored=not code)
     n_p = n_A = sheet(f.whole_modular_ratio, m.E_p, m.E_c)
     if not code:

@@ -45,7 +45,7 @@ def _long_term_loss(
     """By the approximate method, unless the concrete's creep and shrinkage, ``aged``, are worked out."""
     if not aged:
         return losses.approximate(sheet, girder, transfer, age)
-    M_sup = sheet(total, [dead.M_barrier, dead.M_DW], name="M_sup", text=f"Superimposed moment {where}")
+    M_sup = sheet(total, [dead.M_barrier, dead.M_DWc], name="M_sup", text=f"Superimposed moment {where}")
     return losses.refined(sheet, girder, transfer, aged, dead.M_deck, M_sup, LossOptions())
 
 

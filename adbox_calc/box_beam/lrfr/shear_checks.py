@@ -47,10 +47,7 @@ class Shear(Check):
     def rating_factor(self, sheet: Sheet, at: LoadedSection) -> Value:
         web = at.once(loaded_web)
         C = _shear_capacity(sheet, at.beam, web, rated_strain(sheet, at.beam, web, _shear_factor))
-        loads, dead = at.member.loads, at.dead
-        return sheet(
-            rating.rating_equation, C, loads.gamma_DC, dead.V_DC, loads.gamma_DW, dead.V_DW, at.factors.gamma, at.V_LL
-        )
+        return at.rating_equation(C, at.dead.V_DC, at.dead.V_DW, at.dead.V_PL, at.V_LL)
 
 
 def _tension_factor(sheet: Sheet, beam: BeamProperties, web: LoadedWeb, strain: Value) -> Value:
@@ -75,7 +72,7 @@ def _by_greatest_moment(sheet: Sheet, at: LoadedSection) -> Value:
 
 class LongitudinalSteel(Shear):
     effect = "longitudinal reinforcement"
-    answer = Answer(["C_T"], ["M_D", "V_D"], ["M_L", "V_L"])
+    answer = Answer(["C_T"], ["M_D", "M_PL", "V_D", "V_PL"], ["M_L", "V_L"])
 
     def limit_state(self, member: Member, load: Load) -> str | None:
         return strength(load) if member.beam.method.longitudinal_rating else None

@@ -1,12 +1,13 @@
 """The values and tables of the LRFD specifications, and of the standards that they call on."""
 
 from adbox_calc.notation.sheet import CodeTable, CodeValue
-from adbox_calc.notation.units import INCH, KCF, KSI
+from adbox_calc.notation.units import INCH, KCF, KSF, KSI
 
 POISSON = CodeValue("mu", 0.2, "Poisson's ratio", "LRFD 5.4.2.5")
 LIGHTWEIGHT = CodeValue("w_c", 0.135, "Concrete under this unit weight is lightweight", "LRFD 5.4.2.8", KCF)
 HEAVIEST_CONCRETE = CodeValue("w_max", 0.155, "Greatest unit weight in the modulus", "LRFD C5.4.2.4", KCF)
 GROUT_WEIGHT = CodeValue("w_grout", 0.15, "Unit weight of the fill between the beams", "Fill of the joints", KCF)
+PEDESTRIANS = CodeValue("q_PL", 0.075, "Pedestrians on a sidewalk", "LRFD 3.6.1.6, MBE 6A.2.3.4", KSF)
 IMPACT = CodeValue("IM", 0.33, "Dynamic load allowance", "LRFD 3.6.2.1")
 PHI_SHEAR = CodeValue("phi_v", 0.9, "Resistance factor for shear", "LRFD 5.5.4.2")
 PHI_SHEAR_DEBONDED = CodeValue("phi_v", 0.85, "Resistance factor for shear, with debonded strands", "LRFD 5.5.4.2")

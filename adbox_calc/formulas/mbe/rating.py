@@ -52,7 +52,23 @@ def rating_equation(
     return RF
 
 
-rating_equation._in_its_own_symbols = True
+@formula("MBE 6A.4.2.1, MBE 6A.2.3.4")
+def rating_beside_pedestrians(
+    C: Value, gamma_DC: Ratio, DC: Value, gamma_DW: Ratio, DW: Value, gamma_LL: Ratio, PL: Value, LL_IM: Value
+) -> RatingFactor:
+    """Rating factor, with pedestrians on the sidewalk."""
+    RF = (C - gamma_DC * DC - gamma_DW * DW - gamma_LL * PL) / (gamma_LL * LL_IM)
+    return RF
+
+
+rating_equation._in_its_own_symbols = rating_beside_pedestrians._in_its_own_symbols = True
+
+
+@formula("MBE 6A.2.3.4")
+def with_pedestrians(D: Value, gamma_LL: Ratio, PL: Value) -> Value:
+    """Dead load and pedestrians, neither of which grows with the rating factor."""
+    DP = D + gamma_LL * PL
+    return DP
 
 
 @formula("MBE 6A.5.4.1")

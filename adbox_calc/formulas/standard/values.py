@@ -1,7 +1,7 @@
 """The values and tables of the Standard Specifications, and the factors of Load Factor Rating."""
 
 from adbox_calc.notation.sheet import CodeTable, CodeValue
-from adbox_calc.notation.units import FOOT, KSI
+from adbox_calc.notation.units import FOOT, KSF, KSI
 
 DEAD_FACTOR = CodeValue("gamma_D", 1.3, "Load factor of all dead load", "MBE 6B.4.3")
 LIVE_FACTORS = {
@@ -10,6 +10,10 @@ LIVE_FACTORS = {
     "legal": CodeValue("gamma_LL", 1.3, "Live load factor, at the operating level", "MBE 6B.4.3"),
     "permit": CodeValue("gamma_LL", 1.3, "Live load factor, at the operating level", "MBE 6B.8"),
 }
+SHORT_SPAN = CodeValue("L", 25, "Longest span that takes the higher sidewalk load", "STD 3.14.1.1", FOOT)
+SHORT_SPAN_PEDESTRIANS = CodeValue("q_PL", 0.085, "Pedestrians on a sidewalk, up to a 25 ft span", "STD 3.14.1.1", KSF)
+# Beyond 100 ft the specification allows less, which is not taken.
+PEDESTRIANS = CodeValue("q_PL", 0.06, "Pedestrians on a sidewalk, over a 25 ft span", "STD 3.14.1.1", KSF)
 PHI_FLEXURE = CodeValue("phi_f", 1.0, "Resistance factor for flexure", "STD 9.14")
 ALL_LIGHTWEIGHT = CodeValue("lamb", 0.75, "Factor for lightweight concrete, taken as all-lightweight", "STD 9.20.2.5")
 PHI_SHEAR = CodeValue("phi_v", 0.9, "Resistance factor for shear", "STD 9.14")
@@ -51,6 +55,8 @@ SAME_PROVISION = CodeTable(
         "LRFD 3.6.1.1.2": "STD 3.12.1",
         "LRFD 3.6.1.2.4": "STD 3.7.6",
         "LRFD 3.6.1.3.1": "STD 3.11.3",
+        "LRFD 3.6.1.6": "STD 3.14.1.1",
+        "MBE 6A.2.3.4": "STD 3.14.1.1",
         "LRFD 3.6.2.1": "STD 3.8.2.1",
         "LRFD 4.6.2.2.1": "STD 3.23.2.3.1.1",
         "LRFD C4.6.2.2.1": "STD 3.23.4.3",

@@ -105,10 +105,12 @@ class Beam:
         self.w_beam = self.A * self.weight / 1728 * extra
         self.w_deck = self.b * self.poured * self.deck_weight / 1728 * extra
         self.one_barrier = loads["barrier"] / 12 * (1 + loads.get("extra_barrier_weight", 0) / 100)
-        self.w_barrier = 2 * self.one_barrier / geometry["beam_count"]
-        self.roadway = 12 * (geometry["total_width"] - 2 * geometry["barrier_width"])
+        self.carries = self.file.get("carries", {})  # see as_built.py
+        self.share = self.carries.get("share", 1 / geometry["beam_count"])
+        self.w_barrier = self.carries.get("barrier", 2 * self.one_barrier * self.share)
+        self.roadway = self.carries.get("roadway", 12 * (geometry["total_width"] - 2 * geometry["barrier_width"]))
         self.surfacing = loads["surfacing_thickness"] * loads.get("surfacing_unit_weight", 0.145) / 1728
-        self.w_surfacing = self.surfacing * self.roadway / geometry["beam_count"]
+        self.w_surfacing = self.surfacing * self.roadway * self.share
         self.w_utilities = loads.get("utilities", 0) / 12
         self.diaphragms = [
             (12 * each["at"], each["thickness"] * self.void * self.weight / 1728)
@@ -121,6 +123,35 @@ class Beam:
 
     def diaphragm_moment(self, x):
         return sum(P * np.minimum(p * (self.L - x), x * (self.L - p)) / self.L for p, P in self.diaphragms)
+
+    def sides(self, exterior, alone):
+        """The barriers and the pedestrians on it."""
+        barrier, crowd = (
+            self.carries.get("barrier_above", exterior * self.one_barrier),
+            self.carries.get("crowd_above", 0),
+        )
+        return max(self.w_barrier, alone * barrier), max(self.carries.get("crowd", 0), alone * crowd)
+
+    def named(self, x, alone=False, **which):
+        """Moment, and shear as seen from the nearer bearing, of the named loads that have these keys."""
+        M, V, near = 0, 0, np.minimum(x, self.L - x)
+        for load in self.carries.get("named", []):
+            if all(load[key] == value for key, value in which.items()):
+                weight = load["weight"] * (1 if alone else load["part"])
+                if "at" not in load:
+                    M, V = M + weight / 12 * self.uniform_moment(x), V + weight / 12 * (self.L / 2 - near)
+                    continue
+                p = np.where(x <= self.L / 2, 12 * load["at"], self.L - 12 * load["at"])
+                reaction = weight * (self.L - p) / self.L
+                M, V = M + reaction * near - weight * np.maximum(near - p, 0), V + reaction - weight * (p < near - 1e-9)
+        return M, V
+
+    @property
+    def points(self):
+        """Where point loads stand."""
+        return [p for p, _ in self.diaphragms] + [
+            12 * each["at"] for each in self.carries.get("named", []) if "at" in each
+        ]
 
     def _flexure(self):
         strands, rebar = self.file["strands"], self.file["rebar"]
@@ -205,6 +236,8 @@ class Beam:
         early = shrinkage(td) * Ep * Kid + ES * creep(td, ti) * Kid + R
         added = self.w_barrier + self.w_surfacing + self.w_utilities
         dfcd = -early * bare - middle * (self.w_deck * (self.ytf - yp) / self.Itf + added * (ytc - yp) / Itc)
+        dfcd = dfcd - self.named(x, on="bare")[0] * (self.ytf - yp) / self.Itf
+        dfcd = dfcd - self.named(x, on="composite")[0] * (ytc - yp) / Itc
         deck_age, ed = aged(tf - td, 0.8 * self.fc_deck, 1), self.h + self.ts / 2 - self.ybc
         pull = 0.48e-3 * khs * deck_age * self.b * self.ts * self.Ed / (1 + 0.7 * 1.9 * khc * deck_age)
         dfcdf = pull * (1 / self.Ac - (self.ybc - yp) * ed / self.Ic)

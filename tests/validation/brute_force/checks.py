@@ -42,12 +42,13 @@ class Checks:
         alone, exterior = damage.get("failed_shear_keys") in here, position == "exterior"
         self.governing, self.single = traffic.distribution(beam, exterior, alone)
         paved = beam.b - exterior * 12 * file["geometry"]["barrier_width"]
-        self.w_barrier = max(beam.w_barrier, alone * exterior * beam.one_barrier)
+        self.alone, (self.w_barrier, self.w_crowd) = alone, beam.sides(exterior, alone)
+        spoiled = any("at" in load and load["kind"] == "DW" for load in beam.carries.get("named", []))
         w_surfacing = max(beam.w_surfacing, alone * beam.surfacing * paved)
         self.w_dw = w_surfacing + beam.w_utilities
         self.w_factored = (
             1.25 * (beam.w_beam + beam.w_deck + self.w_barrier)
-            + (1.25 if file["loads"].get("surfacing_measured") else 1.5) * w_surfacing
+            + (1.25 if file["loads"].get("surfacing_measured") and not spoiled else 1.5) * w_surfacing
             + 1.5 * beam.w_utilities
         )
         condition = file["rating"]["condition_rating"]
@@ -57,13 +58,27 @@ class Checks:
 
     def _bare_moment(self, x):
         beam = self.beam
-        return (beam.w_beam + beam.w_deck) * beam.uniform_moment(x) + beam.diaphragm_moment(x)
+        return (
+            (beam.w_beam + beam.w_deck) * beam.uniform_moment(x)
+            + beam.diaphragm_moment(x)
+            + beam.named(x, self.alone, on="bare")[0]
+        )
 
     def _added_moment(self, x):
-        return (self.w_barrier + self.w_dw) * self.beam.uniform_moment(x)
+        return (self.w_barrier + self.w_dw) * self.beam.uniform_moment(x) + self.beam.named(
+            x, self.alone, on="composite"
+        )[0]
 
-    def _factored_moment(self, x):
-        return self.w_factored * self.beam.uniform_moment(x) + 1.25 * self.beam.diaphragm_moment(x)
+    def _crowd(self, x):
+        return self.w_crowd * self.beam.uniform_moment(x)
+
+    def factored_named(self, x):
+        DC, DW = (self.beam.named(x, self.alone, kind=kind) for kind in ("DC", "DW"))
+        return [1.25 * a + 1.5 * b for a, b in zip(DC, DW)]
+
+    def _factored_moment(self, case, x):
+        dead = self.w_factored * self.beam.uniform_moment(x) + 1.25 * self.beam.diaphragm_moment(x)
+        return dead + self.factored_named(x)[0] + case.gamma * self._crowd(x)
 
     def component_shear(self, x):
         """Unfactored, seen from the nearer support."""
@@ -95,13 +110,14 @@ class Checks:
 
     def flexure(self, case, x):
         live = self._factors(case)[0] * self._lane_moment(case, x)
-        return (self.carried_moment(x)[0] - self._factored_moment(x)) / live
+        return (self.carried_moment(x)[0] - self._factored_moment(case, x)) / live
 
     def concrete_tension(self, case, x):
         beam, severe = self.beam, self.beam.file["strands"]["corrosion"] == "severe"
         limit = min(0.0948 * math.sqrt(beam.fc), 0.3) if severe else min(0.19 * math.sqrt(beam.fc), 0.6)
         limit = beam.file["rating"].get("tension_limit", limit)
         dead = self._bare_moment(x) / beam.Sb + self._added_moment(x) / beam.Sbc + beam.shrinkage_tension
+        dead = dead + case.service_gamma * self._crowd(x) / beam.Sbc
         live = case.service_gamma * self.governing[0] * self._lane_moment(case, x) / beam.Sbc
         return (self.steel.at(x).fpb + limit - dead) / live
 
@@ -121,7 +137,7 @@ class Checks:
         c = (np.sqrt(area**2 + 2 * width * area * dp) - area) / width
         cracked = width * c**3 / 3 + area * (dp - c) ** 2
         limit = self._cracking(x, steel.fpb, 1, 1) + rise * cracked / (round(modulus / beam.Ec) * (depth - c))
-        spare = limit - self._bare_moment(x) - self._added_moment(x)
+        spare = limit - self._bare_moment(x) - self._added_moment(x) - self._crowd(x)
         return spare / (self.governing[0] * self._lane_moment(case, x))
 
     def shear(self, case, x):
@@ -143,10 +159,11 @@ class Checks:
         """The factor at which the greatest moment alone would ask for this tension."""
         beam = self.beam
         if id(case) not in self._middle_half:
-            x = np.linspace(beam.L / 4, 3 * beam.L / 4, 241)
-            x = np.append(x, [p for p, _ in beam.diaphragms if x[0] < p < x[-1]])
+            near = min([beam.L / 4, *(min(p, beam.L - p) for p in beam.points[len(beam.diaphragms) :])])
+            x = np.linspace(max(near, 1), beam.L - max(near, 1), 241)
+            x = np.append(x, [p for p in beam.points if x[0] < p < x[-1]])
             live = self._factors(case)[0] * self._lane_moment(case, x)
-            self._middle_half[id(case)] = case, self._factored_moment(x), live
+            self._middle_half[id(case)] = case, self._factored_moment(case, x), live
         _, dead, live = self._middle_half[id(case)]
         carried = self.phi_cs * tension / beam.T * beam.phi * beam.Mn
         return ((carried[:, None] - dead) / live).min(1)
@@ -159,11 +176,12 @@ class Web:
         beam = self.beam = checks.beam
         self.phi_c, self.phi_cs, self.phi_v = checks.phi_c, checks.phi_cs, checks.phi_v
         left, near = x <= beam.L / 2, np.minimum(x, beam.L - x)
-        dead = checks.w_factored * (beam.L / 2 - near)
+        dead = checks.w_factored * (beam.L / 2 - near) + checks.factored_named(x)[1]
+        dead = dead + case.gamma * checks.w_crowd * (beam.L - near) ** 2 / (2 * beam.L)
         for p, P in beam.diaphragms:
             p = np.where(left, p, beam.L - p)
             dead = dead + 1.25 * P * ((p >= near - AT) - p / beam.L)
-        self.V_dead, self.M_dead = dead[:, None], checks._factored_moment(x)[:, None]
+        self.V_dead, self.M_dead = dead[:, None], checks._factored_moment(case, x)[:, None]
         (moment, shear), (on_moment, on_shear) = traffic.effects(case, beam.L, near), checks._factors(case)
         self.M_live, self.V_live = on_moment * moment, on_shear * np.maximum(shear, 0)
         steel, stirrups = checks.steel.at(x), checks.steel.stirrups(x)[:, None]

@@ -52,6 +52,8 @@ class StandardBeam(Beam):
         added = self.w_barrier + self.w_surfacing + self.w_utilities
         fcir = 1000 * (force / self.A + (force * e - own) * e / self.I)
         fcds = 1000 * middle * (self.w_deck * e / self.I + added * (self.ybc - y) / self.Ic)
+        fcds = fcds + 1000 * self.named(x, on="bare")[0] * e / self.I
+        fcds = fcds + 1000 * self.named(x, on="composite")[0] * (self.ybc - y) / self.Ic
         SH, ES, CRc = (
             17000 - 150 * given.get("humidity", 70),
             self.Ep / self.Eci * fcir,
@@ -99,14 +101,18 @@ class Sections:
         self.steel.transfer = 50 * self.steel.diameter
         alone, exterior, geometry = damage.get("failed_shear_keys") in here, position == "exterior", file["geometry"]
         paved = beam.b - exterior * 12 * geometry["barrier_width"]
+        self.alone, (w_barrier, self.w_crowd) = alone, beam.sides(exterior, alone)
         self.w_dw = beam.w_utilities + max(beam.w_surfacing, alone * beam.surfacing * paved)
-        self.w_added = self.w_dw + max(beam.w_barrier, alone * exterior * beam.one_barrier)
+        self.w_added = self.w_dw + w_barrier
 
         lanes = geometry.get("design_lanes", max(int(beam.roadway / 144 + 1e-9), 1 + (beam.roadway >= 216)))
         C = math.sqrt(1.2 * beam.Ic / beam.torsion_constant()) * min(12 * geometry["total_width"] / beam.L, 1)
         D, S = 5.75 - 0.5 * lanes + 0.7 * lanes * max(1 - 0.2 * C, 0) ** 2, beam.b / 12
         on_the_bridge = max(2 * n * {1: 1, 2: 1, 3: 0.9}.get(n, 0.75) for n in range(1, lanes + 1))
-        wheels, given = max(S / D, on_the_bridge / geometry["beam_count"]), file.get("distribution", {})
+        wheels, given = (
+            max(S / D * beam.carries.get("per_width", 1), on_the_bridge * beam.share),
+            file.get("distribution", {}),
+        )
         self.wheels = {e: max(2 * given[e] if e in given else wheels, alone) for e in ("moment", "shear")}
         by_lever = sum(max(1 - abs(wheel) / S, 0) for wheel in (-6, 0, 4))
         counted = beam.options.get("end_axle", True) and "shear" not in given
@@ -116,7 +122,9 @@ class Sections:
         beam = self.beam
         self.x, self.near = x, np.minimum(x, beam.L - x)
         self.bare = (beam.w_beam + beam.w_deck) * beam.uniform_moment(x) + beam.diaphragm_moment(x)
-        self.added = self.w_added * beam.uniform_moment(x)
+        self.bare = self.bare + beam.named(x, self.alone, on="bare")[0]
+        self.added = self.w_added * beam.uniform_moment(x) + beam.named(x, self.alone, on="composite")[0]
+        self.crowd = self.w_crowd * beam.uniform_moment(x)
         self.P = self.Pe = self.T = self.about_top = self.lower = self.lower_d = np.zeros_like(x)
         self.fse, _ = self.steel.prestress(x)
         for layer, y, area, stresses in self.steel._strands(x):
@@ -151,13 +159,15 @@ class Sections:
         Mn = beam.strength(self.T, self.about_top)
         Mcr = beam.Sbc * (7.5 * root(beam.fc) + self.fpe) - self.bare * (beam.Sbc / beam.Sb - 1)
         k = np.minimum(Mn / np.maximum(1.2 * Mcr, 1e-30), 1)
-        return (k * Mn - 1.3 * (self.bare + self.added)) / (case.gamma * self.live(case, percent))
+        return (k * Mn - 1.3 * (self.bare + self.added) - case.gamma * self.crowd) / (
+            case.gamma * self.live(case, percent)
+        )
 
     def concrete_tension(self, case, percent):
         beam = self.beam
         limit = (3 if beam.file["strands"]["corrosion"] == "severe" else 6) * root(beam.fc)
         limit = beam.file["rating"].get("tension_limit", limit)
-        return (limit - (self.fd - self.fpe)) * beam.Sbc / self.live(case, percent)
+        return ((limit - (self.fd - self.fpe)) * beam.Sbc - self.crowd) / self.live(case, percent)
 
     def concrete_compression(self, case, percent):
         beam, live = self.beam, self.live(case, percent)
@@ -166,7 +176,7 @@ class Sections:
             fibers.append((beam.fc_deck, 0, beam.Ed / beam.Ec * (beam.depth - beam.ybc) / beam.Ic))
         return np.min(
             [
-                (limit * fc - share * (locked_in + self.added * per_moment)) / (live * per_moment)
+                (limit * fc - share * (locked_in + self.added * per_moment)) / (live * per_moment) - self.crowd / live
                 for fc, locked_in, per_moment in fibers
                 for limit, share in ((0.6, 1), (0.4, 0.5))
                 if per_moment > 0
@@ -177,12 +187,13 @@ class Sections:
     def strand_stress(self, case, percent):
         beam = self.beam
         rise = beam.Ep / beam.Ec * self.live(case, percent) * (beam.ybc - min(y for _, y in beam.layers)) / beam.Ic
-        return ((0.8 if case.level == "inventory" else 0.9) * beam.fpy - self.fse) / rise
+        spare = (0.8 if case.level == "inventory" else 0.9) * beam.fpy - self.fse
+        return spare / rise - self.crowd / self.live(case, percent)
 
     def shear(self, case, percent):
         """Every axle on the section, in both directions: a row for each position."""
         beam, near = self.beam, self.near
-        Vd = (beam.w_beam + beam.w_deck + self.w_added) * (beam.L / 2 - near)
+        Vd = (beam.w_beam + beam.w_deck + self.w_added) * (beam.L / 2 - near) + beam.named(self.x, self.alone)[1]
         for p, P in beam.diaphragms:
             p = np.where(self.x <= beam.L / 2, p, beam.L - p)
             Vd = Vd + P * ((p >= near - AT) - p / beam.L)
@@ -191,6 +202,8 @@ class Sections:
         end_axle = (near <= beam.critical + AT) * self.more_at_the_end * case.loads.max() * (1 - near / beam.L)
         VL = factor * (self.wheels["shear"] * np.maximum(shear, 1e-9) + end_axle)
         Vi, Mmax = 0.3 * Vd + VL, 0.3 * (self.bare + self.added) + factor * self.wheels["moment"] * moment
+        Vp = case.gamma * self.w_crowd * (beam.L - near) ** 2 / (2 * beam.L)
+        Vi, Mmax = Vi + Vp, Mmax + case.gamma * self.crowd
 
         alike = not any(layer.gaps or layer.hold_down or any(layer.sleeves) for layer in self.steel.layers)
         d = np.maximum(beam.dp if alike else np.minimum(self.lower_d / (self.lower + 1e-30), beam.dp), 0.8 * beam.depth)
@@ -199,9 +212,10 @@ class Sections:
         Vcw = 3.5 * unit + 0.3 * self.compression(beam.ybc) * beam.bv * d
         # Shear of the other sign is at most x/(L - x) of this one, and has the draped strands against it.
         upward, components = self.steel.sloping(self.x), Vd - self.w_dw * (beam.L / 2 - near)
+        components = components - beam.named(self.x, self.alone, kind="DW")[1]
         Vcw = Vcw + np.clip(2 * components + VL * (1 - near / (beam.L - near)) - upward, -upward, upward)
         Vs = np.minimum(self.steel.stirrups(self.x) * min(beam.fy, 60) * d, 8 * unit)
-        rf = (0.9 * (np.minimum(Vci, Vcw) + Vs) - 1.3 * Vd) / VL
+        rf = (0.9 * (np.minimum(Vci, Vcw) + Vs) - 1.3 * Vd - Vp) / VL
         # Where dead load alone fails a section, the position with the most shear stands for it.
         return np.where((rf < 0) & (shear < shear.max(0) - 1e-9), np.inf, rf).min(0)
 
@@ -225,7 +239,7 @@ def rate(file, vehicles, points=201):
     for position in ("exterior", "interior") if asked == "both" else (asked,):
         for damage in ({}, file["damage"]) if "damage" in file else ({},):
             sections = Sections(beam, position, damage)
-            breaks = {beam.L / 2, *sections.steel.breaks(), *(p for p, _ in beam.diaphragms)}
+            breaks = {beam.L / 2, *sections.steel.breaks(), *beam.points}
             for case, percent, used_for in cases(file):
                 for effect, start in _limits(sections, case, used_for) if (case.name, case.level) in vehicles else ():
 

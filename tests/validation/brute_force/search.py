@@ -52,7 +52,7 @@ def rate(file, vehicles=None, points=201):
     for position in ("exterior", "interior") if asked == "both" else (asked,):
         for damage in ({}, file["damage"]) if "damage" in file else ({},):
             checks = Checks(beam, position, damage)
-            breaks = {beam.L / 2, *checks.steel.breaks(), *(p for p, _ in beam.diaphragms)}
+            breaks = {beam.L / 2, *checks.steel.breaks(), *beam.points}
             for case in cases:
                 for effect, start in limits(checks, case):
                     check = getattr(checks, effect.replace(" ", "_"))

@@ -102,6 +102,7 @@ def distribution(beam, exterior, alone):
         shear *= [max(1.25 + de / 20, 1), (1 + math.sqrt(max(de + b / 12 - 2, 0) / 40)) * min(48 / b, 1)]
     tangent = math.tan(math.radians(geometry["skew"]))
     skews = {"moment": min(1.05 - 0.25 * tangent, 1), "shear": 1 + 12 * L / (90 * beam.h) * math.sqrt(tangent)}
+    skews = {effect: skew * beam.share * geometry["beam_count"] for effect, skew in skews.items()}
     # All the beams together carry at least the trucks that are on the bridge.
     share = 1 / geometry["beam_count"] if beam.options.get("statics_floor", True) else 0
     trucks = max(n * PRESENCE.get(n, 0.65) for n in range(1, lanes + 1))

@@ -32,13 +32,13 @@ def model(sheet: Sheet, beam: BeamProperties, platoons: Sequence[Platoon]) -> re
     e_nc = sheet(difference, bare.y, steel.y_p, name="e_nc", text="Eccentricity on the gross beam")
     e_c = sheet(difference, composite.y, steel.y_p, name="e_c", text="Eccentricity under later loads")
     M_g = sheet(total, [mid.M_beam, mid.M_diaphragms], name="M_g", text="Moment at transfer")
-    M_sup = sheet(total, [mid.M_barrier, mid.M_DW], name="M_sup", text="Superimposed moment")
+    M_sup = sheet(total, [mid.M_barrier, mid.M_DWc], name="M_sup", text="Superimposed moment")
     rho_g = sheet(strand_restraint, steel.A_p, bare.A, e_nc, bare.I, name="rho_g")
     ES = sheet(direct_elastic_shortening, rho_g, p.f_pi, M_g, e_nc, bare.I, m.E_ci, m.E_p)
     gain = sheet(dead_load_gain, m.E_p, m.E_c, mid.M_deck, e_nc, bare.I, M_sup, e_c, composite.I)
     whole = sheet(total, [ES, p.long_term_loss], name="Delta_f_pT", text="Loss, with elastic shortening")
     loss = sheet(difference, whole, gain, name="Delta_f_s", text="Less the gain: the loss that is simulated")
-    dead = reliability.Dead(M_g, mid.M_deck, mid.M_barrier, mid.M_DW)
+    dead = reliability.Dead(M_g, mid.M_deck, mid.M_barrier, mid.M_DWc)
     section = bare.A, bare.S, composite.S, composite.I, m.E_p, m.E_c, m.f_c, beam.f_t
     girder = reliability.Concrete(*section, steel.A_p, e_nc, e_c, p.f_pi, loss, dead)
     return reliability.Model(
