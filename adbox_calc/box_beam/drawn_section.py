@@ -6,7 +6,8 @@ from typing import NamedTuple
 from adbox_calc.agencies.sections import Outline, widths_of
 from adbox_calc.agencies.shapes import Void
 from adbox_calc.formulas.statics import outline as f
-from adbox_calc.notation.common import difference, quotient, sum_of_products, total
+from adbox_calc.formulas.statics.section import centre_height
+from adbox_calc.notation.common import difference, product, quotient, sum_of_products, total
 from adbox_calc.notation.sheet import Sheet
 from adbox_calc.notation.units import INCH
 
@@ -30,6 +31,19 @@ class EndWeb(NamedTuple):
     x: float
 
 
+def _strip(sheet: Sheet, n: int, y_0: float, b_low: float, b_high: float, t: float) -> Part:
+    area, centroid, inertia = f"Area of strip {n}", f"Centroid of strip {n}", f"Own inertia of strip {n}"
+    if b_low == b_high:
+        A = sheet(product, b_low, t, name=f"A_o{n}", text=area)
+        y = sheet(centre_height, y_0, t, name=f"y_o{n}", text=centroid)
+        I = sheet(f.rectangle_inertia, b_low, t, name=f"I_o{n}", text=inertia)
+    else:
+        A = sheet(f.strip_area, b_low, b_high, t, name=f"A_o{n}", text=area)
+        y = sheet(f.strip_centroid, y_0, b_low, b_high, t, name=f"y_o{n}", text=centroid)
+        I = sheet(f.strip_inertia, b_low, b_high, t, name=f"I_o{n}", text=inertia)
+    return Part(f"o{n}", f"strip {n}", A, y, I)
+
+
 def strips(sheet: Sheet, outline: Outline) -> list[Part]:
     """From the soffit up."""
     sheet.note("The outline is cut into level strips at its corners, and they are numbered from the soffit up.")
@@ -44,16 +58,7 @@ def strips(sheet: Sheet, outline: Outline) -> list[Part]:
             b_low = sheet.given(f"b_low{n}", low, INCH, f"Width of strip {n} at its bottom", OUTLINE)
             b_high = sheet.given(f"b_high{n}", high, INCH, f"Width of strip {n} at its top", OUTLINE)
         sizes.append((y_0, b_low, b_high, t))
-    return [
-        Part(
-            f"o{n}",
-            f"strip {n}",
-            sheet(f.strip_area, b_low, b_high, t, name=f"A_o{n}", text=f"Area of strip {n}"),
-            sheet(f.strip_centroid, y_0, b_low, b_high, t, name=f"y_o{n}", text=f"Centroid of strip {n}"),
-            sheet(f.strip_inertia, b_low, b_high, t, name=f"I_o{n}", text=f"Own inertia of strip {n}"),
-        )
-        for n, (y_0, b_low, b_high, t) in enumerate(sizes, 1)
-    ]
+    return [_strip(sheet, n, *size) for n, size in enumerate(sizes, 1)]
 
 
 def void(sheet: Sheet, n: int, given: Void) -> tuple[Part, float]:

@@ -98,7 +98,7 @@ def _section(beam: BeamProperties) -> Iterator[str]:
     if inputs.beam.lightweight:
         yield (
             f"The beam is rated as lightweight concrete, at {plain(inputs.beam.unit_weight, KCF)}. Creep and "
-            "shrinkage are those of normal weight concrete; losses.total takes a loss from tests."
+            "shrinkage are those of normal weight concrete, unless a total loss is given."
         )
     if inputs.beam.section in DRAWN:
         yield f"The outline of {inputs.beam.section} is {outline.basis}. Check it against the plans."

@@ -39,12 +39,12 @@ class Materials(NamedTuple):
 
 def _beam_strengths(sheet: Sheet, inputs: BeamInput) -> tuple[float, float]:
     beam, words = inputs.beam, "Strength of the beam's concrete"
-    if "concrete_strength" in beam.assumed:
+    if "concrete_strength" in beam.worked_out:
         base = sheet.look_up(of_year(values.CONCRETE_BY_YEAR, inputs.project.year_built or 0), "f_c_year")
         f_c = sheet(product, sheet.look_up(values.PRESTRESSED_INCREASE), base, name="f_c", text=f"{words}, assumed")
     else:
         f_c = sheet.given("f_c", beam.concrete_strength, KSI, words)
-    if "concrete_strength_at_transfer" in beam.assumed:
+    if "concrete_strength_at_transfer" in beam.worked_out:
         share = sheet.look_up(values.ASSUMED_TRANSFER_RATIO)
         return f_c, sheet(product, share, f_c, name="f_ci", text="Strength at transfer, assumed")
     return f_c, sheet.given("f_ci", beam.concrete_strength_at_transfer, KSI, "Strength at transfer")
@@ -78,7 +78,7 @@ def materials(sheet: Sheet, inputs: BeamInput, method: Method) -> Materials:
     beam, deck, strands, rebar = inputs.beam, inputs.deck, inputs.strands, inputs.rebar
 
     def strength(symbol: str, table: Record, key: str, by_year: dict[int, CodeValue], words: str) -> float:
-        if key in table.assumed:
+        if key in table.worked_out:
             return sheet.look_up(of_year(by_year, inputs.project.year_built or 0), symbol)
         return sheet.given(symbol, getattr(table, key), KSI, words)
 

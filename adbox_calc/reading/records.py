@@ -85,7 +85,7 @@ class Record:
 
     keys: ClassVar[dict[str, Key]] = {}
     given: frozenset[str]
-    assumed: frozenset[str] = frozenset()  # those of them whose value the file asked to have assumed
+    worked_out: frozenset[str] = frozenset()  # those of them whose value the file asked to have assumed
     inherited: frozenset[str] = frozenset()
     by_place: ClassVar[tuple[str, ...]] = ()  # optional keys that a table's cell gives without their names
     _spelled: ClassVar[dict[str, str]]
@@ -139,7 +139,7 @@ def with_value(record: R, name: str, value: object) -> R:
 def with_assumed(record: R, name: str, value: float | None) -> R:
     """A copy of the ``record`` in which the key ``name`` has an assumed ``value``; None makes it unreadable."""
     changed = with_value(record, name, value)
-    vars(changed)["assumed"] = record.assumed | {name}
+    vars(changed)["worked_out"] = record.worked_out | {name}
     if value is None:
         del vars(changed)[name]
     return changed
@@ -256,5 +256,5 @@ def listing(record: Record, path: str = "") -> Iterator[tuple[str, str, str, boo
             for n, item in enumerate(value, 1):
                 yield f"{here}[{n}]", _shown(declared.shape.item, item), declared.meaning, given
         elif value is not None and value != "":
-            flag = " (assumed)" if name in record.assumed else ""
+            flag = " (assumed)" if name in record.worked_out else ""
             yield here, _shown(declared.shape, value) + flag, declared.meaning, given

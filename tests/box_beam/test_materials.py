@@ -77,7 +77,7 @@ def test_assumed_strengths_are_flagged_on_the_cover_and_for_the_checker():
         return " ".join(as_plain(item) for block in page.blocks if isinstance(block, Notice) for item in block.items)
 
     assert "ASSUMED from the year built, 1961" in notices(calc.cover)
-    assert "strands.tensile_strength 232 ksi. " in notices(calc.cover)
+    assert "232 ksi for the strand. " in notices(calc.cover)
     assert "[MBE 6A.5.2]. Unconfirmed: from memory" in notices(calc.basis)
 
 

@@ -41,7 +41,7 @@ def test_a_row_of_a_table_rates_and_screens_as_its_file_does(drawn, tmp_path):
     path = tables.write(tmp_path / "in.csv", tables.bridge("A", CELLS))
     (rated,) = rate_all(path).bridges
     assert [factor.rf for factor in rated.ratings] == pytest.approx([one.rf for one in ab.calculate(drawn).ratings])
-    (crossing,) = screen(path, {"loads": [12, 20, 20], "spacings": [14, 4.5]}).bridges
+    (crossing,) = screen(path, {"loads": [12, 20, 20], "spacings": [14, 4.5]}, "routine").bridges
     for result in (rated, crossing):
         assert any("ASSUMED" in words for words in result.warnings)
 

@@ -40,6 +40,12 @@ def _section_name(inputs: BeamInput) -> str:
     return f"custom, {number(o.height)} × {number(o.width)} in, {'solid' if o.solid else f'{len(o.webs) - 1}-cell'}"
 
 
+def _concrete(inputs: BeamInput) -> str:
+    beam = inputs.beam
+    flags = {"assumed": "concrete_strength" in beam.worked_out, "lightweight": beam.lightweight}
+    return ", ".join([plain(beam.concrete_strength, KSI), *(word for word, holds in flags.items() if holds)])
+
+
 def bridge_facts(structure: Structure) -> Table:
     def of_each(value: Sequence[str]) -> str:
         distinct = list(dict.fromkeys(value))
@@ -57,7 +63,7 @@ def bridge_facts(structure: Structure) -> Table:
         ("Section", of_each([_section_name(inputs) for inputs in lines])),
         ("Deck", of_each([f"{plain(x.deck.thickness, INCH)}, composite" if x.deck else "none" for x in lines])),
         ("Strands", of_each([f"{sum(layer.count for layer in x.strands.layers)} {x.strands.type}" for x in lines])),
-        ("Concrete", of_each([plain(inputs.beam.concrete_strength, KSI) for inputs in lines])),
+        ("Concrete", of_each([_concrete(inputs) for inputs in lines])),
         ("Wearing surface", of_each([plain(inputs.loads.surfacing_thickness, INCH) for inputs in lines])),
         ("ADTT", str(rating.adtt)),
         ("Beams rated", "exterior and interior" if rating.beam == "both" else rating.beam),

@@ -151,18 +151,19 @@ def steel_in_concrete(inputs: BeamInput) -> Problems:
     outline, strands = sound_outline(inputs), inputs.strands
     if not outline.corners:
         return
-    # A layer that places its strands has each of them checked.
-    unplaced = [(n, layer) for n, layer in enumerate(strands.layers, 1) if not (layer.spacing or layer.across)]
-    rows = [("strands.layers", n, layer, strands.diameter) for n, layer in unplaced]
-    for table, n, row, diameter in (
-        *rows,
-        *(("rebar.bars", n, bars, BARS[bars.size][0]) for n, bars in enumerate(inputs.rebar.bars, 1)),
-    ):
-        if row.height < outline.height and row.count > (room := outline_rules.room_for(outline, row.height, diameter)):
-            webs = " + ".join(inches(end - start) for start, end in outline.concrete_at(row.height))
+    rows = [
+        (f"strands.layers[{n}]", layer.count, layer.height, strands.diameter)
+        for n, layer in enumerate(strands.layers, 1)
+        if not (layer.spacing or layer.across)  # a layer that places its strands has each of them checked
+    ]
+    for n, bars in enumerate(inputs.rebar.bars, 1):
+        rows.append((f"rebar.bars[{n}]", bars.count, bars.height, BARS[bars.size][0]))
+    for key, count, height, diameter in rows:
+        if height < outline.height and count > (room := outline_rules.room_for(outline, height, diameter)):
+            webs = " + ".join(inches(end - start) for start, end in outline.concrete_at(height))
             yield Problem(
-                f"{table}[{n}].count",
-                f"{row.count} at a height of {inches(row.height)} would put some in a void or outside the beam. "
+                f"{key}.count",
+                f"{count} at a height of {inches(height)} would put some in a void or outside the beam. "
                 f"Allowed: up to {room}, in the {webs} of concrete there.",
             )
 

@@ -14,13 +14,14 @@ if TYPE_CHECKING:
     from adbox_calc.box_beam.inputs.keys import BeamInput
 
 BY_YEAR = "by year"
-KEYS = (
-    ("beam", "concrete_strength"),
-    ("beam", "concrete_strength_at_transfer"),
-    ("deck", "concrete_strength"),
-    ("strands", "tensile_strength"),
-    ("rebar", "yield_strength"),
-)
+# Each table and key that takes it, with what a warning calls that strength.
+KEYS = {
+    ("beam", "concrete_strength"): "the beam's concrete",
+    ("beam", "concrete_strength_at_transfer"): "the beam at transfer",
+    ("deck", "concrete_strength"): "the deck's concrete",
+    ("strands", "tensile_strength"): "the strand",
+    ("rebar", "yield_strength"): "the bars",
+}
 
 
 class Strength(Measure):
@@ -67,11 +68,11 @@ def assume(inputs: "BeamInput", problems: list[Problem]) -> dict[str, Record]:
 
 def warning(inputs: "BeamInput") -> str:
     """What a reader of the rating must be told; nothing if every strength is given."""
-    records = ((table, name, getattr(inputs, table)) for table, name in KEYS)
+    records = ((getattr(inputs, table), name, words) for (table, name), words in KEYS.items())
     listed = [
-        f"{table}.{name} {plain(getattr(record, name), KSI)}"
-        for table, name, record in records
-        if record and name in record.assumed
+        f"{plain(getattr(record, name), KSI)} for {words}"
+        for record, name, words in records
+        if record and name in record.worked_out
     ]
     if not listed:
         return ""

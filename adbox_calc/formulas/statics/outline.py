@@ -8,6 +8,13 @@ from adbox_calc.notation.units import Area, Inertia, Length
 
 
 @formula()
+def rectangle_inertia(b: Length, t: Length) -> Inertia:
+    """Inertia of a rectangle about its own center."""
+    I = b * t**3 / 12
+    return I
+
+
+@formula()
 def strip_area(b_low: Length, b_high: Length, t: Length) -> Area:
     """Area of a strip."""
     A = (b_low + b_high) * t / 2
