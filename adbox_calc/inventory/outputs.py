@@ -118,7 +118,7 @@ class _Summary:
                 usual = _SUMMED_UP.get(vehicle) == (vehicle, level)
                 if level == "legal" and not usual and len(self._further) < _MOST_FURTHER:
                     self._further[vehicle] = None
-            row += [bridge.posting, bridge.least_legal.rf, *map(rf.get, _SUMMED_UP.values())]
+            row += [bridge.posting, bridge.least_legal and bridge.least_legal.rf, *map(rf.get, _SUMMED_UP.values())]
             row += [bridge.method, bridge.source, len(bridge.warnings), *map(rf.get, _BY_LFR.values()), bridge.profile]
             row += [rf.get((vehicle, "legal")) for vehicle in self._further]
             void = [factor.vehicle for factor in bridge.ratings if not factor.holds]

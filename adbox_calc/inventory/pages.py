@@ -1,6 +1,7 @@
 """The results of a batch and of a screening as blocks, for a notebook or a terminal."""
 
 import collections
+import math
 from collections.abc import Sequence
 
 from adbox_calc.inventory import axles, permits
@@ -31,9 +32,10 @@ def _rf(value: float | None) -> Text:
 
 
 def _where(factor: Factor) -> str:
-    return ", ".join(
-        filter(None, (factor.effect, factor.span, beam_name(factor.beam, factor.beam_numbers), f"{factor.x_ft:.1f} ft"))
-    )
+    location = "" if factor.x_ft is None else f"{factor.x_ft:.1f} ft"
+    span = f"span {factor.span}" if factor.span.isdigit() else factor.span
+    beam = factor.beam and beam_name(factor.beam, factor.beam_numbers)
+    return ", ".join(filter(None, (factor.effect, span, beam, location)))
 
 
 def _notice(title: str, items: Sequence[str], alert: bool = True) -> list[Block]:
@@ -46,13 +48,22 @@ def _warnings(results: Sequence[Rated] | Sequence[Crossing], notes: Sequence[str
     return _notice("Warnings", [*notes, *each], alert=False)
 
 
-def _design(bridge: Rated, level: str) -> float:
-    return next(f.rf for f in bridge.ratings if f.level == level)
+def _design(bridge: Rated, level: str) -> float | None:
+    return next((f.rf for f in bridge.ratings if f.is_design and f.level == level), None)
+
+
+def _legal(bridge: Rated) -> float | None:
+    return bridge.least_legal.rf if bridge.least_legal else None
+
+
+def _lowest_first(bridge: Rated) -> float:
+    """A bridge with no legal rating is listed first, so that it is not taken for a good one."""
+    return bridge.least_legal.rf if bridge.least_legal else -math.inf
 
 
 def _design_load(bridges: Sequence[Rated]) -> str:
     """Its name; or, where the methods differ, each of theirs."""
-    return " or ".join(sorted({f.vehicle for bridge in bridges for f in bridge.ratings if f.level == "inventory"}))
+    return " or ".join(sorted({f.vehicle for bridge in bridges for f in bridge.ratings if f.is_design})) or "Design"
 
 
 def ratings(bridges: Sequence[Rated], refused: Sequence[Refusal], notes: Sequence[str]) -> list[Block]:
@@ -61,15 +72,15 @@ def ratings(bridges: Sequence[Rated], refused: Sequence[Refusal], notes: Sequenc
             bridge.bridge_id,
             bridge.method,
             *(_rf(_design(bridge, level)) for level in ("inventory", "operating")),
-            _rf(bridge.least_legal.rf),
-            f"{bridge.least_legal.vehicle}: {_where(bridge.least_legal)}",
+            _rf(_legal(bridge)),
+            f"{legal.vehicle}: {_where(legal)}" if (legal := bridge.least_legal) else "no legal truck is rated",
             bridge.posting,
         )
-        for bridge in sorted(bridges, key=lambda bridge: bridge.least_legal.rf)[:SHOWN]
+        for bridge in sorted(bridges, key=_lowest_first)[:SHOWN]
     ]
     design = _design_load(bridges)
     header = ("Bridge", "Method", f"{design} inventory", f"{design} operating", "Least legal", "Governs", "Posting")
-    low = sum(bridge.least_legal.rf < 1 for bridge in bridges)
+    low = sum(rf is not None and rf < 1 for rf in map(_legal, bridges))
     caption = f"The {SHOWN} lowest legal ratings" if len(bridges) > SHOWN else "Ratings, the lowest legal first"
     return [
         Paragraph(f"{counted(len(bridges))} rated, {low:,} under 1.0 for a legal vehicle; {len(refused):,} refused."),
@@ -89,12 +100,13 @@ def chart(bridges: Sequence[Rated]) -> Figure:
     series = {
         f"{design} inventory": [_design(bridge, "inventory") for bridge in bridges],
         f"{design} operating": [_design(bridge, "operating") for bridge in bridges],
-        "Least of the legal vehicles": [bridge.least_legal.rf for bridge in bridges],
+        "Least of the legal vehicles": [_legal(bridge) for bridge in bridges],
     }
     edges = np.arange(21) / 5  # 1.0 is an edge, so no bar mixes bridges that pass and fail
     with figures.canvas(2.4) as canvas:
         panels = canvas.subplots(1, len(series), sharey=True)
-        for axes, (title, factors) in zip(panels, series.items()):
+        for axes, (title, listed) in zip(panels, series.items()):
+            factors = [rf for rf in listed if rf is not None]
             counts, _ = np.histogram(np.clip(factors, 0, edges[-1]), edges)
             colors = [figures.RED if edge < 1 else figures.BLUE for edge in edges[:-1]]
             axes.bar(edges[:-1], counts, 0.2, align="edge", color=colors, edgecolor="white", linewidth=0.4)

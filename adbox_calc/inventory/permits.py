@@ -6,20 +6,25 @@ dynamic load allowance.
 
 from typing import NamedTuple
 
-from adbox_calc.agencies.vehicles import Vehicle
+from adbox_calc.agencies.vehicles import STANDARD, Vehicle
 from adbox_calc.box_beam.comparison import Comparison
 from adbox_calc.box_beam.inputs.methods import CODE
 from adbox_calc.box_beam.owner_loads import with_owners_factor
 from adbox_calc.box_beam.rate import SPECIFICATIONS, rate
 from adbox_calc.box_beam.warnings import warnings_of
+from adbox_calc.errors import InputError
 from adbox_calc.inventory.batch import Factor
 from adbox_calc.inventory.sources import Draft
-from adbox_calc.rating.posting import permits_barred
+from adbox_calc.rating.bridge import Bridge
+from adbox_calc.rating.calculation import Calculation
+from adbox_calc.rating.posting import no_permits, permits_barred
+from adbox_calc.reading.editing import spelled
 
 NOT_FOUND, NOT_RATED, FAIL, RESTRICTED, PASS = "not found", "not rated", "fail", "restricted", "pass"
 WORST_FIRST = (NOT_FOUND, NOT_RATED, FAIL, RESTRICTED, PASS)
 ESCORTED = "single-trip-escorted"
 CRAWL, ESCORT, BOTH = "crawl speed", "escort", "escort and crawl speed"
+_EMERGENCY = [name for name, vehicle in STANDARD.items() if vehicle.group == "emergency"]
 MEANINGS = {
     CRAWL: "10 mph or less, with no dynamic load allowance",
     ESCORT: "a single trip, escorted, with no other vehicle on the bridge",
@@ -70,8 +75,60 @@ class Application(NamedTuple):
         return {name: term for n, (name, term) in enumerate(each.items()) if term not in terms[:n]}
 
 
+def _crossing(draft: Draft, factors: dict[str, Factor], posted: str, method: str) -> Crossing:
+    """The verdict, from the ``factors`` of each condition, and why the bridge is ``posted`` if it is."""
+    named = next((name for name, found in factors.items() if found.rf >= 1 and not posted), None)
+    return Crossing(
+        draft.bridge_id,
+        FAIL if named is None else RESTRICTED if named else PASS,
+        draft.source,
+        named or "",
+        factors[""].rf,
+        {name: found.rf for name, found in factors.items() if name},
+        factors[named or ""],
+        method,
+        posted,
+    )
+
+
+def _needs_posting(factors: list[Factor]) -> str:
+    """Why a girder may take no permit, or nothing. Raises InputError if its ratings cannot say."""
+    trucks = [f for f in factors if f.is_legal and f.vehicle not in _EMERGENCY]
+    if trucks:
+        worst = min(trucks, key=lambda factor: factor.rf)
+        return no_permits(worst.vehicle, worst.rf) if worst.rf < 1 else ""
+    if not any(f.is_design and f.level == "operating" and f.rf >= 1 for f in factors):
+        raise InputError(
+            "it is not known whether the bridge needs posting. Allowed: a file that rates the legal trucks, "
+            "or whose design load rates 1.0 or more at the operating level."
+        )
+    return ""
+
+
+def _cross_girder(draft: Draft, application: Application) -> Crossing:
+    """The vehicle joins the file's own, once for each condition. A file that holds given effects refuses it."""
+    vehicle, conditions = application.vehicle, application.conditions
+    axles = {"loads": list(vehicle.loads), "positions": [position / 12 for position in vehicle.positions]}
+    names = {condition: f"Permit {condition or 'as applied for'}" for condition in conditions}
+    entries = [
+        {"name": names[condition], **axles, "permit": permit, "impact": f"{impact} %"}
+        for condition, (permit, impact) in conditions.items()
+    ]
+    own = draft.data.get(spelled(draft.data, "vehicles"), [])
+    calc = Calculation(Bridge(draft.file).replace(vehicles=[*own, *entries]))
+    rated = [Factor.of(rating) for rating in calc.ratings if rating.level != "inventory"]
+    factors = {
+        condition: min((factor for factor in rated if factor.vehicle == name), key=lambda factor: factor.rf)
+        for condition, name in names.items()
+    }
+    crossing = _crossing(draft, factors, _needs_posting(rated), draft.kind)
+    return crossing._replace(warnings=(*calc.warnings, *draft.notes))
+
+
 def cross(draft: Draft, application: Application) -> Crossing:
-    """Raises InputError if the bridge is refused."""
+    """Raises InputError if the bridge is refused, or cannot be rated for this vehicle."""
+    if not draft.is_box_beam:
+        return _cross_girder(draft, application)
     structure, conditions = draft.structure(), application.conditions
     rating, method = structure.common.rating, structure.method
     specification = SPECIFICATIONS[method.specification]
@@ -85,27 +142,18 @@ def cross(draft: Draft, application: Application) -> Crossing:
     loads = [with_owners_factor(structure, load, specification.name) for load in loads]
     loads += [load for load in specification.loads(structure) if load.commercial]
     outcome = rate(structure, method, loads, every_check=False)
-    ratings, posted = dict(zip(conditions, outcome.ratings)), permits_barred(outcome.ratings)
-    named = next((name for name, found in ratings.items() if found.rf >= 1 and not posted), None)
+    ratings = dict(zip(conditions, outcome.ratings))
+    factors = {name: Factor.of(rating) for name, rating in ratings.items()}
+    crossing = _crossing(draft, factors, permits_barred(outcome.ratings), method.name)
+    named = crossing.restriction
 
     comparison, code = Comparison(outcome), method.as_preset(CODE)
     warnings = []
     if not method.is_code:
         comparison.code = rate(structure, code, loads, intact=True, every_check=False).ratings
         by_code = dict(zip(conditions, comparison.code))
-        if named is not None and (by_code[named].rf < 1 or permits_barred(comparison.code)):
+        if crossing.passes and (by_code[named].rf < 1 or permits_barred(comparison.code)):
             warnings.append(f"It would not pass {f'with {named}' if named else 'as applied for'} by AASHTO LRFR.")
     applied = outcome._replace(ratings=tuple(ratings.values()))
     warnings += warnings_of(applied, comparison, name_options=False, verdicts=False)
-    return Crossing(
-        draft.bridge_id,
-        FAIL if named is None else RESTRICTED if named else PASS,
-        draft.source,
-        named or "",
-        ratings[""].rf,
-        {name: found.rf for name, found in ratings.items() if name},
-        Factor.of(ratings[named or ""]),
-        method.name,
-        posted,
-        warnings=(*warnings, *draft.notes),
-    )
+    return crossing._replace(warnings=(*warnings, *draft.notes))

@@ -32,8 +32,9 @@ class _Task:
         draft = Draft(entry, self.layout, self.method)
         if self.wanted is not None and draft.data and ids.without_zeros(draft.bridge_id) not in self.wanted:
             return None
-        with contextlib.suppress(Exception):  # it is raised again, and reported, when the bridge is rated
-            draft.structure()
+        if draft.is_box_beam:
+            with contextlib.suppress(Exception):  # it is raised again, and reported, when the bridge is rated
+                draft.structure()
         return draft
 
     def _cross(self, draft: Draft | None) -> Crossing | None:

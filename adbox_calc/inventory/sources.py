@@ -12,6 +12,7 @@ from adbox_calc.box_beam.inputs.structure import Structure, build
 from adbox_calc.errors import InputError, Problem
 from adbox_calc.inventory import headings, ids
 from adbox_calc.inventory.rows import Layout
+from adbox_calc.rating.bridge import kind_of
 from adbox_calc.reading.cells import Cell, Unusable, as_text
 from adbox_calc.reading.header import filled, is_number, listed
 from adbox_calc.reading.source import MAX_TABLE_BYTES, Source, open_source, read_bytes
@@ -53,6 +54,7 @@ class Draft:
 
     def __init__(self, entry: Entry, layout: Layout | None, method: str | None) -> None:
         self.source, self.bridge_id, self._layout = entry.source, entry.name, layout
+        self.kind = "box-beam"  # a row is always that
         self.data: dict[str, Any] = {}
         self.notes: list[str] = []
         self._problems: list[Problem] = []
@@ -63,12 +65,18 @@ class Draft:
             self._read_file(entry.content)
         elif layout:
             self._read_row(entry.content, layout)
-        if method and self.data:
+        if method and not self.is_box_beam:
+            self.notes.append(f"The method {quote(method)} is for box beams; this {self.kind} girder keeps its own.")
+        elif method and self.data:
             self.data = {name: table for name, table in self.data.items() if normalize_name(name) != "method"}
             self.data["method"] = method
         if not self.bridge_id:
             self.bridge_id = entry.source
             self.notes.append("It has no bridge_id, and goes by its row.")
+
+    @property
+    def is_box_beam(self) -> bool:
+        return self.kind == "box-beam"
 
     def _read_row(self, cells: list[Cell], layout: Layout) -> None:
         if isinstance(first := cells[0], Unusable) and first.whole_row:
@@ -86,6 +94,7 @@ class Draft:
         try:
             self.file = open_source(path, {})
             data = self.file.toml()
+            self.kind = kind_of(self.file, data)
         except InputError as error:
             self._problems += error.problems
             return
@@ -93,16 +102,14 @@ class Draft:
         if isinstance(project := tables.get("project"), dict):
             given = [str(value).strip() for name, value in project.items() if normalize_name(name) == "bridgeid"]
             self.bridge_id = "".join(given[:1]) or self.bridge_id
-        if normalize_name(str(kind := tables.get("kind", "box-beam"))) != "boxbeam":
-            self._problems.append(Problem("kind", f'{quote(kind)} is not rated here. Allowed: "box-beam".'))
-        else:
-            self.data = data
+        self.data = data
+        if self.is_box_beam:
             self.notes += self.file.notes
             if tables.get("platoons"):
                 self.notes.append(_PLATOONS)
 
     def structure(self) -> Structure:
-        """Raises InputError with every problem."""
+        """Of a box beam bridge. Raises InputError with every problem."""
         if not self._problems:
             self._structure = self._structure or build(self.data, self.file or self.beside)
             return self._structure

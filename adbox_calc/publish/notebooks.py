@@ -38,18 +38,6 @@ def read(path: Path) -> "NotebookNode":
     return notebook
 
 
-def assign(notebook: "NotebookNode", values: Mapping[str, str]) -> None:
-    """Rewrite the lines ``name = ...`` of the parameters cell with the given Python expressions."""
-    cell = next(cell for cell in notebook.cells if PARAMETERS in cell.metadata.get("tags", []))
-    lines = cell.source.split("\n")
-    for name, expression in values.items():
-        found = [i for i, line in enumerate(lines) if re.match(rf"{name} = ", line)]
-        if not found:
-            raise InputError(f"{name} cannot be chosen for this kind of book.")
-        lines[found[0]] = f"{name} = {expression}"
-    cell.source = "\n".join(lines)
-
-
 def bundled(name: str) -> Notebook:
     """One of the package's own notebooks, without the outputs of its example. nbformat takes seconds to import."""
     notebook: Notebook = json.loads((BUNDLED / name).read_text(encoding="utf-8"))

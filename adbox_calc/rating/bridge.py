@@ -10,8 +10,8 @@ from typing import TYPE_CHECKING, Any, ClassVar, Self
 from adbox_calc.errors import InputError, Problem
 from adbox_calc.notation.origin import Origin
 from adbox_calc.publish.origins import FromInput, origin_of
-from adbox_calc.reading.logo import read_logo
 from adbox_calc.reading.inputs import Inputs
+from adbox_calc.reading.logo import read_logo
 from adbox_calc.reading.project import Project
 from adbox_calc.reading.records import Record, read
 from adbox_calc.reading.source import Source
@@ -30,9 +30,9 @@ KINDS = {
 }
 
 
-def kind_of(source: Source) -> str:
-    """The kind of structure that a file describes: a box beam bridge, unless it says otherwise."""
-    typed = {normalize_name(name): value for name, value in source.toml().items()}.get("kind", "box-beam")
+def kind_of(source: Source, tables: dict[str, Any] | None = None) -> str:
+    """The kind of structure that a file describes: a box beam bridge, unless its ``tables`` say otherwise."""
+    typed = {normalize_name(name): value for name, value in (tables or source.toml()).items()}.get("kind", "box-beam")
     kinds = Choice(*KINDS)
     if (kind := kinds.find(typed)) is None:
         raise InputError([Problem("kind", f"{quote(typed)} is not known. Allowed: {kinds.allowed}.")], source.name)

@@ -16,7 +16,6 @@ from adbox_calc.rating.tables import ratings_table
 from adbox_calc.reading.project import FORMAT
 from adbox_calc.reading.values import Choice, checked, nearest, quote
 
-
 Working = tuple[str, Sequence[Block]]  # what it is of, in words, and its blocks
 
 

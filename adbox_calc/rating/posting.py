@@ -118,16 +118,21 @@ def _posted_tons(rating: Rating, rule: PostingRule) -> int | None:
     return tons if tons >= LEAST_TONS.value else 0
 
 
+def no_permits(truck: str, rf: float) -> str:
+    """The words for a bridge on which a commercial ``truck`` has a factor ``rf`` under 1.0."""
+    return (
+        f"No permit rating holds, as the bridge needs posting: {truck} rates {text.rating(rf)}, "
+        "and permits need 1.0 for every commercial legal truck (MBE 6A.4.5.2)."
+    )
+
+
 def permits_barred(ratings: Sequence[Rating]) -> str:
     """Why no permit may be issued, or nothing."""
     trucks = [rating for rating in ratings if rating.load.commercial and rating.rf < 1]
     if not trucks:
         return ""
     worst = min(trucks, key=lambda rating: rating.rf)
-    return (
-        f"No permit rating holds, as the bridge needs posting: {worst.vehicle} rates "
-        f"{text.rating(worst.rf)}, and permits need 1.0 for every commercial legal truck (MBE 6A.4.5.2)."
-    )
+    return no_permits(worst.vehicle, worst.rf)
 
 
 def posting(ratings: Sequence[Rating], threshold: float, rule: PostingRule = BY_INTERPOLATION) -> Posting:

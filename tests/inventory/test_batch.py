@@ -140,7 +140,7 @@ def test_a_folder_with_other_files_in_it(tmp_path):
     found = rate_all(tmp_path)
     assert [rated.bridge_id for rated in found.bridges] == ["Sample 15", "b10"]
     assert "[[platoons]] are not rated" in found.bridges[0].warnings[-1]
-    assert [(r.source, len(r.problems)) for r in found.refused] == [("broken.toml", 1), ("steel.toml", 1)]
+    assert [refusal.source for refusal in found.refused] == ["broken.toml", "steel.toml"]
     assert '"old"' in found.warnings[0]
 
 
