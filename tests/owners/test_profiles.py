@@ -8,6 +8,7 @@ import pytest
 import adbox_calc as ab
 from adbox_calc.desk import what_if
 from adbox_calc.inventory import rate_all, screen, template
+from tests.support import profile_tables
 
 LOG_TRUCK = {"name": "Log truck", "loads": [32, 61, 61, 59.5, 59], "spacings": [13, 4.5, 9, 4.5]}
 COUNTY = """name = "The county"
@@ -165,3 +166,10 @@ def test_the_panel_changes_the_profile(plain):
     assert "route_class" in panel._results.value and "Rating factor of" not in panel._results.value
     panel._route_class.field.value = "other"
     assert "TNAGT5B" in panel._results.value and panel.bridge.profile == "north-carolina"
+
+
+def test_the_manual_has_the_bundled_rules_and_a_profile_that_works(plain, tmp_path):
+    page = profile_tables.PAGE.read_text("utf-8")
+    assert page.endswith(profile_tables.tables()) and "not stated |\n" not in profile_tables.tables()
+    example = page.split("```toml\n")[2].split("```")[0]
+    assert gammas(in_county(plain, tmp_path, example).replace(route_class="haul road"))["Log truck"] == 1.6
