@@ -70,6 +70,21 @@ def rectangle(width: float, height: float) -> tuple[Point, ...]:
     return (0.0, 0.0), (width, 0.0), (width, height), (0.0, height)
 
 
+def rings(outline: Outline) -> list[list[Point]]:
+    """The corners of the outside, and then of each void."""
+    if outline.corners:
+        return [list(outline.corners), *(void.corners() for void in outline.voids)]
+    found = [list(rectangle(outline.width, outline.height))]
+    low, high = outline.bottom_flange, outline.height - outline.top_flange
+    cells = [] if outline.solid else list(itertools.pairwise(outline.webs))
+    for n, ((at, width), (next_at, next_width)) in enumerate(cells):
+        a, b = at + width / 2, next_at - next_width / 2
+        c, d = outline.chamfer * (n == 0), outline.chamfer * (n == len(cells) - 1)
+        right = [(b - d, low), (b, low + d), (b, high - d), (b - d, high)]
+        found.append([*right, (a + c, high), (a, high - c), (a, low + c), (a + c, low)])
+    return found
+
+
 _strips = functools.lru_cache(maxsize=256)(strips_of)
 
 

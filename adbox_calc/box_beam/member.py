@@ -1,20 +1,21 @@
 """A beam in a condition, intact or damaged: its loads, its factors, and its steel in groups."""
 
-import collections
 from dataclasses import dataclass
 from typing import NamedTuple
 
 from adbox_calc.box_beam import dead_load
+from adbox_calc.box_beam.bonds import StrandLoss, by_bond, by_count, parts
 from adbox_calc.box_beam.inputs.damage_keys import LostStrands, StirrupLoss
-from adbox_calc.box_beam.inputs.strand_keys import Layer
 from adbox_calc.box_beam.inputs.structure import RatedBeam
+from adbox_calc.box_beam.inspection.findings import Finding, counted_over, findings
 from adbox_calc.box_beam.properties import BeamProperties
 from adbox_calc.formulas.lrfd.distribution import lone_beam_factor
+from adbox_calc.formulas.status import INSPECTION_RULES
+from adbox_calc.notation.common import product
 from adbox_calc.notation.sheet import CodeValue, Sheet, Sheets, silent
-from adbox_calc.prestressed.development import Bond, BondedGirder, bonded
+from adbox_calc.notation.units import INCH, NONE
+from adbox_calc.prestressed.development import BondedGirder, Stretch, bonded
 from adbox_calc.rating.loads import DistributionFactors
-
-_APART = 480.0  # in; over twice the longest development length
 
 
 class BeamDamage(NamedTuple):
@@ -23,6 +24,7 @@ class BeamDamage(NamedTuple):
     lost_strands: tuple[LostStrands, ...] = ()
     stirrup_loss: tuple[StirrupLoss, ...] = ()
     alone: bool = False
+    findings: tuple[Finding, ...] = ()
 
     @classmethod
     def on(cls, beam: RatedBeam) -> "BeamDamage":
@@ -31,7 +33,31 @@ class BeamDamage(NamedTuple):
             tuple(entry for entry in damage.lost_strands if beam.named_by(entry.beam)),
             tuple(entry for entry in damage.stirrup_loss if beam.named_by(entry.beam)),
             beam.named_by(damage.failed_shear_keys),
+            findings(beam),
         )
+
+    def by_count(self, layer: int) -> list[LostStrands]:
+        """The losses of the ``layer`` with that number that name no strand."""
+        return [entry for entry in self.lost_strands if entry.layer == layer]
+
+    def by_strand(self, layer: int, reach: float = 0.0) -> list[StrandLoss]:
+        """Those that observations cost it, each run on to the others within that ``reach``."""
+        return [
+            StrandLoss(removal.strand.number, removal.share, counted_over(finding, self.findings, reach))
+            for finding in self.findings
+            for removal in finding.removals
+            if removal.strand.layer == layer
+        ]
+
+    def lost_between(self, layer: int, stretch: Stretch) -> float:
+        """How many strands of a ``layer`` are lost, at one place or another of that ``stretch``."""
+        first, last = stretch
+        shares: dict[int, float] = {}
+        for number, share, (start, end) in self.by_strand(layer):
+            if start <= last and first <= end:
+                shares[number] = max(share, shares.get(number, 0.0))
+        counted = (entry.count for entry in self.by_count(layer) if entry.start <= last and first <= entry.end)
+        return sum(counted) + sum(shares.values())
 
 
 INTACT = BeamDamage()
@@ -45,38 +71,11 @@ class Member(BondedGirder):
     damage: BeamDamage
     loads: dead_load.DeadLoads
     factors: DistributionFactors
+    reach: float  # within which its observations are added up
 
     @property
     def damaged(self) -> bool:
         return any(self.damage)
-
-
-def bonds(layer: Layer, lost: list[LostStrands]) -> dict[Bond, int]:
-    """Sort the strands of a layer by how they are bonded.
-
-    The file gives counts, not strands, so at each section the losses fall where they hurt most: the nearest
-    on the strands that are bonded furthest, the next nearest on the next. So the nth strand is lost wherever
-    n are lost at once.
-
-    A strand that lies between two losses takes only one of them, the farther. That is recorded as a stretch
-    from the start of the right loss back to the end of the left one: the distance from such a stretch,
-    max(start - x, x - end), is the distance from the farther loss.
-    """
-    debonded = sorted(group.length for group in layer.debonded for _ in range(group.count))
-    if not debonded and not lost:
-        return {Bond(0.0, ()): layer.count}
-    counts = {
-        (start, end): sum(entry.count for entry in lost if entry.start <= start and end <= entry.end)
-        for start in {entry.start for entry in lost}
-        for end in {entry.end for entry in lost}
-        if start - end < _APART
-    }
-    strands = []
-    for rank, length in enumerate([0.0] * (layer.count - len(debonded)) + debonded, 1):
-        held = [stretch for stretch, count in counts.items() if count >= rank]
-        widest = [a for a in held if not any(b != a and b[0] <= a[0] and a[1] <= b[1] for b in held)]
-        strands.append(Bond(length, tuple(sorted(widest))))
-    return collections.Counter(sorted(strands))
 
 
 def _lone_beam_factors(sheet: Sheet, shared: DistributionFactors, one_lane: CodeValue) -> DistributionFactors:
@@ -88,16 +87,29 @@ def _lone_beam_factors(sheet: Sheet, shared: DistributionFactors, one_lane: Code
     )
 
 
+def _reach(sheet: Sheet, beam: BeamProperties) -> float:
+    """How far apart observations may be and still add up."""
+    table, groups = beam.rated.inspection_rules, member(beam).strands
+    assert table
+    longest = max(group.l_d for group in [group for group in groups if group.l_d and not group.bond.debonded] or groups)
+    l_d = sheet.given("l_d_whole", longest, INCH, "Development length of the strands as built", "the intact beam")
+    words = "Development lengths within which damage adds up"
+    n_sum = sheet.given("n_sum", table.summed_within, NONE, words, table.summing_source)
+    return sheet(product, n_sum, l_d, name="l_sum", text="That distance", clause=INSPECTION_RULES)
+
+
 def member(beam: BeamProperties, damage: BeamDamage = INTACT, sheets: Sheets = silent) -> Member:
     loads, factors = beam.loads, beam.distribution.factors
     if damage.alone:
         sheet = beam.once(sheets("alone"))
         loads = dead_load.acting_alone(sheet, loads, beam.section, beam.rated)
         factors = _lone_beam_factors(sheet, factors, beam.specification.one_lane)
-    by_row = [
-        bonds(layer, [entry for entry in damage.lost_strands if entry.layer == n])
-        for n, layer in enumerate(beam.inputs.strands.layers, 1)
-    ]
+    layers, reach = list(enumerate(beam.inputs.strands.layers, 1)), 0.0
+    if damage.findings:
+        reach = _reach(beam.once(sheets("summing")), beam)
+        by_row = [by_bond(parts(layer, damage.by_count(n), damage.by_strand(n, reach))) for n, layer in layers]
+    else:
+        by_row = [by_count(layer, damage.by_count(n)) for n, layer in layers]
     steel = bonded(
         beam.once(sheets("development")),
         beam.once(sheets("soffit")),
@@ -108,4 +120,4 @@ def member(beam: BeamProperties, damage: BeamDamage = INTACT, sheets: Sheets = s
         beam.method.strand_development,
         beam.specification.transfer_length,
     )
-    return Member(**vars(steel), beam=beam, damage=damage, loads=loads, factors=factors)
+    return Member(**vars(steel), beam=beam, damage=damage, loads=loads, factors=factors, reach=reach)

@@ -7,6 +7,7 @@ from adbox_calc.box_beam import input_warnings
 from adbox_calc.box_beam.comparison import NOTICEABLE, Comparison, change
 from adbox_calc.box_beam.inputs import by_year
 from adbox_calc.box_beam.inputs.methods import OPTIONS
+from adbox_calc.box_beam.inspection import findings
 from adbox_calc.box_beam.rate import Outcome
 from adbox_calc.box_beam.worked_check import reported_limits
 from adbox_calc.rating.posting import permits_barred
@@ -113,6 +114,6 @@ def warnings_of(
     found += outcome.specification.bridge_warnings(outcome.structure, outcome.method, min(beam.L for beam in beams))
     where = collections.defaultdict(list)
     for beam in beams:
-        for warning in input_warnings.of_beam(beam, outcome.structure.profile):
+        for warning in (*findings.warnings(beam.rated), *input_warnings.of_beam(beam, outcome.structure.profile)):
             where[warning].append(beam.label)
     return found + [words if len(own) == len(beams) else f"{words} ({'; '.join(own)})" for words, own in where.items()]

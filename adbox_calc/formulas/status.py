@@ -49,6 +49,7 @@ CLOSURE = "MBE 6A.8.3 (closure)"
 BARRED_EMERGENCY_VEHICLE = "MBE 6A.8.3 (emergency vehicles)"
 PLAIN_CRACKING_MOMENT = "MBE 6A.5.4.2.2b (cracking moment)"
 PERMITS_WHEN_POSTED = "MBE 6A.4.5.2 (under LFR)"
+INSPECTION_RULES = "Inspection rules"
 FEDERAL_ROUNDING = "FHWA federal items (rounding)"
 
 
@@ -213,6 +214,7 @@ BY_CLAUSE = {
     "Devalapura and Tadros (1992)": _unconfirmed("Constants of the Grade 250 strand curves", MEMORY),
     "Published method": _confirmed("Its own conventions", PUBLISHED),
     "Beams that differ": _unconfirmed("A stiffer or wider beam draws load in proportion", OWN_RULE),
+    INSPECTION_RULES: _unconfirmed("How observations become lost strands, and the default rules for that", OWN_RULE),
     "Beam acting alone": _FAILED_KEYS,
     "Lightweight concrete": _unconfirmed("Where λ applies, and that the resistance factors stay as they are", MEMORY),
     "Strength at transfer": _unconfirmed("An assumed strength at transfer of 0.8·f'c", OWN_RULE),

@@ -64,7 +64,7 @@ def _groups(
     sheet: Sheet,
     girder: Girder,
     flexure: FlexuralResistance,
-    bonds: Sequence[Mapping[Bond, int]],
+    bonds: Sequence[Mapping[Bond, float]],
     f_pe: float,
     l_t: float,
     develops: bool,
@@ -148,7 +148,7 @@ def bonded(
     girder: Girder,
     prestress: Prestress,
     flexure: FlexuralResistance,
-    bonds: Sequence[Mapping[Bond, int]],
+    bonds: Sequence[Mapping[Bond, float]],
     develops: bool,
     transfer_length: AnyFormula = f.transfer_length,
 ) -> BondedGirder:

@@ -41,6 +41,12 @@ def damaged(**changes):
     ).replace(**changes)
 
 
+def inspected(*observed, method="aashto", **changes):
+    """Sample 15 with its strands in their places, and with what was ``observed`` on it."""
+    layers = [{"count": 20, "height": 2, "spacing": 2}, {"count": 4, "height": 4, "across": [3, 5, 43, 45]}]
+    return sample(15, method, **{"layers": layers, "observed": list(observed), **changes})
+
+
 def book_blocks(calc):
     """What the cells of the notebook of its book show, in their order."""
     cells = [cell["source"] for cell in notebooks.bundled(calc._NOTEBOOK)["cells"]]

@@ -9,6 +9,7 @@ from adbox_calc.book.on_the_span import on_the_span
 from adbox_calc.box_beam import input_warnings
 from adbox_calc.box_beam.book import beam_figures
 from adbox_calc.box_beam.book.elevation import elevation
+from adbox_calc.box_beam.book.inspection import from_the_inspection
 from adbox_calc.box_beam.critical_shear import heavier_end, most_shear_of
 from adbox_calc.box_beam.dead_load import DeadEffects, dead_effects
 from adbox_calc.box_beam.loaded_section import LaneEffects, LoadedSection, lane_effects
@@ -205,20 +206,25 @@ class BeamChapters:
         ]
         if damage.alone:
             rows.append(("Shear keys failed: the beam acts alone", "", ""))
-        sheet.add(Table(("Damage", "From, ft", "To, ft"), rows, "The damage, placed from the left bearing."))
+        if rows:
+            sheet.add(Table(("Damage", "From, ft", "To, ft"), rows, "The damage, placed from the left bearing."))
         if damage.lost_strands:
             sheet.add(beam_figures.cross_section(self.beam.rated, damaged=True))
-        if damage.lost_strands or damage.stirrup_loss:
+        if damage.lost_strands or damage.stirrup_loss or damage.findings:
             sheet.add(elevation(self.beam.rated, damaged=True))
+        if damage.findings:
+            from_the_inspection(sheet, damaged, self.written.damaged_parts["summing"])
         if damage.alone:
             sheet.heading("The beam acting alone")
             sheet.note("These loads and factors replace those of B1.2 and B1.3. The beams beside it keep theirs:")
             self._copy(sheet, "alone", damaged=True)
-        if damage.lost_strands:
+        if any(group.bond.lost for group in damaged.strands):
             sheet.heading("The strands in groups")
-            sheet.note(
-                "Lost strands carry nothing over the damage, and beyond it "
-                "pick up stress like debonded strands. At each section the nearest loss is taken to fall "
-                "on the best bonded strands, and the next nearest on the next:"
-            )
+            words = "Lost strands carry nothing over the damage, and beyond it pick up stress like debonded strands."
+            if damage.lost_strands:
+                words += " At each section the nearest loss is taken to fall on the best bonded strands, and the next"
+                words += " nearest on the next."
+            if damage.findings:
+                words += " A strand that is partly lost is split between two groups."
+            sheet.note(words)
             self._copy(sheet, "development", "soffit", damaged=True)

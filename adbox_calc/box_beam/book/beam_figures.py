@@ -7,45 +7,24 @@ from matplotlib.axes import Axes
 from matplotlib.patches import Polygon, Rectangle
 from numpy.typing import NDArray
 
-from adbox_calc.agencies.sections import Outline, widths_of
+from adbox_calc.agencies.sections import Outline, rings, widths_of
 from adbox_calc.book.drafting import SMALL, chain, feet, plain_axes, upright_chain
+from adbox_calc.box_beam.bonds import by_count
 from adbox_calc.box_beam.inputs.beam_names import is_numbers, numbers_of
 from adbox_calc.box_beam.inputs.keys import BeamInput
+from adbox_calc.box_beam.inputs.strand_keys import Layer
 from adbox_calc.box_beam.inputs.structure import RatedBeam
-from adbox_calc.box_beam.member import BeamDamage, bonds
+from adbox_calc.box_beam.member import BeamDamage
 from adbox_calc.notation.blocks import Figure
 from adbox_calc.notation.text import number
 from adbox_calc.publish.figures import BLUE, CONCRETE, DECK, GREY, INK, PAGE_WIDTH, RED, canvas, finish
 
 
-def _box(axes: Axes, outline: Outline, left: float, colour: str = CONCRETE) -> None:
-    if outline.corners:
-        axes.add_patch(Polygon(np.add(outline.corners, (left, 0)), fc=colour, ec=INK, lw=0.7))
-        for void in outline.voids:
-            axes.add_patch(Polygon(np.add(void.corners(), (left, 0)), fc="white", ec=INK, lw=0.6))
-        return
-    axes.add_patch(Rectangle((left, 0), outline.width, outline.height, fc=colour, ec=INK, lw=0.7))
-    if outline.solid:
-        return
-    low, high, cells = (
-        outline.bottom_flange,
-        outline.height - outline.top_flange,
-        list(itertools.pairwise(outline.webs)),
-    )
-    for n, ((at, width), (next_at, next_width)) in enumerate(cells):
-        a, b = left + at + width / 2, left + next_at - next_width / 2
-        c, d = outline.chamfer * (n == 0), outline.chamfer * (n == len(cells) - 1)
-        corners = [
-            (a + c, low),
-            (b - d, low),
-            (b, low + d),
-            (b, high - d),
-            (b - d, high),
-            (a + c, high),
-            (a, high - c),
-            (a, low + c),
-        ]
-        axes.add_patch(Polygon(corners, fc="white", ec=INK, lw=0.6))
+def draw_box(axes: Axes, outline: Outline, left: float, color: str = CONCRETE) -> None:
+    outer, *voids = rings(outline)
+    axes.add_patch(Polygon(np.add(outer, (left, 0)), fc=color, ec=INK, lw=0.7))
+    for void in voids:
+        axes.add_patch(Polygon(np.add(void, (left, 0)), fc="white", ec=INK, lw=0.6))
 
 
 def _inches(value: float) -> str:
@@ -81,19 +60,23 @@ def cross_section(beam: RatedBeam, damaged: bool = False) -> Figure:
     lost = BeamDamage.on(beam).lost_strands if damaged else ()
     with canvas(height, layout=None) as figure:
         axes = plain_axes(figure, (-1.0 / scale, (PAGE_WIDTH - 1.0) / scale), (-0.32 / scale, (height - 0.32) / scale))
-        _box(axes, outline, 0)
+        draw_box(axes, outline, 0)
         if t_s:
             axes.add_patch(Rectangle((-joint / 2, h), b + joint, t_s, fc=DECK, ec=INK, lw=0.7))
         rows: dict[float, list[str]] = {}
+        placed = [layer for layer in inputs.strands.layers if layer.places(b) and not damaged]
         for n, layer in enumerate(inputs.strands.layers, 1):
-            for bond, count in bonds(layer, [entry for entry in lost if entry.layer == n]).items():
+            if layer in placed:
+                continue
+            for bond, count in by_count(layer, [entry for entry in lost if entry.layer == n]).items():
                 rows.setdefault(layer.height, []).extend(
-                    ["lost" if any(a <= b for a, b in bond.lost) else "debonded" if bond.debonded else "strand"] * count
+                    ["lost" if any(a <= b for a, b in bond.lost) else "debonded" if bond.debonded else "strand"]
+                    * int(count)
                 )
         for bars in inputs.rebar.bars:
             inner = rows.get(bars.height, [])
             rows[bars.height] = ["bar"] * (bars.count // 2) + inner + ["bar"] * (bars.count - bars.count // 2)
-        _steel(axes, outline, rows)
+        _steel(axes, outline, rows, placed)
         axes.legend(loc="lower right", fontsize=SMALL, ncols=4, columnspacing=0.8, handletextpad=0.1, borderpad=0)
 
         least = 0.125 / scale
@@ -113,9 +96,11 @@ def cross_section(beam: RatedBeam, damaged: bool = False) -> Figure:
         notes = notes if len(notes) <= room else [*notes[: room - 1], "and more: see the inputs"]
         axes.text(b + 0.95 / scale, h + t_s, "\n".join(notes), size=SMALL, va="top", linespacing=1.25)
         state = " with the most strands that are lost at one place" if damaged else ""
-        caption = (
-            f"Section of the {beam.label}{state}. Heights of steel are to scale; its place across the width is not."
-        )
+        caption = f"Section of the {beam.label}{state}. Heights of steel are to scale; "
+        if placed:
+            caption += "so is the place across the width of the strands that have one in the inputs."
+        else:
+            caption += "its place across the width is not."
         return finish(figure, caption)
 
 
@@ -127,8 +112,12 @@ def _spread(stretches: list[tuple[float, float]], count: int) -> NDArray[np.floa
     return np.asarray(np.array(stretches)[stretch, 1] - (lengths.cumsum()[stretch] - along))
 
 
-def _steel(axes: Axes, outline: Outline, rows: dict[float, list[str]]) -> None:
+def _steel(axes: Axes, outline: Outline, rows: dict[float, list[str]], placed: list[Layer]) -> None:
     places: dict[str, list[tuple[float, float]]] = {"strand": [], "debonded": [], "lost": [], "bar": []}
+    for layer in placed:
+        debonded = {number for group in layer.debonded for number in group.numbers}
+        for n, x in enumerate(layer.places(outline.width), 1):
+            places["debonded" if n in debonded else "strand"].append((x, layer.height))
     for height, kinds in rows.items():
         across = np.linspace(2.5, outline.width - 2.5, len(kinds)) if len(kinds) > 1 else np.array([outline.width / 2])
         if outline.corners:
@@ -175,7 +164,7 @@ def bridge_section(inputs: BeamInput, exterior: Outline, caption: str) -> Figure
             else {"none": [], "exterior": [0], "interior": [g.beam_count // 2], "both": [0, g.beam_count // 2]}[failed]
         )
         for n, box in enumerate(widths):
-            _box(axes, box, left, "#f6d5d1" if n in alone else CONCRETE)
+            draw_box(axes, box, left, "#f6d5d1" if n in alone else CONCRETE)
             if n in alone:
                 keys = [left + box.width] if n == 0 else [left, left + box.width]
                 axes.vlines(keys, 0, box.height, color=RED, lw=2.2, zorder=5)

@@ -67,6 +67,7 @@ def _draped_runs(inputs: BeamInput, paper: _OnPaper) -> Iterator[Run]:
 def _damage_runs(damage: BeamDamage, paper: _OnPaper) -> Iterator[Run]:
     lost: list[tuple[Extent, str]] = [(e, f"{e.count} of layer {e.layer}'s strands lost") for e in damage.lost_strands]
     lost += [(entry, f"{entry.loss:g} % of the stirrups lost") for entry in damage.stirrup_loss]
+    lost += [(one.seen, f"observation {one.number}, {one.words}") for one in damage.findings]
     for entry, what in lost:
         words = f"{feet_and_inches(entry.start)} to {feet_and_inches(entry.end)}: {what}"
         yield Run.noted(paper(entry.start), paper(entry.end), words)
@@ -115,8 +116,10 @@ def _beam(axes: Axes, inputs: BeamInput, damage: BeamDamage, paper: _OnPaper, to
         if length := max((group.length for group in layer.debonded), default=0):
             for start in (-offset, span + offset - length):
                 axes.plot(*along(layer, start, start + length), color=AMBER, lw=2, solid_capstyle="butt")
-    for lost in damage.lost_strands:
-        path = along(inputs.strands.layers[lost.layer - 1], lost.start, lost.end)
+    lost = {(entry.layer, entry.start, entry.end) for entry in damage.lost_strands}
+    lost |= {(gone.strand.layer, one.seen.start, one.seen.end) for one in damage.findings for gone in one.removals}
+    for n, start, end in sorted(lost):
+        path = along(inputs.strands.layers[n - 1], start, end)
         axes.plot(*path, color=RED, lw=3, marker="|", markevery=[0, -1], solid_capstyle="butt")
     for loss in damage.stirrup_loss:
         _block(axes, (paper(loss.start), paper(loss.end)), (0, _DEPTH), f"{RED}40")

@@ -38,7 +38,16 @@ _SYMBOLS = {
     "stirrups": {"legs": "N_v{}", "spacing": "s_{}"},
     "diaphragms": {"thickness": "t_dia t_dia1 t_dia2 t_dia3"},
 }
-_ELSEWHERE = ("format", "kind", "method", "options", "project", "vehicles", "platoons")  # the cover, A1 and A3
+_ELSEWHERE = (
+    "format",
+    "kind",
+    "method",
+    "options",
+    "project",
+    "vehicles",
+    "platoons",
+    "inspection_rules",
+)  # the cover, A1, A3 and the deterioration
 
 
 def _sentence(words: str) -> str:

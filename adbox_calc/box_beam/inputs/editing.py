@@ -41,7 +41,7 @@ def _stretch(data: dict[str, Any], structure: Structure, typed: Any) -> None:
     put(data, "geometry", {"total_span": feet(span + ends)})
     for table, key, names in (
         ("beam", "diaphragms", ["at"]),
-        *(("damage", k, ["start", "end"]) for k in ("lost_strands", "stirrup_loss")),
+        *(("damage", k, ["start", "end"]) for k in ("lost_strands", "stirrup_loss", "observed")),
     ):
         for entry, record in zip(entries(table, key), getattr(getattr(inputs, table), key)):
             for name in names:

@@ -7,7 +7,7 @@ from adbox_calc.agencies.vehicle_keys import PERMITS, FileVehicle
 from adbox_calc.box_beam.inputs import by_year
 from adbox_calc.box_beam.inputs.beam_keys import Beam, Deck
 from adbox_calc.box_beam.inputs.beam_names import BEAMS, MAX_BEAMS
-from adbox_calc.box_beam.inputs.damage_keys import Damage
+from adbox_calc.box_beam.inputs.damage_keys import Damage, InspectionRules
 from adbox_calc.box_beam.inputs.load_keys import MAX_NAMED_LOADS, LineLoad, PointLoad, Side
 from adbox_calc.box_beam.inputs.measures import HEIGHT, MAX_LAYERS, SHARE, STEEL_MODULUS
 from adbox_calc.box_beam.inputs.methods import CODE, LOAD_FACTOR, OPTIONS, PRESETS, PUBLISHED, Method
@@ -210,6 +210,7 @@ class BeamInput(Record):
     losses: Losses = key(Losses, "loss of prestress", {})
     distribution: Distribution = key(Distribution, "live load distribution", {})
     damage: Damage = key(Damage, "deterioration", {})
+    inspection_rules: InspectionRules = key(InspectionRules, "how observations become lost strands", {})
     rating: Rating = key(Rating, "what is rated")
     options: Options = key(Options, "departures from the method's preset", {})
     vehicles: tuple[FileVehicle, ...] = key(Many(FileVehicle, 50), "custom vehicle", [])

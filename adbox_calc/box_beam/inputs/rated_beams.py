@@ -6,6 +6,7 @@ from typing import NamedTuple
 from adbox_calc.box_beam.inputs.beam_names import ALL, BOTH, EXTERIOR, INTERIOR, is_numbers, names_in, numbers_of
 from adbox_calc.box_beam.inputs.keys import BeamInput
 from adbox_calc.box_beam.inputs.sides import bearing_on, has_sides
+from adbox_calc.box_beam.inspection.rule_table import RuleTable
 from adbox_calc.errors import Problem
 from adbox_calc.notation.text import runs
 from adbox_calc.rating.results import beam_label, beam_name
@@ -21,6 +22,7 @@ class RatedBeam(NamedTuple):
     across: tuple[BeamInput, ...] = ()  # every beam of its span, from the left
     numbered: bool = False  # whether the span's beams are told apart by number
     listed: bool = False  # whether the span has [[beams]]
+    inspection_rules: RuleTable | None = None  # None where the file has no observation and no rule
 
     def named_by(self, name: str) -> bool:
         """Whether an entry for the beams of that ``name``, as ``BeamNames`` reads it, applies to this one.

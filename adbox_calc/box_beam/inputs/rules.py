@@ -147,7 +147,7 @@ def factor_names(inputs: BeamInput, profile: Profile) -> Problems:
 
 def damage_method(inputs: BeamInput) -> Problems:
     damage = inputs.damage
-    if damage.lost_strands or damage.stirrup_loss or damage.failed_shear_keys != "none":
+    if damage.observed or damage.lost_strands or damage.stirrup_loss or damage.failed_shear_keys != "none":
         method = inputs.method_named(inputs.method)
         if not (method.whole_span and method.strand_development):
             yield Problem(
@@ -183,5 +183,5 @@ RULES = (
     damage_method,
     overrides,
 )
-OF_A_RATED_BEAM = (damage_rules.lost_strand_counts,)
+OF_A_RATED_BEAM = (damage_rules.lost_strand_counts, damage_rules.observations_fit)
 WITH_PROFILE = (custom_vehicles, route_class, optional_vehicles, factor_names)

@@ -19,6 +19,7 @@ from adbox_calc.box_beam.inputs.keys import BeamInput
 from adbox_calc.box_beam.inputs.load_keys import NAMED_LOADS, SIDES
 from adbox_calc.box_beam.inputs.methods import Method
 from adbox_calc.box_beam.inputs.rated_beams import RatedBeam, alike, off_the_bridge, some_beam_is_rated
+from adbox_calc.box_beam.inspection.rule_table import rule_table
 from adbox_calc.errors import InputError, Problem
 from adbox_calc.notation.formula import AnyFormula
 from adbox_calc.notation.text import runs
@@ -227,6 +228,18 @@ def _span_beams(
     return beams
 
 
+def _with_inspection_rules(beams: list[RatedBeam], source: Source | None, problems: list[Problem]) -> list[RatedBeam]:
+    with contextlib.suppress(records.Unreadable):
+        if any("inspection_rules" in beam.inputs.given or beam.inputs.damage.observed for beam in beams):
+            try:
+                table = rule_table(beams[0].inputs.inspection_rules, source)
+            except InputError as error:
+                problems += error.problems
+            else:
+                return [beam._replace(inspection_rules=table) for beam in beams]
+    return beams
+
+
 def build(data: Mapping[str, Any], source: Source | None = None) -> Structure:
     """Check the tables of a bridge file, read from ``source``. Raises InputError with every problem."""
     problems: list[Problem] = []
@@ -245,6 +258,7 @@ def build(data: Mapping[str, Any], source: Source | None = None) -> Structure:
         names = list(dict.fromkeys(where))
         partial = len(names) < len(spans) and not problem.key.startswith("spans[")
         problems.append(Problem(problem.key, f"in {', '.join(names)}, {problem.message}") if partial else problem)
+    beams = _with_inspection_rules(beams, source, problems)
     if problems:
         raise InputError(problems, source.name if source else "")
     return Structure(tuple(beams), beams[0].inputs.method_named(beams[0].inputs.method), profile)

@@ -1,5 +1,6 @@
 """The longitudinal steel at the inside edge of a bearing, with the end details."""
 
+import math
 from collections.abc import Sequence
 
 import numpy as np
@@ -31,11 +32,7 @@ def _extended_strands(sheet: Sheet, member: Member, l_px: float, f_pe: float, ri
     rows = beam.section.steel.strands
     layer = min(range(len(rows)), key=lambda n: rows[n].height)
     group = next(g for g in member.strands if g.layer == layer and not g.bond.debonded)
-    lost = sum(
-        entry.count
-        for entry in member.damage.lost_strands
-        if entry.layer == layer + 1 and (entry.end >= beam.L / 2 if right else entry.start <= beam.L / 2)
-    )
+    lost = member.damage.lost_between(layer + 1, (beam.L / 2, math.inf) if right else (-math.inf, beam.L / 2))
     words = "Extended strands, less those lost in this half of the span" if lost else "Extended strands"
     N_ext = sheet.given("N_ext", max(given.count - lost, 0), NONE, words)
     l_dsh = sheet.given("l_dsh", given.length, INCH, "Their length beyond the end of the beam")
