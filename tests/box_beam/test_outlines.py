@@ -5,12 +5,13 @@ import pytest
 
 import adbox_calc as ab
 from adbox_calc.agencies import sections
+from adbox_calc.box_beam.book.beam_figures import cross_section
 from adbox_calc.box_beam.inputs.beam_rules import CUSTOM_KEYS
 from adbox_calc.box_beam.rate import rate
 from adbox_calc.box_beam.shape import outline_properties
-from adbox_calc.notation.blocks import as_plain
+from adbox_calc.notation.blocks import Paragraph, as_plain
 from adbox_calc.units import inch
-from tests.support.bridges import book_blocks, factor, sample, undrawn_blocks
+from tests.support.bridges import factor, sample, undrawn_blocks
 from tests.support.figures import watching_labels
 from tests.support.readback import check_book, undefined_symbols
 
@@ -141,18 +142,20 @@ def test_the_book_of_a_lopsided_lightweight_beam_reads_back():
     beam = {**LOPSIDED, "joint_width": 0.7, "solid_ends": 31, "unit_weight": 0.118, "area": 760}
     beam["diaphragms"] = [{"at": 20, "weight": 0.73}, {"at": 41, "thickness": 9}]
     deck = {"haunch": 0.6, "end_haunch": 1.9, "wearing_depth": 0.5, "unit_weight": 0.165, "thickness": 4}
+    one = bridge(beam=beam, deck=deck, strain_compatibility=True)
     with watching_labels() as figures:
-        blocks = book_blocks(ab.calculate(bridge(beam=beam, deck=deck, strain_compatibility=True)))
-    assert not any(figures), figures
+        cross_section(one._structure.beams[0])
+    assert figures == [[]]
+    blocks = undrawn_blocks(ab.calculate(one))
     assert len(check_book(blocks)) > 250
     assert not undefined_symbols(blocks)
-    assert any("on the safe side" in as_plain(block.text) for block in blocks if type(block).__name__ == "Paragraph")
+    assert any("on the safe side" in as_plain(block.text) for block in blocks if isinstance(block, Paragraph))
 
 
 @pytest.mark.slow
 def test_the_book_of_a_named_beam_with_assumed_strengths_reads_back():
     beam = {"concrete_strength": "by year", "concrete_strength_at_transfer": "by year"}
-    one = bridge(section="4B34", beam=beam, deck=None, year_built=1961, tensile_strength="by year")
+    one = bridge("lfr", section="4B34", beam=beam, deck=None, year_built=1961, tensile_strength="by year")
     blocks = undrawn_blocks(ab.calculate(one))
     assert len(check_book(blocks)) > 250
     assert not undefined_symbols(blocks)
