@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Any, Self
 from adbox_calc.box_beam.inputs.keys import BeamInput
 from adbox_calc.box_beam.inputs.structure import build
 from adbox_calc.errors import InputError
-from adbox_calc.notation.blocks import Heading
+from adbox_calc.notation.blocks import Block, Heading
 from adbox_calc.notation.page import Page
 from adbox_calc.notation.quantity import quantity
 from adbox_calc.notation.units import FOOT
@@ -116,5 +116,7 @@ class BoxBeamBridge(Bridge):
         from adbox_calc.box_beam.book import beam_figures, front
 
         structure = self._structure
-        drawings = [beam_figures.cross_section(beam) for beam in front.distinct_beams(structure)]
+        drawings: list[Block] = [beam_figures.cross_section(beam) for beam in front.distinct_beams(structure)]
+        if any(beam.numbered for beam in structure.beams):
+            drawings[:0] = front.bridge_sections(structure)
         return self._own(Page([Heading(self._title, 2), front.bridge_facts(structure), *drawings]))._repr_mimebundle_()

@@ -10,7 +10,8 @@ from adbox_calc.agencies import sections
 from adbox_calc.agencies.vehicle_keys import PERMITS
 from adbox_calc.box_beam.inputs import beam_rules
 from adbox_calc.box_beam.inputs.beam_keys import CUSTOM
-from adbox_calc.desk.changes import EXTERIOR, INTERIOR, Part, Tables, entry
+from adbox_calc.box_beam.inputs.beam_names import BOTH, EXTERIOR, INTERIOR, is_numbers, numbers_of
+from adbox_calc.desk.changes import Part, Tables, entry
 from adbox_calc.desk.controls import Amount, Control, choice, heading, remark, with_unit, words
 from adbox_calc.notation.text import number, plain
 from adbox_calc.notation.units import DEGREE, FOOT, INCH, NONE
@@ -76,7 +77,9 @@ class LossForm:
         self.count = Amount("Lost strands", 0, NONE, (0, 24, 1), f"{prefix}Lost strands")
         self.layer = choice("In layer", range(1, layers + 1))
         rated = inputs.rating.beam
-        self.beam = choice("Of beam", [rated] if rated != "both" else ["both", EXTERIOR, INTERIOR])
+        numbers = [str(n) for n in sorted(numbers_of(rated, inputs.geometry.beam_count))]
+        positions = [BOTH, EXTERIOR, INTERIOR] if rated == BOTH else [rated]
+        self.beam = choice("Of beam", list(dict.fromkeys([*positions, *numbers])))
         self.start, self.end = words("From, ft", hint="left end"), words("To, ft", hint="right end")
         self.location = [self.layer, self.beam, self.start, self.end]
         self.controls = [*self.known, self.count]
@@ -107,6 +110,17 @@ class LossForm:
         return f" (layer {self.layer.value}, beam: {self.beam.value}, {' to '.join(ends)})"
 
 
+def _called(part: str) -> str:
+    if not is_numbers(part):
+        return f"{part} beam"
+    return f"beam {part}" if part.isdigit() else f"beams {part}"
+
+
+def _may_be_rated(part: str, rated: str, has_exterior: bool) -> bool:
+    """Without an exterior part, the interior one stands for both."""
+    return rated in (part, BOTH) or is_numbers(part) or is_numbers(rated) or not has_exterior
+
+
 class SpanForm:
     """Every control of one span. ``name`` is empty where the bridge has only one."""
 
@@ -117,13 +131,13 @@ class SpanForm:
         self.span = Amount("Design span, ft", span, FOOT, (20, 120, 1), f"{prefix}Design span, ft")
         self.skew = Amount("Skew, deg", geometry.skew, DEGREE, (0, 60, 1), f"{prefix}Skew, deg")
         apart = len(parts) > 1
-        self.beams = {p: BeamForm(part, f"{prefix}{p} beam, " if apart else prefix) for p, part in parts.items()}
-        shown = {p: form for p, form in self.beams.items() if not apart or rated in (p, "both")}
+        self.beams = {p: BeamForm(part, f"{prefix}{_called(p)}, " if apart else prefix) for p, part in parts.items()}
+        shown = {p: form for p, form in self.beams.items() if not apart or _may_be_rated(p, rated, EXTERIOR in parts)}
         self.losses = LossForm(self._inner, max(len(form.layers) for form in shown.values()), prefix)
         rows: list[Any] = [self.span, self.skew]
         for position, form in shown.items():
             if apart:
-                rows.append(heading(f"{position.capitalize()} beam"))
+                rows.append(heading(_called(position).capitalize()))
             rows += form.rows
         self.widget = _column([*rows, *self.losses.rows])
         of_beams = [control for form in shown.values() for control in form.controls]

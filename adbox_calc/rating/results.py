@@ -27,7 +27,7 @@ def beam_name(position: str, numbers: Sequence[int]) -> str:
 
 def beam_label(position: str, numbers: Sequence[int]) -> str:
     """For a sentence: "exterior beam", or with ``numbers`` "interior beams 2 to 6"."""
-    return beam_name(f"{position} {'beams' if len(numbers) > 1 else 'beam'}", numbers)
+    return beam_name(f"{position} {'beams' if len(numbers) > 1 else 'beam'}".lstrip(), numbers)
 
 
 class CheckResult(NamedTuple):

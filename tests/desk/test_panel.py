@@ -268,3 +268,15 @@ def test_names_stay_text():
 def test_it_takes_only_a_bridge():
     with pytest.raises(ab.InputError, match=r"what_if\(load"):
         what_if("sample-15")
+
+
+@pytest.mark.parametrize("spans", [None, [{"name": "A"}, {"name": "B"}]])
+def test_a_listed_beam_has_controls_of_its_own_and_follows_the_span(spans):
+    own = {"numbers": [3, 4], "strands": {"layers": LAYERS[:1]}, "beam": {"diaphragms": [{"at": 30, "thickness": 18}]}}
+    pole = {"name": "Pole", "weight": 2, "at": 15, "kind": "DC", "beams": 1}
+    desk = Desk(BRIDGE.replace(rating={"beam": "both"}, beams=[own], point_loads=[pole], spans=spans))
+    desk.set("Design span, ft", "40").set("Layer 1, at 2 in", "12", 1).set("Of beam", "3").set("Lost strands", "4")
+    across = desk.panel.bridge._structure.beams[0].across
+    assert [inputs.strands.layers[0].count for inputs in across] == [20, 20, 12, 12, 20, 20, 20, 20]
+    assert (across[2].beam.diaphragms[0].at, across[0].point_loads[0].at) == (240, 120)
+    assert "beams 3, 4, Strands in layer 1: 20 → 12" in desk.words and "damaged interior 3" in desk.words

@@ -52,7 +52,11 @@ class BeamChapters:
 
     def loads(self, sheet: WrittenSheet) -> None:
         self._copy(sheet, "loads")
-        assumed = ("Constant width", "Parallel beams of like stiffness", "No curvature in plan")
+        assumed = (
+            "Constant width",
+            "Parallel beams" if self.beam.section.layout.unlike else "Parallel beams of like stiffness",
+            "No curvature in plan",
+        )
         sheet.add(
             _ranges(
                 input_warnings.sharing_ranges(self.beam),

@@ -8,30 +8,29 @@ from matplotlib.patches import Polygon, Rectangle
 from numpy.typing import NDArray
 
 from adbox_calc.agencies.sections import Outline, rings, widths_of
-from adbox_calc.book.drafting import SMALL, chain, feet, plain_axes, upright_chain
+from adbox_calc.book.drafting import SMALL, chain, plain_axes, upright_chain
 from adbox_calc.box_beam.bonds import by_count
-from adbox_calc.box_beam.inputs.beam_names import is_numbers, numbers_of
 from adbox_calc.box_beam.inputs.keys import BeamInput
 from adbox_calc.box_beam.inputs.strand_keys import Layer
 from adbox_calc.box_beam.inputs.structure import RatedBeam
 from adbox_calc.box_beam.member import BeamDamage
 from adbox_calc.notation.blocks import Figure
 from adbox_calc.notation.text import number
-from adbox_calc.publish.figures import BLUE, CONCRETE, DECK, GREY, INK, PAGE_WIDTH, RED, canvas, finish
+from adbox_calc.publish.figures import BLUE, CONCRETE, DECK, INK, PAGE_WIDTH, RED, canvas, finish
 
 
-def draw_box(axes: Axes, outline: Outline, left: float, color: str = CONCRETE) -> None:
+def draw_box(axes: Axes, outline: Outline, left: float, color: str = CONCRETE, soffit: float = 0.0) -> None:
     outer, *voids = rings(outline)
-    axes.add_patch(Polygon(np.add(outer, (left, 0)), fc=color, ec=INK, lw=0.7))
+    axes.add_patch(Polygon(np.add(outer, (left, soffit)), fc=color, ec=INK, lw=0.7))
     for void in voids:
-        axes.add_patch(Polygon(np.add(void, (left, 0)), fc="white", ec=INK, lw=0.6))
+        axes.add_patch(Polygon(np.add(void, (left, soffit)), fc="white", ec=INK, lw=0.6))
 
 
 def _inches(value: float) -> str:
     return f"{number(value, 4)} in"
 
 
-def _topping(inputs: BeamInput) -> float:
+def topping(inputs: BeamInput) -> float:
     return inputs.deck.thickness + inputs.deck.haunch if inputs.deck else 0.0
 
 
@@ -53,7 +52,7 @@ def _shape_notes(inputs: BeamInput, outline: Outline) -> list[str]:
 
 def cross_section(beam: RatedBeam, damaged: bool = False) -> Figure:
     inputs, outline = beam.inputs, beam.inputs.beam.outline()
-    b, h, t_s = outline.width, outline.height, _topping(inputs)
+    b, h, t_s = outline.width, outline.height, topping(inputs)
     scale = min(2.6 / b, 2.2 / (h + t_s))  # inches of paper to an inch of beam
     height = (h + t_s) * scale + 0.62
     joint = inputs.beam.joint_width
@@ -144,46 +143,3 @@ def _steel(axes: Axes, outline: Outline, rows: dict[float, list[str]], placed: l
                 mew=0.9,
                 label=kind,
             )
-
-
-def bridge_section(inputs: BeamInput, exterior: Outline, caption: str) -> Figure:
-    g, outline = inputs.geometry, inputs.beam.outline()
-    widths = [exterior if n in (0, g.beam_count - 1) else outline for n in range(g.beam_count)]
-    beams = sum(o.width for o in widths) + inputs.beam.joint_width * (g.beam_count - 1)
-    whole = max(g.total_width, beams)
-    top = outline.height + _topping(inputs)
-    scale = min((PAGE_WIDTH - 0.6) / whole, 0.02)
-    height = (max(top + inputs.loads.surfacing_thickness, exterior.height) + 12) * scale + 0.62
-    with canvas(height, layout=None) as figure:
-        margin = (PAGE_WIDTH / scale - whole) / 2
-        axes = plain_axes(figure, (-margin, whole + margin), (-0.3 / scale, (height - 0.3) / scale))
-        left, failed = (whole - beams) / 2, inputs.damage.failed_shear_keys
-        alone = (
-            [n - 1 for n in numbers_of(failed, g.beam_count)]
-            if is_numbers(failed)
-            else {"none": [], "exterior": [0], "interior": [g.beam_count // 2], "both": [0, g.beam_count // 2]}[failed]
-        )
-        for n, box in enumerate(widths):
-            draw_box(axes, box, left, "#f6d5d1" if n in alone else CONCRETE)
-            if n in alone:
-                keys = [left + box.width] if n == 0 else [left, left + box.width]
-                axes.vlines(keys, 0, box.height, color=RED, lw=2.2, zorder=5)
-            left += box.width + inputs.beam.joint_width
-        start = (whole - g.total_width) / 2
-        road = start + g.barrier_width, start + g.total_width - g.barrier_width
-        if inputs.deck:
-            axes.add_patch(Rectangle((start, outline.height), g.total_width, _topping(inputs), fc=DECK, ec=INK, lw=0.6))
-        axes.add_patch(Rectangle((road[0], top), road[1] - road[0], inputs.loads.surfacing_thickness, fc=GREY, lw=0))
-        for x in (start, road[1]):
-            axes.add_patch(
-                Rectangle((x, top), g.barrier_width, inputs.loads.surfacing_thickness + 12, fc=CONCRETE, ec=INK, lw=0.9)
-            )
-        chain(axes, road, height / scale - 0.48 / scale, [f"roadway {feet(road[1] - road[0])} ft"])
-        chain(
-            axes,
-            [start, start + g.total_width],
-            -0.12 / scale,
-            [f"{g.beam_count} beams, {feet(g.total_width)} ft"],
-            above=False,
-        )
-        return finish(figure, caption + (" Failed shear keys are in red." if alone else ""))

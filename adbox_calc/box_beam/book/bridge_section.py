@@ -4,7 +4,7 @@ from matplotlib.axes import Axes
 from matplotlib.patches import Rectangle
 
 from adbox_calc.book.drafting import SMALL, chain, feet, plain_axes
-from adbox_calc.box_beam.book.beam_figures import draw_beam, topping
+from adbox_calc.box_beam.book.beam_figures import draw_box, topping
 from adbox_calc.box_beam.inputs.beam_names import is_numbers, numbers_of
 from adbox_calc.box_beam.inputs.rated_beams import RatedBeam
 from adbox_calc.box_beam.inputs.sides import Edge, edges, has_sides
@@ -62,7 +62,7 @@ def bridge_section(beam: RatedBeam, caption: str) -> Figure:
         left = (whole - beams) / 2
         for number, (outline, joint) in enumerate(zip(outlines, joints), 1):
             soffit, right = deepest - outline.height, left + outline.width
-            draw_beam(axes, outline, left, "#f6d5d1" if number in alone else CONCRETE, soffit)
+            draw_box(axes, outline, left, "#f6d5d1" if number in alone else CONCRETE, soffit)
             if number in alone:
                 keys = [x for x, at_edge in ((left, number == 1), (right, number == len(across))) if not at_edge]
                 axes.vlines(keys, soffit, deepest, color=RED, lw=2.2, zorder=5)

@@ -10,7 +10,7 @@ from adbox_calc.box_beam.inputs.structure import RatedBeam
 from adbox_calc.box_beam.rate import Outcome
 from adbox_calc.box_beam.span_ratings import SpanRatings
 from adbox_calc.box_beam.worked_check import WrittenBeam
-from adbox_calc.notation.blocks import Block, Equation, Figure, Heading, Marker, Paragraph, prose
+from adbox_calc.notation.blocks import Block, Equation, Figure, Heading, Marker, Paragraph, Table, prose
 from adbox_calc.notation.chapter import Chapter, written
 from adbox_calc.notation.sheet import WrittenSheet
 from adbox_calc.rating.results import CheckResult, Rating, beam_label
@@ -29,19 +29,32 @@ def _differing(blocks: Sequence[Block], earlier: Sequence[Block]) -> list[Block]
     return kept
 
 
+def _symbols(blocks: Sequence[Block]) -> set[str]:
+    tables = (block for block in blocks if isinstance(block, Table))
+    used = (value for block in blocks if isinstance(block, Equation) for value in block.uses)
+    return {value.name for value in (*used, *(value for table in tables for value in table.defines))}
+
+
+def _nearest(
+    beam: RatedBeam, blocks: list[Block], seen: Sequence[tuple[RatedBeam, list[Block]]]
+) -> tuple[RatedBeam, list[Block]] | None:
+    """The earlier beam to refer to. A reference cannot show what is left out, so that one must have no load more."""
+    if not beam.numbered:
+        return seen[-1] if seen and seen[-1][0].inputs is beam.inputs else None
+    own = _symbols(blocks)
+    within = [(other, earlier) for other, earlier in seen if other.span == beam.span and _symbols(earlier) <= own]
+    return min(within, key=lambda pair: len(_differing(blocks, pair[1])), default=None)
+
+
 def _new_beside(beam: RatedBeam, blocks: list[Block], seen: Sequence[tuple[RatedBeam, list[Block]]]) -> list[Block]:
     """A reference to an earlier beam that is the same; or what differs from the span's other beam; or all."""
     for other, earlier in seen:
-        name = other.label if other.span else f"the {other.label}"
+        name = other.label if other.span or other.numbered else f"the {other.label}"
         if not _differing(blocks, earlier) and not _differing(earlier, blocks):
             return [Paragraph(f"The same as for {name}.")]
-    if seen and seen[-1][0].inputs is beam.inputs and (differing := _differing(blocks, seen[-1][1])):
-        return [
-            Paragraph(
-                f"As for the {beam_label(seen[-1][0].position, seen[-1][0].shown_numbers)}, except for the following:"
-            ),
-            *differing,
-        ]
+    if (nearest := _nearest(beam, blocks, seen)) and (differing := _differing(blocks, nearest[1])):
+        name = beam_label(nearest[0].position, nearest[0].shown_numbers)
+        return [Paragraph(f"As for {'' if beam.numbered else 'the '}{name}, except for the following:"), *differing]
     return blocks
 
 

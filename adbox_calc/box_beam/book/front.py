@@ -1,6 +1,5 @@
 """The front of the book: cover, basis, inputs and vehicles."""
 
-import itertools
 from collections.abc import Sequence
 
 from adbox_calc.agencies.sections import DRAWN
@@ -10,6 +9,7 @@ from adbox_calc.box_beam.book.inputs import Inputs, in_plain_words
 from adbox_calc.box_beam.inputs.beam_keys import CUSTOM
 from adbox_calc.box_beam.inputs.keys import BeamInput
 from adbox_calc.box_beam.inputs.methods import FURTHER_OPTIONS, OPTIONS
+from adbox_calc.box_beam.inputs.sides import edges
 from adbox_calc.box_beam.inputs.structure import OF_A_SPAN, RatedBeam, Structure
 from adbox_calc.box_beam.judgments import Priced
 from adbox_calc.box_beam.member import BeamDamage
@@ -22,13 +22,27 @@ from adbox_calc.publish import front_matter
 from adbox_calc.rating.tables import governing_by_level, ratings_table
 
 _ASSUMPTIONS = (
-    "Each span is simply supported, straight and of constant width. Its beams are parallel and of like stiffness.",
+    "Each span is simply supported, straight and of constant width. Its beams are parallel.",
     "Strands are straight, or straight between hold-downs. The losses are those of the beam as it was built.",
     "Stirrups are vertical, mirror about midspan and, unless a lap is given, are anchored.",
     "Shear is rated with the sign that it has at the nearer bearing, from the critical section to midspan.",
     "Only the beams are rated: not the bearings, ties, deck, barriers or substructure.",
-    "Torsion, fatigue, temperature, wind, pedestrians and the stresses at release are not rated.",
+    "Torsion, fatigue, temperature, wind and the stresses at release are not rated.",
 )
+
+
+def _as_built(structure: Structure) -> list[str]:
+    """The assumptions that depend on what the file tells of its beams and sides."""
+    sides = [edge for beam in structure.beams for edge in edges(beam.inputs)]
+    found = ["The beams are of like stiffness."]
+    if any(beam.listed for beam in structure.beams):
+        found = ["A beam that is stiffer or wider than the mean of its span draws load in proportion."]
+    if any(beam.numbered for beam in structure.beams):
+        found.append("Beams are numbered from the left, as seen from the left bearing.")
+    if any(edge.sidewalk for edge in sides):
+        found.append("Vehicles stay between the curbs. A beam under a sidewalk still takes its whole share of them.")
+    walking = any(edge.pedestrians for edge in sides)
+    return [*found, "Pedestrians act together with every vehicle." if walking else "Pedestrians are not rated."]
 
 
 def _section_name(inputs: BeamInput) -> str:
@@ -77,19 +91,23 @@ def bridge_facts(structure: Structure) -> Table:
 
 
 def distinct_beams(structure: Structure) -> list[RatedBeam]:
-    """One of each, where the exterior and the interior beam of a span are the same beam."""
-    return list({id(beam.inputs): beam for beam in reversed(structure.beams)}.values())[::-1]
+    """One for each set of inputs. Where beams are numbered, it has the numbers of all that share them."""
+    distinct: dict[int, RatedBeam] = {}
+    for beam in structure.beams:
+        first = distinct.setdefault(id(beam.inputs), beam)
+        if beam.numbered and first is not beam:
+            position = first.position if first.position == beam.position else ""
+            numbers = tuple(sorted(first.numbers + beam.numbers))
+            distinct[id(beam.inputs)] = first._replace(position=position, numbers=numbers)
+    return list(distinct.values())
 
 
 def bridge_sections(structure: Structure) -> list[Block]:
-    from adbox_calc.box_beam.book import beam_figures  # a worksheet's cover draws nothing, and matplotlib is slow
+    # A worksheet's cover draws nothing, and matplotlib is slow.
+    from adbox_calc.box_beam.book.bridge_section import bridge_section
 
-    figures: list[Block] = []
-    for span, listed in itertools.groupby(structure.beams, key=lambda beam: beam.span):
-        beams = list(listed)
-        caption = f"Cross-section of {span or 'the bridge'}."
-        figures.append(beam_figures.bridge_section(beams[-1].inputs, beams[0].inputs.beam.outline(), caption))
-    return figures
+    spans = {beam.span: beam for beam in structure.beams}
+    return [bridge_section(beam, f"Cross-section of {span or 'the bridge'}.") for span, beam in spans.items()]
 
 
 def cover(title: TitleBlock, outcome: Outcome, warnings: Sequence[str], priced: Sequence[Priced]) -> list[Block]:
@@ -132,7 +150,11 @@ def basis(outcome: Outcome, working: Sequence[Block]) -> list[Block]:
         summaries.method_line(outcome),
         Paragraph((Strong("In this calculation: "), f"{choices}.")),
         *owners_rules.owners_rules(outcome.structure),
-        Notice("Assumptions and limits", [*_ASSUMPTIONS, *outcome.specification.book.assumptions], alert=False),
+        Notice(
+            "Assumptions and limits",
+            [*_ASSUMPTIONS, " ".join(_as_built(outcome.structure)), *outcome.specification.book.assumptions],
+            alert=False,
+        ),
         _to_confirm(outcome, working),
     ]
     return blocks + (
@@ -150,8 +172,12 @@ def inputs(outcome: Outcome, working: Sequence[Block]) -> list[Block]:
     blocks = listed.tables(structure.common, "the whole bridge", OF_A_SPAN)
     for beam in beams:
         own = sum(other.span == beam.span for other in beams) > 1
-        owner = f"{'' if beam.span else 'the '}{beam.label if own else beam.span}"
-        blocks += listed.tables(beam.inputs, owner, shared)
+        owner = f"{'' if beam.span or beam.numbered else 'the '}{beam.label if own else beam.span}"
+        first, same = next(other for other in beams if other.span == beam.span), []
+        if beam.numbered and beam is not first:
+            same = [name for name in OF_A_SPAN if getattr(beam.inputs, name) == getattr(first.inputs, name)]
+            owner += ", in the tables that differ" + ("" if beam.inputs.deck or "deck" in same else ", with no deck")
+        blocks += listed.tables(beam.inputs, owner, [*shared, *same])
     return blocks
 
 

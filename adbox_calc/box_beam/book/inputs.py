@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterator, Mapping, Sequence
 
 from adbox_calc.box_beam.inputs.keys import BeamInput
-from adbox_calc.notation.blocks import GIVENS, Block, Definition, Equation, Strong, Table, Text, sym
+from adbox_calc.notation.blocks import GIVENS, Block, Definition, Equation, Paragraph, Strong, Table, Text, sym
 from adbox_calc.reading.records import Many, Record, listing
 
 # The symbol of an input in the working, which then cites this chapter. Any other input is listed without one.
@@ -30,6 +30,11 @@ _SYMBOLS = {
     "loads": {
         **{"barrier": "w_b", "surfacing_thickness": "t_ws", "surfacing_unit_weight": "w_ws", "utilities": "w_util"},
         **{"extra_beam_weight": "r_beam", "extra_barrier_weight": "r_barrier"},
+    },
+    **{
+        f"{side}_side": {"edge_to_curb": f"W_{side}", "weight": f"w_b_{side}", "outer_beams": f"N_{side}"}
+        | {"sidewalk_width": f"W_walk_{side}", "pedestrian_load": f"q_PL_{side}"}
+        for side in ("left", "right")
     },
     "losses": {"humidity": "H", "age_at_transfer": "t_i", "age_at_deck": "t_d", "final_age": "t_f"},
     "rating": {"system_factor": "phi_s"},
@@ -124,6 +129,8 @@ class Inputs:
             single = [(_sentence(record.keys[k].meaning), values[k]) for k in own if k in values and k not in listed]
             if single:
                 rows += [(Strong(_sentence(inputs.keys[group].meaning) if group else "General"), ""), *single]
+        if not rows:
+            return [Paragraph(f"Inputs{of}."), *lists]
         starts = [n for n, row in enumerate(rows) if n and isinstance(row[0], Strong)]
         half = min(starts, key=lambda n: abs(2 * n - len(rows)), default=len(rows))
         columns = itertools.zip_longest(rows[:half], rows[half:], fillvalue=("", ""))
@@ -151,4 +158,4 @@ def in_plain_words(sentence: str) -> str:
         entry = re.sub(r"[\[\]._]+", " ", key[2]).strip()
         return f"the input {meanings[key[1]]}" + (f", {entry}," if entry else "")
 
-    return _sentence(re.sub(r"\b([a-z]+\.[a-z_]+)((?:\[\d+\])?(?:\.\w+)?)", words, sentence))
+    return _sentence(re.sub(r"\b([a-z_]+\.[a-z_]+)((?:\[\d+\])?(?:\.\w+)?)", words, sentence))

@@ -56,19 +56,15 @@ def alike(span: str, across: Sequence[BeamInput], interior: BeamInput, listed: b
     if not (by_number or listed or sides):
         outer, inner = tuple(sorted({1, count})), tuple(range(2, count))
         return [RatedBeam(span, EXTERIOR, across[0], outer, every), RatedBeam(span, INTERIOR, interior, inner, every)]
+    # Entries that give the same values are one set of inputs, so that the book lists it once.
+    every = tuple(across[across.index(inputs)] for inputs in across)
     groups: dict[object, list[int]] = {}
-    for number, inputs in enumerate(across, 1):
-        kind = (number in (1, count), across.index(inputs), *(number in named for named in by_number))
+    for number, inputs in enumerate(every, 1):
+        kind = (number in (1, count), id(inputs), *(number in named for named in by_number))
         groups.setdefault((kind, sides and bearing_on(inputs, number)), []).append(number)
     return [
         RatedBeam(
-            span,
-            EXTERIOR if first in (1, count) else INTERIOR,
-            across[first - 1],
-            (first, *others),
-            every,
-            True,
-            listed,
+            span, EXTERIOR if first in (1, count) else INTERIOR, every[first - 1], (first, *others), every, True, listed
         )
         for first, *others in groups.values()
     ]
