@@ -35,8 +35,10 @@
   } else { table(columns: (1fr, 1.05in), [*#info.title* #h(1em) #info.shown.subject], sheet) }
   // Long names take smaller type.
   if info.subject.len() > 130 or calc.max(info.rated_by.len(), info.checked_by.len()) > 26 { body = text(6.5pt, body) }
-  if measure(body, width: 6.9in).height >= 0.86in { body = { set par(leading: 0.3em); set table(inset: (x: 4pt, y: 2pt)); body } }
-  assert(measure(body, width: 6.9in).height < 0.86in, message: "CLIPPED the title block has too much text")
+  if measure(body, width: 6.9in).height >= 0.86in {
+    body = { set par(leading: 0.3em); set table(inset: (x: 4pt, y: 2pt)); body }
+    assert(measure(body, width: 6.9in).height < 0.86in, message: "CLIPPED the title block has too much text")
+  }
   body
 }
 
@@ -133,6 +135,7 @@
 
 #let room-for-maths = 5.75in
 #let room-for-words = 2.4in
+#let flat-piece(body) = box(math.equation(math.display(body.body)))
 #let piece(body) = box({
   // A fraction inside a fraction would otherwise be too small to read.
   show math.frac: it => math.display(it)

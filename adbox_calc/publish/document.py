@@ -125,9 +125,9 @@ class Document:
         return self._later(f"${latex.strip()}$")
 
     def _piece(self, latex: str, number: str) -> str:
-        """Measuring is slow, and forty characters cannot fill a line."""
-        if len(re.sub(r"\\[A-Za-z]+|[{} ^_\\]", "", latex)) < 40:
-            return f"piece({self._math(latex)})"
+        """Measuring is slow, and fifty characters cannot fill a line."""
+        if len(re.sub(r"\\[A-Za-z]+|[{} ^_\\]", "", latex)) < 50:
+            return f"{'piece' if 'frac' in latex else 'flat-piece'}({self._math(latex)})"
         return f"wide-piece({self._math(latex)}, {string(number)})"
 
     def _run(self, run: str | b.Math | b.Strong) -> str:
@@ -279,6 +279,7 @@ class Document:
         rows = []
         for definition, place, more in self.numbering.symbols():
             symbol: b.Text = (b.sym(definition.name), ", …" * more)
+            meaning = f"{definition.meaning} ({definition.unit})" if definition.unit else definition.meaning
             where = f"link(<{place.label}>, {string(place.cited)})"
-            rows.append(_array([self._text(symbol), self._text(definition.meaning), where]))
+            rows.append(_array([self._text(symbol), self._text(meaning), where]))
         return f"#symbols({_array(rows)})"

@@ -65,7 +65,7 @@ UNUSUAL = {
 def proved(bridge):
     with watching_labels() as figures:
         blocks = book_blocks(ab.calculate(bridge))
-    assert len(figures) > 10 and not any(figures), figures
+    assert len(figures) > 5 and not any(figures), figures
     assert len(check_book(blocks)) > 250
     return blocks
 

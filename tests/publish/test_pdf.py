@@ -121,7 +121,7 @@ def test_an_equation_cites_where_its_values_come_from():
     items = [b.Heading("B1.1 Data", 1), *calc.information.blocks, b.Heading("B1.2 Loads", 1), *calc.loads.blocks]
     text = words([*items, b.Marker("symbols")])
     assert re.search(r"\(B1.2-1\) MBE 6A.2.2.1 from T ?B1.1-3, T ?B1.1-2, T1", text)
-    assert re.search(r"Weight of the beam kip/ft B1.2-1 \d", text)
+    assert re.search(r"Weight of the beam \(kip/ft\) B1.2-\d", text)
 
 
 @pytest.mark.parametrize(

@@ -1,6 +1,7 @@
 """Write the PDF calc book of a bridge, or of your own notebook."""
 
 import argparse
+import atexit
 import gc
 from pathlib import Path
 
@@ -21,7 +22,9 @@ def run(options: argparse.Namespace) -> None:
     from adbox_calc.publish import notebooks
     from adbox_calc.safe_write import whole_file
 
-    gc.set_threshold(50_000)  # a book makes many objects that last, and few cycles
+    # A book makes many objects that last, and few cycles: searching them for garbage only takes time.
+    gc.set_threshold(200_000)
+    atexit.register(gc.freeze)
     given = Path(options.bridge)
     output = options.output or Path(f"{given.stem}.pdf")
     if output.suffix.lower() != ".pdf":
