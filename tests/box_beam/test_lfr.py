@@ -213,3 +213,10 @@ def test_each_symbol_of_lfr_that_is_given_moves_a_factor(usual):
     for symbol in ("V_o", "f_pc", "a_trial"):
         with pytest.raises(InputError, match="cannot be given"):
             lfr().override(**{symbol: 1}, reason="Trial")
+
+
+def test_a_shear_rating_under_one_takes_v_ci_under_the_load_that_it_allows():
+    calc = ab.calculate(sample(15, "lfr", stirrups=[], surfacing_thickness="19 in"))
+    steps = calc.work("HS20", "inventory", effect="shear")
+    assert steps.RF < 0.7 and steps.RF_trial == pytest.approx(steps.RF, rel=1e-6)
+    assert steps.V_u / (steps.V_D + steps.RF * steps.V_L) == pytest.approx(1)

@@ -35,7 +35,7 @@ _LEADS = {
     "shear": (
         "The concrete carries the lesser of the shear that turns a flexural crack diagonal, $V_ci$, and that which "
         "cracks the web, $V_cw$. The first depends on the load: each rating takes it under its own factored "
-        "vehicle, without iteration. It is shown here for the design load."
+        "vehicle, or under the share of it that it carries if that is less. It is shown here for the design load."
     ),
     "losses": "Under LFR they act on the gross section, so no elastic gain is counted.",
     "design": (

@@ -16,9 +16,11 @@ from adbox_calc.formulas.standard import strength as f
 from adbox_calc.notation.common import lesser, product, total
 from adbox_calc.notation.maths import choose
 from adbox_calc.notation.sheet import Sheet
-from adbox_calc.notation.units import KIP, Value
+from adbox_calc.notation.units import KIP, RATING, Value
 from adbox_calc.rating.loads import STRENGTH, Load
 from adbox_calc.rating.results import SHEAR
+
+_TRIALS = 6  # each leaves about a tenth of the error
 
 
 def _live_shear(sheet: Sheet, at: LoadedSection) -> Value:
@@ -44,10 +46,14 @@ def _depth(sheet: Sheet, at: LoadedSection) -> Value:
     return sheet(lesser, d_v, here, name="d_vx", text="Depth for shear here")
 
 
-def _flexure_shear(sheet: Sheet, at: LoadedSection, V_o: Value) -> Value:
-    """Under the factored vehicle, with no iteration."""
-    V_u = sheet(total, [at.V_D, at.once(_live_shear)], name="V_u", text="Factored shear")
-    M_u = sheet(total, [at.M_D, at.M_L], name="M_u", text="Factored moment")
+def _flexure_shear(sheet: Sheet, at: LoadedSection, V_o: Value, share: Value | None) -> Value:
+    """Under the factored vehicle, or a ``share`` of it."""
+    if share is None:
+        V_u = sheet(total, [at.V_D, at.once(_live_shear)], name="V_u", text="Factored shear")
+        M_u = sheet(total, [at.M_D, at.M_L], name="M_u", text="Factored moment")
+    else:
+        V_u = sheet(rating.rated_load, at.V_D, share, at.once(_live_shear), name="V_u", text="Shear of the rated load")
+        M_u = sheet(rating.rated_load, at.M_D, share, at.M_L, name="M_u", text="Moment of the rated load")
     V_d = sheet(total, [at.dead.V_DC, at.dead.V_DW], name="V_d", text="Dead load shear, unfactored")
     M_d = sheet(total, [at.dead.M_DC, at.dead.M_DW], name="M_d", text="Dead load moment, unfactored")
     f_cre = sheet(f.flexural_cracking_stress, at.beam.web.f_c_t, at.steel.f_pb, at.once(soffit_tension))
@@ -63,11 +69,11 @@ def _web_shear(sheet: Sheet, at: LoadedSection, V_o: Value, d_v: Value) -> Value
     return V_cw if V_p is None else sheet(total, [V_cw, V_p], name="V_cw", text="With the harped strands")
 
 
-def nominal_strength(sheet: Sheet, at: LoadedSection) -> Value:
+def nominal_strength(sheet: Sheet, at: LoadedSection, share: Value | None = None) -> Value:
     at.once(_live_shear)  # the loads come first on the page
     web, f_y, d_v = at.beam.web, at.beam.section.materials.f_y, _depth(sheet, at)
     V_o = sheet(f.concrete_shear_unit, web.f_c_t, web.b_w, d_v)
-    both = _flexure_shear(sheet, at, V_o), _web_shear(sheet, at, V_o, d_v)
+    both = _flexure_shear(sheet, at, V_o, share), _web_shear(sheet, at, V_o, d_v)
     V_c = sheet(lesser, *both, name="V_c", text="Shear strength of the concrete", clause="STD 9.20.2.1")
     if f_y > values.STIRRUP_YIELD.value:
         f_y = sheet.look_up(values.STIRRUP_YIELD)
@@ -83,8 +89,18 @@ class Shear(Check):
         return STRENGTH
 
     def rating_factor(self, sheet: Sheet, at: LoadedSection) -> Value:
-        C = sheet(product, at.beam.web.phi_v, nominal_strength(sheet, at), name="C_V", text="Shear capacity")
-        return sheet(rating.rating_factor, C, at.V_D, at.once(_live_shear))
+        def factor(sheet: Sheet, share: Value | None) -> Value:
+            C = sheet(product, at.beam.web.phi_v, nominal_strength(sheet, at, share), name="C_V", text="Shear capacity")
+            return sheet(rating.rating_factor, C, at.V_D, at.once(_live_shear))
+
+        RF, share = factor(sheet.silent, None), None
+        # A lighter vehicle leaves less shear for its moment, so V_ci under the whole one would be too high.
+        if np.count_nonzero(RF < 1):
+            for _ in range(_TRIALS):
+                RF = factor(sheet.silent, np.clip(RF, 0, 1))
+            words = "Share of the vehicle that the section carries; the working below gives it back"
+            share = sheet.given("RF_trial", np.clip(RF, 0, 1), RATING, words, "solved")
+        return factor(sheet, share)
 
 
 def design_shear(sheet: Sheet, loads: MovingLoads) -> Value:

@@ -208,14 +208,17 @@ class Sections:
         alike = not any(layer.gaps or layer.hold_down or any(layer.sleeves) for layer in self.steel.layers)
         d = np.maximum(beam.dp if alike else np.minimum(self.lower_d / (self.lower + 1e-30), beam.dp), 0.8 * beam.depth)
         unit, Mcr = root(beam.fc) * beam.bv * d, beam.Sbc * (6 * root(beam.fc) + self.fpe - self.fd)
-        Vci = np.maximum(0.6 * unit + Vd + Vi * Mcr / Mmax, 1.7 * unit)
         Vcw = 3.5 * unit + 0.3 * self.compression(beam.ybc) * beam.bv * d
         # Shear of the other sign is at most x/(L - x) of this one, and has the draped strands against it.
         upward, components = self.steel.sloping(self.x), Vd - self.w_dw * (beam.L / 2 - near)
         components = components - beam.named(self.x, self.alone, kind="DW")[1]
         Vcw = Vcw + np.clip(2 * components + VL * (1 - near / (beam.L - near)) - upward, -upward, upward)
         Vs = np.minimum(self.steel.stirrups(self.x) * min(beam.fy, 60) * d, 8 * unit)
-        rf = (0.9 * (np.minimum(Vci, Vcw) + Vs) - 1.3 * Vd - Vp) / VL
+        ML, rf = factor * self.wheels["moment"] * moment, 1.0
+        for _ in range(12):  # V_ci is that of the vehicle, or of as much of it as the section carries
+            less = 1 - np.clip(rf, 0, 1)
+            Vci = np.maximum(0.6 * unit + Vd + (Vi - less * VL) * Mcr / (Mmax - less * ML), 1.7 * unit)
+            rf = (0.9 * (np.minimum(Vci, Vcw) + Vs) - 1.3 * Vd - Vp) / VL
         # Where dead load alone fails a section, the position with the most shear stands for it.
         return np.where((rf < 0) & (shear < shear.max(0) - 1e-9), np.inf, rf).min(0)
 
