@@ -203,9 +203,10 @@ def _leads_nowhere(item: object, following: object) -> bool:
     """A heading, or words that end in a colon, whose working has all been left out."""
     if following is None or (isinstance(following, Block | Repeat) and not isinstance(following, Heading)):
         return False
+    level = following.level if isinstance(following, Heading) else 1
     if isinstance(item, Heading):
-        return item.level >= max(getattr(following, "level", 1), 2)
-    return isinstance(item, Paragraph) and as_plain(item.text).endswith(":")
+        return item.level >= max(level, 2)
+    return level <= 2 and isinstance(item, Paragraph) and as_plain(item.text).endswith(":")
 
 
 def abridged(items: Iterable[Other]) -> list[Other | Repeat]:
