@@ -33,6 +33,11 @@ def first_stations(member: Member, starts: Sequence[float], for_shear: bool, poi
             left_corners += [first - member.l_t, last + member.l_t]
             if first > last:  # between two losses, the strand is least developed halfway
                 left_corners.append((first + last) / 2)
+    if member.free:  # the tilted axis applies up to where lost strands have developed again
+        for group in member.strands:
+            left_jumps += [
+                x for first, last in group.bond.lost for x in (first - group.l_d_lost, last + group.l_d_lost)
+            ]
     for row in member.girder.steel.strands:
         if row.harp:  # its upward force ends at the harp point, and it counts only from where it is under mid-height
             jumps.append(row.harp.length - e_end)

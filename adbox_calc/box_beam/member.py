@@ -4,7 +4,8 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from adbox_calc.box_beam import dead_load
-from adbox_calc.box_beam.bonds import StrandLoss, by_bond, by_count, parts
+from adbox_calc.box_beam.bonds import Part, StrandLoss, by_bond, by_count, parts
+from adbox_calc.box_beam.free_section import free_section
 from adbox_calc.box_beam.inputs.damage_keys import LostStrands, StirrupLoss
 from adbox_calc.box_beam.inputs.structure import RatedBeam
 from adbox_calc.box_beam.inspection.findings import Finding, counted_over, findings
@@ -15,6 +16,7 @@ from adbox_calc.notation.common import product
 from adbox_calc.notation.sheet import CodeValue, Sheet, Sheets, silent
 from adbox_calc.notation.units import INCH, NONE
 from adbox_calc.prestressed.development import BondedGirder, Stretch, bonded
+from adbox_calc.prestressed.sideways import FreeSection
 from adbox_calc.rating.loads import DistributionFactors
 
 
@@ -25,6 +27,7 @@ class BeamDamage(NamedTuple):
     stirrup_loss: tuple[StirrupLoss, ...] = ()
     alone: bool = False
     findings: tuple[Finding, ...] = ()
+    sideways: bool = False  # whether the file says that it can bend sideways, though its keys have not failed
 
     @classmethod
     def on(cls, beam: RatedBeam) -> "BeamDamage":
@@ -34,6 +37,7 @@ class BeamDamage(NamedTuple):
             tuple(entry for entry in damage.stirrup_loss if beam.named_by(entry.beam)),
             beam.named_by(damage.failed_shear_keys),
             findings(beam),
+            beam.named_by(damage.bends_sideways),
         )
 
     def by_count(self, layer: int) -> list[LostStrands]:
@@ -72,6 +76,8 @@ class Member(BondedGirder):
     loads: dead_load.DeadLoads
     factors: DistributionFactors
     reach: float  # within which its observations are added up
+    parts: list[list[Part]]  # of each layer; empty unless its strands are told apart
+    free: FreeSection | None  # None unless it can bend sideways, and its strands have places
 
     @property
     def damaged(self) -> bool:
@@ -107,7 +113,10 @@ def member(beam: BeamProperties, damage: BeamDamage = INTACT, sheets: Sheets = s
     layers, reach = list(enumerate(beam.inputs.strands.layers, 1)), 0.0
     if damage.findings:
         reach = _reach(beam.once(sheets("summing")), beam)
-        by_row = [by_bond(parts(layer, damage.by_count(n), damage.by_strand(n, reach))) for n, layer in layers]
+    tilts, strands = (damage.alone or damage.sideways) and any(layer.places(0) for _, layer in layers), []
+    if damage.findings or tilts:
+        strands = [parts(layer, damage.by_count(n), damage.by_strand(n, reach)) for n, layer in layers]
+        by_row = [by_bond(own) for own in strands]
     else:
         by_row = [by_count(layer, damage.by_count(n)) for n, layer in layers]
     steel = bonded(
@@ -120,4 +129,7 @@ def member(beam: BeamProperties, damage: BeamDamage = INTACT, sheets: Sheets = s
         beam.method.strand_development,
         beam.specification.transfer_length,
     )
-    return Member(**vars(steel), beam=beam, damage=damage, loads=loads, factors=factors, reach=reach)
+    free = free_section(beam.once(sheets("sideways")), beam, steel.strands, strands) if tilts else None
+    return Member(
+        **vars(steel), beam=beam, damage=damage, loads=loads, factors=factors, reach=reach, parts=strands, free=free
+    )

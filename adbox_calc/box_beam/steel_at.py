@@ -12,6 +12,7 @@ from adbox_calc.notation.sheet import Sheet
 from adbox_calc.notation.units import KSI, NONE, Value
 from adbox_calc.prestressed.girder import Girder
 from adbox_calc.prestressed.prestress import Losses
+from adbox_calc.prestressed.sideways import SidewaysSteel
 from adbox_calc.prestressed.steel import SteelAt
 
 
@@ -44,6 +45,8 @@ def _losses_here(sheet: Sheet, member: Member, station: Station, dead: DeadEffec
 def steel_at(sheet: Sheet, member: Member, station: Station, dead: DeadEffects | None = None) -> SteelAt:
     """At a ``station``, or at an array of them. Give the ``dead`` load's effects there if they are on the sheet."""
     losses = functools.partial(_losses_here, sheet, member, station, dead) if member.beam.losses_at else None
+    if member.free:
+        return SidewaysSteel(sheet, member, station, losses, member.free)
     return SteelAt(sheet, member, station, losses)
 
 

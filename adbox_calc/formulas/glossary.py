@@ -364,6 +364,22 @@ MEANINGS |= {  # of the Standard Specifications
     "W_walk": "Clear width of the sidewalk",
 }
 
+MEANINGS |= {  # of a beam that bends sideways
+    "I_y": "Moment of inertia of the beam about its vertical axis",
+    "M_tilt": "Nominal flexural resistance with the neutral axis tilted",
+    "phi_level": "Resistance factor at the strain of the intact midspan",
+    "phi_na": "Resistance factor at the strain under the tilted axis",
+    "places": "Centroid of each area",
+    "Q_z": "First moment of the strands at work about the center of the beam",
+    "theta_na": "Tilt of the neutral axis; positive compresses the right side",
+    "y_C": "Height of the compression above the soffit",
+    "y_corner": "Height of the most compressed corner above the soffit",
+    "y_s": "Height of the steel above the soffit",
+    "y_T": "Height of the tension above the soffit",
+    "z_p": "Place of the steel, from the left face",
+    "z_top": "Place of the most compressed corner, from the left face",
+}
+
 _TENSION = {"T": "Tension in the steel"}
 _LIVE_LOAD = {"L": "Factored live load effect, with impact"}
 _VEHICLE = {"W": "Gross weight of the vehicle"}
@@ -372,6 +388,8 @@ _UNREDUCED = {"C": "Flexural capacity before the reduction"}
 
 # Where a formula gives a symbol another meaning.
 IN_FORMULA = {
+    "tilted_moment": _TENSION,
+    "centroid_of_parts": {"areas": "Each area", "A": "Their sum"},
     "rating_factor": _LIVE_LOAD,
     "rated_load": _LIVE_LOAD,
     "rating_in_tons": _VEHICLE,

@@ -215,6 +215,7 @@ BY_CLAUSE = {
     "Published method": _confirmed("Its own conventions", PUBLISHED),
     "Beams that differ": _unconfirmed("A stiffer or wider beam draws load in proportion", OWN_RULE),
     INSPECTION_RULES: _unconfirmed("How observations become lost strands, and the default rules for that", OWN_RULE),
+    "Tilted neutral axis": _unconfirmed("A beam that has lost strands on one side, and bends sideways", OWN_RULE),
     "Beam acting alone": _FAILED_KEYS,
     "Lightweight concrete": _unconfirmed("Where λ applies, and that the resistance factors stay as they are", MEMORY),
     "Strength at transfer": _unconfirmed("An assumed strength at transfer of 0.8·f'c", OWN_RULE),

@@ -115,8 +115,8 @@ def _given_bond(sheet: Sheet, tag: str, bond: Bond) -> Bond:
             words = (f"Group {tag} develops from the farther of two losses; one starts here", "The other ends here")
         lost.append(
             (
-                sheet.given(f"x_start_{tag}{n}", start, FOOT, words[0]),
-                sheet.given(f"x_end_{tag}{n}", end, FOOT, words[1]),
+                sheet.given(f"x_start_{tag}{n}", start, FOOT, words[0], "the damage"),
+                sheet.given(f"x_end_{tag}{n}", end, FOOT, words[1], "the damage"),
             )
         )
     return Bond(debonded, tuple(lost))

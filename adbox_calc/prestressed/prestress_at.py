@@ -152,6 +152,11 @@ class PrestressAt:
         f_pbx = self._sheet(losses.transferred_total, self.transferred[: len(stresses)], stresses)
         return self.with_losses_here(f_pbx, "f_pb_here")
 
+    @property
+    def f_pb_least(self) -> Value:
+        """The same at the corner that has least of it. The soffit is stressed evenly, unless it bends sideways."""
+        return self.f_pb
+
     @functools.cached_property
     def transferred_area(self) -> Value:
         """The area of all the strands, each in proportion to the prestress that it has here."""

@@ -14,7 +14,9 @@ from adbox_calc.prestressed.flexure import stress_block
 from adbox_calc.prestressed.prestress_at import PrestressAt
 
 
-class _Force(NamedTuple):
+class Force(NamedTuple):
+    """What a group of strands or a layer of bars can give."""
+
     value: Value
     depth: Value
     in_tension: bool
@@ -91,7 +93,7 @@ class SteelAt(PrestressAt):
         return strands and all(stress == bars.f_s for bars, stress in zip(self._member.bars, self._bar_stresses))
 
     @functools.cached_property
-    def _forces(self) -> list[_Force]:
+    def _forces(self) -> list[Force]:
         sheet, steel = self._sheet, self._girder.steel
         forces = []
         for group, stress in self._stresses:
@@ -102,11 +104,11 @@ class SteelAt(PrestressAt):
             force = sheet(
                 product, group.area, stress, name=f"T_px{group.tag}", text=f"Force of strand group {group.tag}"
             )
-            forces.append(_Force(force, depth, row.in_tension))
+            forces.append(Force(force, depth, row.in_tension))
         for bars, stress in zip(self._member.bars, self._bar_stresses):
             row = steel.bars[bars.layer]
             force = sheet(product, row.area, stress, name=f"T_sx{bars.tag}", text=f"Force of bar layer {bars.tag}")
-            forces.append(_Force(force, row.depth, row.in_tension))
+            forces.append(Force(force, row.depth, row.in_tension))
         return forces
 
     @functools.cached_property

@@ -9,7 +9,8 @@ from adbox_calc.book.on_the_span import on_the_span
 from adbox_calc.box_beam import input_warnings
 from adbox_calc.box_beam.book import beam_figures
 from adbox_calc.box_beam.book.elevation import elevation
-from adbox_calc.box_beam.book.inspection import from_the_inspection
+from adbox_calc.box_beam.book.inspection import from_the_inspection, strands_of_groups
+from adbox_calc.box_beam.book.sideways import bending_sideways
 from adbox_calc.box_beam.critical_shear import heavier_end, most_shear_of
 from adbox_calc.box_beam.dead_load import DeadEffects, dead_effects
 from adbox_calc.box_beam.loaded_section import LaneEffects, LoadedSection, lane_effects
@@ -210,6 +211,8 @@ class BeamChapters:
         ]
         if damage.alone:
             rows.append(("Shear keys failed: the beam acts alone", "", ""))
+        elif damage.sideways:
+            rows.append(("The beam can bend sideways", "", ""))
         if rows:
             sheet.add(Table(("Damage", "From, ft", "To, ft"), rows, "The damage, placed from the left bearing."))
         if damage.lost_strands:
@@ -231,4 +234,8 @@ class BeamChapters:
             if damage.findings:
                 words += " A strand that is partly lost is split between two groups."
             sheet.note(words)
+            if damage.findings:
+                sheet.add(strands_of_groups(damaged))
             self._copy(sheet, "development", "soffit", damaged=True)
+        if damaged.free:
+            bending_sideways(sheet, damaged, self.written.damaged_parts["sideways"])

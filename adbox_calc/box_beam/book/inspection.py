@@ -153,3 +153,17 @@ def from_the_inspection(sheet: WrittenSheet, member: Member, summing: WrittenShe
     if len(costly) > 1:
         sheet.include(summing)
         sheet.add(_summed(costly, member.reach))
+
+
+def strands_of_groups(member: Member) -> Table:
+    """Which strands make up each group of a ``member`` that has observations."""
+    rows = []
+    for group in member.strands:
+        by_share = collections.defaultdict(list)
+        for part in member.parts[group.layer]:
+            if part.bond == group.bond:
+                by_share[round(part.share, 9)].append(part.number)
+        listed = [runs(own) if share == 1 else f"{number(share, 3)} of {runs(own)}" for share, own in by_share.items()]
+        rows.append((group.tag, str(group.layer + 1), "; ".join(listed)))
+    caption = "The strands of each group. Debonding and losses that name no strand are spread over the whole ones."
+    return Table(("Group", "Layer", "Strands, from the left"), rows, caption, "lll")

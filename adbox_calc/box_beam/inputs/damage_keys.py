@@ -8,6 +8,7 @@ from adbox_calc.reading.values import Choice, Count, Flag, Measure, Words
 
 EXPOSED_STRAND, BROKEN_STRAND, SPALL = "exposed-strand", "broken-strand", "spall"
 _KIND = Choice(EXPOSED_STRAND, BROKEN_STRAND, "lengthwise-crack", SPALL, "exposed-stirrup")
+_OR_NONE = BeamNames("none", "exterior", "interior", "both")
 _ACROSS = Measure(INCH, 0, 96)
 
 
@@ -59,4 +60,5 @@ class Damage(Record):
     observed: tuple[Observation, ...] = key(Many(Observation, 60), "what the inspection found", [])
     lost_strands: tuple[LostStrands, ...] = key(Many(LostStrands, 20), "strands lost over a length", [])
     stirrup_loss: tuple[StirrupLoss, ...] = key(Many(StirrupLoss, 20), "stirrup section lost over a length", [])
-    failed_shear_keys: str = key(BeamNames("none", "exterior", "interior", "both"), "beam that acts alone", "none")
+    failed_shear_keys: str = key(_OR_NONE, "beam that acts alone", "none")
+    bends_sideways: str = key(_OR_NONE, "other beam that can bend sideways", "none")

@@ -75,14 +75,24 @@ def _observation_on(inputs: BeamInput, key: str, seen: Observation) -> Problems:
             yield Problem(f"{key}.across", f"{inches(seen.across)} is at no strand. Allowed: a place such as {places}.")
 
 
+def _needs_places(inputs: BeamInput, key: str) -> Problems:
+    middle = beam_rules.sound_outline(inputs).height / 2
+    if bare := [n for n, one in enumerate(inputs.strands.layers, 1) if one.height <= middle and not one.places(0)]:
+        message = f"needs the places of the strands. Allowed: give spacing or across to strands.layers {runs(bare)}."
+        yield Problem(key, message)
+
+
+def sideways_has_places(beam: RatedBeam) -> Problems:
+    if beam.named_by(beam.inputs.damage.bends_sideways):
+        yield from _needs_places(beam.inputs, "damage.bends_sideways")
+
+
 def observations_fit(beam: RatedBeam) -> Problems:
     inputs = beam.inputs
     if not (own := [(n, seen) for n, seen in enumerate(inputs.damage.observed, 1) if beam.named_by(seen.beam)]):
         return
-    middle = beam_rules.sound_outline(inputs).height / 2
-    if bare := [n for n, one in enumerate(inputs.strands.layers, 1) if one.height <= middle and not one.places(0)]:
-        message = f"needs the places of the strands. Allowed: give spacing or across to strands.layers {runs(bare)}."
-        yield Problem(f"damage.observed[{own[0][0]}]", message)
+    if unplaced := list(_needs_places(inputs, f"damage.observed[{own[0][0]}]")):
+        yield from unplaced
         return
     for n, seen in own:
         yield from _observation_on(inputs, f"damage.observed[{n}]", seen)

@@ -147,7 +147,8 @@ def factor_names(inputs: BeamInput, profile: Profile) -> Problems:
 
 def damage_method(inputs: BeamInput) -> Problems:
     damage = inputs.damage
-    if damage.observed or damage.lost_strands or damage.stirrup_loss or damage.failed_shear_keys != "none":
+    of_a_beam = {damage.failed_shear_keys, damage.bends_sideways} != {"none"}
+    if damage.observed or damage.lost_strands or damage.stirrup_loss or of_a_beam:
         method = inputs.method_named(inputs.method)
         if not (method.whole_span and method.strand_development):
             yield Problem(
@@ -183,5 +184,5 @@ RULES = (
     damage_method,
     overrides,
 )
-OF_A_RATED_BEAM = (damage_rules.lost_strand_counts, damage_rules.observations_fit)
+OF_A_RATED_BEAM = (damage_rules.lost_strand_counts, damage_rules.observations_fit, damage_rules.sideways_has_places)
 WITH_PROFILE = (custom_vehicles, route_class, optional_vehicles, factor_names)

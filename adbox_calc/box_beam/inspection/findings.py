@@ -80,6 +80,13 @@ def warnings(beam: RatedBeam) -> Iterator[str]:
     for finding in found:
         if not finding.removals:
             yield f"Observation {finding.number} ({finding.words}) removes no strand: {finding.why_nothing}."
+    damage = beam.inputs.damage
+    tilts = beam.named_by(damage.bends_sideways) or (found and beam.named_by(damage.failed_shear_keys))
+    if tilts and any(beam.named_by(entry.beam) for entry in damage.lost_strands):
+        yield (
+            "Strands that are lost by count have no side, so they do not tilt the neutral axis. If they lie to one "
+            'side, enter them as observed, of the kind "broken-strand".'
+        )
     if any(removal.by.source == OURS for finding in found for removal in finding.removals):
         yield (
             "Observations became lost strands by this package's default rules, which are unconfirmed and are no "

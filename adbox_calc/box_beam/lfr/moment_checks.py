@@ -37,7 +37,9 @@ class ConcreteTension(StressCheck):
 
     def rating_factor(self, sheet: Sheet, at: LoadedSection) -> Value:
         f_LL = sheet(rating.live_load_stress, at.M_LL, at.beam.section.composite.S)
-        f_R = sheet(total, [at.steel.f_pb, at.beam.f_t], name="f_R", text="Stress resistance", clause="MBE 6B.5.3.3")
+        f_R = sheet(
+            total, [at.steel.f_pb_least, at.beam.f_t], name="f_R", text="Stress resistance", clause="MBE 6B.5.3.3"
+        )
         f_D = at.with_pedestrians(at.once(soffit_tension), 1.0, at.at_the_soffit, "f_DP")
         return sheet(rating.rating_factor, f_R, f_D, f_LL, clause="MBE 6B.5.3.3")
 

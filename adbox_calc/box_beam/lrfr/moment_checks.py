@@ -87,7 +87,7 @@ class ServiceCheck(StressCheck, AtTheCriticalPoint):
 def soffit_stresses(sheet: Sheet, at: LoadedSection) -> tuple[Value, Value]:
     """The tension that the soffit can take, and what the dead load takes of it."""
     beam, dead = at.beam, at.dead
-    f_R = sheet(total, [at.steel.f_pb, beam.f_t], name="f_R", text="Stress resistance", clause="MBE 6A.5.4.1")
+    f_R = sheet(total, [at.steel.f_pb_least, beam.f_t], name="f_R", text="Stress resistance", clause="MBE 6A.5.4.1")
     S_b, S_bc = beam.section.bare.S, beam.section.composite.S
     f_D = sheet(rating.dead_load_stress, dead.M_dnc, S_b, dead.M_barrier, dead.M_DWc, S_bc)
     if beam.prestress.f_shrinkage is not None:

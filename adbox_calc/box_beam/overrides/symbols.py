@@ -54,6 +54,10 @@ _REFUSED = {
     r"(P_pe|e_|f_pb)\d+[a-z]*|[NA]_p\d+[a-z]+|l_deb\w+|x_(start|end)_\w+": (
         "is of one group of strands. Change strands.layers or [damage], or give f_pb or M_n"
     ),
+    r"(theta|c|a|d|f|C|T|epsilon|phi)_na|[Azy]_blk\d*|[zy]_[CT]|M_(tilt|duct|n_side|T[zy])|f_pb_corner|Q_z": (
+        "is solved at each section of a beam that bends sideways. Give M_n, f_blk_na or I_y"
+    ),
+    r"[NA]_lost\d+": "follows from an observation. Change it, or [inspection_rules]",
     r"l_px\w*|f_[ps]x\w*|r_[ts]\d*[a-z]?|T_[ps]x\w+|T_avail|A_[ps]x": (
         "is worked at each section from the development of the steel. Give l_t, l_d1 or T_n"
     ),
@@ -110,6 +114,8 @@ def _steel_scales(intact: Member) -> dict[str, Given]:
                 f"Override: this scale makes fully developed steel give the {source} that follows from the overrides"
             )
             scales[symbol] = Given(at_midspan / whole, words)
+    if "M_nx" in scales:
+        scales["M_tilt"] = scales["M_nx"]
     return scales
 
 
