@@ -138,7 +138,7 @@ class BoxBeamCalculation(BeamPages, Calculation):
     def _book(self) -> "Book":  # type: ignore[override]
         from adbox_calc.box_beam.book.chapters import Book
 
-        return Book(self._outcome)
+        return Book(self._outcome, self._every)
 
     def beam(self, position: str | int, span: str | None = None) -> BeamPages:
         """The chapters of one beam alone, where several are rated.

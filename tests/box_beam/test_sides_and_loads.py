@@ -129,9 +129,10 @@ def test_bad_sides_and_loads_are_refused(changes, message):
 @pytest.mark.parametrize("method", ["aashto", "lfr"])
 def test_every_equation_of_the_book_reads_back(method):
     bridge = ab.load(PATH, method).replace(
-        rating={"beam": [1, 9], "service": ["design", "permit"]},
+        rating={"beam": 1, "service": ["design", "permit"]},
         failed_shear_keys=1,
         surfacing_measured=True,
+        line_loads=[LINE],
         point_loads=[{**POINT, "name": AWKWARD_NAME}, {**POINT, "kind": "DW", "on": "bare", "at": 41.3}],
     )
     blocks = undrawn_blocks(ab.calculate(bridge))
@@ -143,6 +144,16 @@ def test_a_beam_never_refers_to_one_with_a_load_that_it_lacks(calc):
     words = [block.text for block in calc.loads.blocks if hasattr(block, "text")]
     after = words[words.index("Interior beams 4, 7") + 1]
     assert "beam 1" not in str(after) and "beams 2, 3" not in str(after)
+
+
+def test_only_the_beams_that_govern_are_worked_beyond_their_loads(calc):
+    def headed(chapter):
+        return {block.text for block in chapter.blocks if getattr(block, "level", 0) == 2}
+
+    governing = {check.point.member.beam.label.capitalize() for rating in calc.ratings for check in rating.by_effect}
+    assert governing <= headed(calc.losses) < headed(calc.loads)
+    assert "not shown: interior beams 2, 3" in repr(calc.losses.blocks)
+    assert headed(ab.calculate(BUILT, form="full").centre) == headed(calc.loads)
 
 
 @pytest.mark.slow

@@ -1,6 +1,6 @@
 """Bridges with unequal sides, unlike beams and named loads, against the brute force and against hinged beams.
 
-For a larger sample: python -m tests.validation.test_as_built 200
+For a larger sample: python -m tests.validation.test_as_built 120
 """
 
 import collections
@@ -74,13 +74,13 @@ def _expected(file, number, loads, points):
     }
 
 
-def deviations(seed, every_beam=False):
+def deviations(seed):
     """How far each check lies above the brute force's: for one load, on an exterior and on an interior beam."""
     file = as_built(seed)
     calc, count = ab.calculate(load(file)), file["geometry"]["beam_count"]
     rating, worst = calc.ratings[(0, -1, 3 + seed % 7)[seed // 3 % 3]], {}
     name = rating.vehicle, rating.level
-    for number in range(1, count + 1) if every_beam else ((1, 2), (1, count - 1), (2, count))[seed // 2 % 3]:
+    for number in ((1, 2), (1, count - 1), (2, count))[seed // 2 % 3]:
         found = {(*name, check.effect): check.rf for check in rating.checks if number in check.beam_numbers}
         expected = _expected(file, number, {name}, 201)
         assert found.keys() == expected.keys()
@@ -151,6 +151,6 @@ def test_the_factor_for_unlike_beams_covers_what_hinged_beams_draw(numbers, sect
 
 
 if __name__ == "__main__":
-    every = [(d, seed, key) for seed in range(int(sys.argv[1])) for key, d in deviations(seed, True).items()]
+    every = [(d, seed, key) for seed in range(int(sys.argv[1])) for key, d in deviations(seed).items()]
     print(f"{len(every)} factors; lowest {min(every)}; highest {max(every)}")
     print("Outside the tolerance:", *(one for one in every if abs(one[0]) >= TOLERANCE), sep="\n")

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 
 from adbox_calc.box_beam.book import rating_chapters
 from adbox_calc.box_beam.book.beam_chapters import BeamChapters
+from adbox_calc.box_beam.book.each_beam import loads_table
 from adbox_calc.box_beam.inputs.structure import RatedBeam
 from adbox_calc.box_beam.rate import Outcome
 from adbox_calc.box_beam.span_ratings import SpanRatings
@@ -14,6 +15,8 @@ from adbox_calc.notation.blocks import Block, Equation, Figure, Heading, Marker,
 from adbox_calc.notation.chapter import Chapter, written
 from adbox_calc.notation.sheet import WrittenSheet
 from adbox_calc.rating.results import CheckResult, Rating, beam_label
+
+_OF_EVERY_BEAM = ("information", "loads", "distribution")
 
 
 def _differing(blocks: Sequence[Block], earlier: Sequence[Block]) -> list[Block]:
@@ -55,12 +58,16 @@ def _new_beside(beam: RatedBeam, blocks: list[Block], seen: Sequence[tuple[Rated
     if (nearest := _nearest(beam, blocks, seen)) and (differing := _differing(blocks, nearest[1])):
         name = beam_label(nearest[0].position, nearest[0].shown_numbers)
         return [Paragraph(f"As for {'' if beam.numbered else 'the '}{name}, except for the following:"), *differing]
+    if beam.numbered:  # the tables of conditions and of vehicles are mostly the same for every beam
+        printed = {repr(block) for _, earlier in seen for block in earlier if isinstance(block, Table)}
+        return [b for b in blocks if not (isinstance(b, Table) and not b.defines and repr(b) in printed)]
     return blocks
 
 
 class Book:
-    def __init__(self, outcome: Outcome) -> None:
-        self.outcome = outcome
+    def __init__(self, outcome: Outcome, every_beam: bool = True) -> None:
+        """Without ``every_beam``, a numbered beam that governs no check is worked only as far as its loads."""
+        self.outcome, self._every_beam = outcome, every_beam
 
     @functools.cached_property
     def beams(self) -> dict[tuple[str, str], BeamChapters]:
@@ -80,6 +87,17 @@ class Book:
         terms = [term for known in chapter._terms.values() for term in known]
         return Chapter([*self.lead(page), *chapter.blocks], terms)
 
+    def _is_worked(self, chapters: BeamChapters, name: str) -> bool:
+        beam = chapters.beam.rated
+        if not beam.numbered:
+            return True
+        if name == "deterioration":
+            return chapters.written.damaged is not None
+        if self._every_beam or name in _OF_EVERY_BEAM or chapters.written.damaged or any(chapters.beam.overrides):
+            return True
+        governing = (check for rating in self.outcome.ratings for check in (*rating.by_effect, rating.bearing) if check)
+        return any((check.span, check.beam_name) == (beam.span, beam.name) for check in governing)
+
     def of_beams(self, name: str, only: tuple[str, str] | None = None) -> Chapter:
         """One of B1.1 to B1.9, for each beam in turn, without repeating what beams share."""
         beams = [self.beams[only]] if only else list(self.beams.values())
@@ -88,7 +106,12 @@ class Book:
         if len(beams) == 1:
             return written(getattr(beams[0], name))
         whole, seen = WrittenSheet(), list[tuple[RatedBeam, list[Block]]]()
-        for chapters in beams:
+        if name == "loads" and any(chapters.beam.rated.numbered for chapters in beams):
+            whole.add(loads_table([chapters.found.member.beam for chapters in beams]))
+        worked = [chapters for chapters in beams if self._is_worked(chapters, name)]
+        if name != "deterioration" and (others := [one.beam.label for one in beams if one not in worked]):
+            whole.add(Paragraph(f"Rated in the same way, but governing no check and not shown: {'; '.join(others)}."))
+        for chapters in worked:
             part, beam = WrittenSheet(), chapters.beam.rated
             getattr(chapters, name)(part)
             whole.heading(beam.label if beam.span else beam.label.capitalize(), 2)

@@ -10,7 +10,7 @@ from adbox_calc.box_beam.inputs.beam_keys import CUSTOM
 from adbox_calc.box_beam.inputs.keys import BeamInput
 from adbox_calc.box_beam.inputs.methods import FURTHER_OPTIONS, OPTIONS
 from adbox_calc.box_beam.inputs.sides import edges
-from adbox_calc.box_beam.inputs.structure import OF_A_SPAN, RatedBeam, Structure
+from adbox_calc.box_beam.inputs.structure import OF_A_BEAM, OF_A_SPAN, RatedBeam, Structure
 from adbox_calc.box_beam.judgments import Priced
 from adbox_calc.box_beam.member import BeamDamage
 from adbox_calc.box_beam.rate import Outcome
@@ -173,11 +173,15 @@ def inputs(outcome: Outcome, working: Sequence[Block]) -> list[Block]:
     for beam in beams:
         own = sum(other.span == beam.span for other in beams) > 1
         owner = f"{'' if beam.span or beam.numbered else 'the '}{beam.label if own else beam.span}"
-        first, same = next(other for other in beams if other.span == beam.span), []
-        if beam.numbered and beam is not first:
-            same = [name for name in OF_A_SPAN if getattr(beam.inputs, name) == getattr(first.inputs, name)]
-            owner += ", in the tables that differ" + ("" if beam.inputs.deck or "deck" in same else ", with no deck")
-        blocks += listed.tables(beam.inputs, owner, [*shared, *same])
+        first, left_out = next(other for other in beams if other.span == beam.span), shared
+        if beam.numbered and own and beam is first:
+            blocks += listed.tables(beam.inputs, beam.span or "the span", [*shared, *OF_A_BEAM])
+            left_out = [name for name in BeamInput.keys if name not in OF_A_BEAM]
+        elif beam.numbered and own:
+            differing = [name for name in OF_A_BEAM if getattr(beam.inputs, name) != getattr(first.inputs, name)]
+            left_out = [name for name in BeamInput.keys if name not in differing]
+            owner += ", where they differ" + (" (no deck)" if first.inputs.deck and not beam.inputs.deck else "")
+        blocks += listed.tables(beam.inputs, owner, left_out)
     return blocks
 
 

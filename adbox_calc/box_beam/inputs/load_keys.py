@@ -12,11 +12,9 @@ NAMED_LOADS = ("line_loads", "point_loads")
 
 
 class Side(Record):
-    edge_to_curb: float | None = key(
-        Measure(FOOT, 0, 30), "width of barrier and sidewalk, if not as on both sides", None
-    )
-    weight: float | None = key(Measure(KLF, 0, 5), "weight of barrier and sidewalk, if not as on both sides", None)
-    outer_beams: int | None = key(Count(1, MAX_BEAMS), "how many beams from this edge carry it, if not all", None)
+    edge_to_curb: float | None = key(Measure(FOOT, 0, 30), "edge of the bridge to the curb", None)
+    weight: float | None = key(Measure(KLF, 0, 5), "weight of barrier and sidewalk", None)
+    outer_beams: int | None = key(Count(1, MAX_BEAMS), "number of outer beams that carry it", None)
     sidewalk_width: float | None = key(Measure(FOOT, 0, 30, positive=True), "clear width of the sidewalk", None)
     pedestrians: bool | None = key(Flag(), "pedestrians act together with the trucks", None)
     pedestrian_load: float | None = key(Measure(KSF, 0.005, 0.15), "load of pedestrians, if not the code's", None)

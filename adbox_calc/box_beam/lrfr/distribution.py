@@ -119,7 +119,7 @@ def distribution(sheet: Sheet, rated: RatedBeam, section: Section, method: Metho
             one = sheet(f.exterior_moment_one_lane, d_e, one)
             two = two and sheet(f.exterior_moment_two_lanes, d_e, two)
         one, two = _floored(sheet, "g_m", one, two, floor)
-        r_m = _with_unlike_beams(sheet, layout, sheet(f.moment_skew_factor, layout.skew), "r_mu")
+        r_m = _with_unlike_beams(sheet, layout, sheet(f.moment_skew_factor, layout.skew), "r_m_u")
         moment = _governing(sheet, "moment", r_m, one, two, presence_included=not loose)
 
     sheet.heading("Shear")
@@ -132,6 +132,6 @@ def distribution(sheet: Sheet, rated: RatedBeam, section: Section, method: Metho
             one = sheet(f.exterior_shear_one_lane, d_e, one)
             two = two and sheet(f.exterior_shear_two_lanes, d_e, b, two)
         one, two = _floored(sheet, "g_v", one, two, floor)
-        r_v = _with_unlike_beams(sheet, layout, sheet(f.shear_skew_factor, L, section.shape.h, layout.skew), "r_vu")
+        r_v = _with_unlike_beams(sheet, layout, sheet(f.shear_skew_factor, L, section.shape.h, layout.skew), "r_v_u")
         shear = _governing(sheet, "shear", r_v, one, two)
     return Distribution(DistributionFactors(*moment, *shear), J, d_e, lanes)
