@@ -137,6 +137,7 @@ def test_every_equation_of_the_book_reads_back(method):
     )
     blocks = undrawn_blocks(ab.calculate(bridge))
     check_book(blocks)
+    assert "PL" in repr(ab.calculate(bridge).results.blocks[-1].header)
     assert "Pedestrians" in repr(blocks) and "draws load in proportion" in repr(blocks)
 
 

@@ -75,12 +75,13 @@ def level(sheet: WrittenSheet, written: Written, outcome: Outcome, levels: Seque
         sheet.add(Notice("Permits", [barred]))
 
 
-def _flexure_row(rating: Rating) -> list[Text]:
+def _flexure_row(rating: Rating, pedestrians: bool) -> list[Text]:
     check = least(check for check in rating.checks if check.effect == FLEXURE)
     member, case, station = check.point.member, check.point.case, check.point.station
     position = worst_position(case.load.vehicle, member.beam.L, station.x)
     at = axle_by_axle(member.beam.along_span(SILENT), member, station, case, position, shear=False)
-    moments = [text.fixed(M / 12, 2) for M in (at.dead.M_DC, at.dead.M_DW, at.M_LL)]
+    walking = [at.dead.M_PL] if pedestrians else []
+    moments = [text.fixed(M / 12, 2) for M in (at.dead.M_DC, at.dead.M_DW, *walking, at.M_LL)]
     factors = [text.fixed(case.factors.gamma, 3), text.fixed(case.factors.IM, 2)]
     return [
         rating.label,
@@ -94,6 +95,7 @@ def _flexure_row(rating: Rating) -> list[Text]:
 
 
 def results(outcome: Outcome) -> list[Block]:
+    pedestrians = any(found.member.loads.w_PL for found in outcome.members)
     header = (
         "Vehicle",
         "$gamma_LL$",
@@ -101,6 +103,7 @@ def results(outcome: Outcome) -> list[Block]:
         "$x$, ft",
         "$M_DC$, kip-ft",
         "$M_DW$, kip-ft",
+        *(["$M_PL$, kip-ft"] if pedestrians else []),
         "$M_LL$, kip-ft",
         "Flexure RF",
         "Least RF",
@@ -117,7 +120,7 @@ def results(outcome: Outcome) -> list[Block]:
             *summaries.table_notes(outcome),
             *summaries.governing_span(outcome),
         ),
-        Table([prose(h) for h in header], [_flexure_row(rating) for rating in outcome.ratings], caption),
+        Table([prose(h) for h in header], [_flexure_row(rating, pedestrians) for rating in outcome.ratings], caption),
     ]
 
 

@@ -47,7 +47,7 @@ _REFUSED = {
         "is worked anew at each section. Give the load on the beam, such as w_q1, P_q1, w_DW or w_PL"
     ),
     r"epsilon_(s|calc)": "is found anew for each rated load. Give beta, theta or V_n",
-    r"[MV]_D|factored_dead_load|rating_factor|rating_equation": (
+    r"[MV]_D|factored_dead_load|rating_factor|rating_equation|rating_beside_pedestrians|with_pedestrians": (
         "is one of several forms of the rating equation, which must agree. Give M_DC, V_DC, gamma_DC or the like"
     ),
     r"M_r": "is not what the rating uses, which is phi_f times M_n at each section. Give one of those",
