@@ -3,7 +3,7 @@
 from collections import ChainMap
 
 from adbox_calc.formulas import glossary, search, status
-from adbox_calc.formulas.lrfd import distribution, flexure, losses, materials, shear
+from adbox_calc.formulas.lrfd import distribution, flexure, losses, materials, shear, unbonded
 from adbox_calc.formulas.mbe import rating
 from adbox_calc.formulas.standard import live_load, strength, stresses
 from adbox_calc.formulas.statics import loads, outline, section, sharing, sideways
@@ -19,6 +19,7 @@ _TOPICS = (
     sharing,
     distribution,
     flexure,
+    unbonded,
     shear,
     losses,
     rating,

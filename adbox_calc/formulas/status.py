@@ -97,6 +97,7 @@ BY_CLAUSE = {
     "LRFD 5.6.2.1": _confirmed("Net tensile strain", PUBLISHED),
     "LRFD 5.6.2.2": _confirmed("Stress block", PUBLISHED),
     "LRFD 5.6.3.1.1": _confirmed("Neutral axis and strand stress", PUBLISHED),
+    "LRFD 5.6.3.1.2": _unconfirmed("Stress of an unbonded tendon", MEMORY),
     "LRFD 5.6.3.2": _confirmed("Nominal flexural resistance", PUBLISHED),
     "LRFD 5.6.3.2.1": _confirmed("Factored flexural resistance", PUBLISHED, but=NUMBER),
     "LRFD 5.6.3.2.2": _confirmed("Flanged sections", PUBLISHED),

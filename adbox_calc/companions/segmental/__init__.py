@@ -1,4 +1,4 @@
-"""Load rating of post-tensioned concrete segmental box girders, from the engineer's own force effects.
+"""Load rating of post-tensioned concrete segmental box girders, from the permanent force effects of a staged model.
 
     calc = calculate("segmental-example")
     calc.principal_tension

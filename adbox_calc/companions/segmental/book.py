@@ -1,91 +1,43 @@
 """The chapters of the book. Each working is the steps of the search, run again with units."""
 
+import dataclasses
 from collections.abc import Sequence
 
+from adbox_calc.companions.segmental import agreement, factors, figures, formulas, input_pages, summaries
 from adbox_calc.companions.segmental import effects as e
-from adbox_calc.companions.segmental import factors, figures, formulas, summaries
 from adbox_calc.companions.segmental.cases import Case
 from adbox_calc.companions.segmental.checks import work
-from adbox_calc.companions.segmental.girder import count_design_lanes, measures
-from adbox_calc.companions.segmental.keys import LEVELS, Place, Section, Slab
+from adbox_calc.companions.segmental.girder import measures
+from adbox_calc.companions.segmental.keys import LEVELS, Section, Slab
 from adbox_calc.companions.segmental.rating import Outcome, RatedCase, least
 from adbox_calc.companions.segmental.resistance import slab_moment
 from adbox_calc.formulas.mbe.rating import rating_in_tons
 from adbox_calc.notation import text
-from adbox_calc.notation.blocks import Block, Heading, Notice, Paragraph, Strong, Table, Text, TitleBlock
+from adbox_calc.notation.blocks import Block, Notice, Paragraph, Strong, Table, TitleBlock
 from adbox_calc.notation.common import difference, greater, product, quotient
 from adbox_calc.notation.sheet import SILENT, WrittenSheet, agree
-from adbox_calc.notation.units import KIP_FT, NONE, RATING, TON
+from adbox_calc.notation.units import KIP_FT, RATING, TON
 from adbox_calc.publish import front_matter
+from adbox_calc.rating.answer import answer_row
 
-_CHOICES = (
-    "Every number of lanes from one up is tried, and the worst is "
-    "kept. A limit is rated only if the live load "
-    "moves toward it. A vehicle or lane load that would relieve it is left out.",
-    "TU and half of TG act at inventory level, in the girder's service "
-    "checks only (note B of Table 8.1.A1, and "
-    "6.3). They and FR take the worst row given, or none.",
-    "For principal tension at inventory level 8.2.1 implies a live load factor of 0.80 and 8.4.3 gives 1.00. "
-    "The default is 1.00.",
-    "The system factor is 1.00 for shear and for the slab (7.2). "
-    "Example C.6 of the source uses 1.2 for shear, "
-    "against that rule; only an override gives its result.",
-    "The live load factor is applied once to shear, where Eqns B.40 "
-    "and B.41 would apply it twice, and creep and "
-    "shrinkage are kept, which Eqn B.37 drops.",
-    "If Type 3-3 rates below 1.0 along the girder, on any span, its "
-    "factor multiplies that of each other legal "
-    "load (8.2.3).",
-    "The compression of a web is that of the prestress, less any net axial tension of the other permanent "
-    "loads at their service factors.",
-    "Posting avoidance, where the file asks for it, changes the legal and permit ratings only.",
-)
-_BORROWED = (
-    (
-        "No gain from prestress in a web once flexure cracks the section; limit on the whole shear resistance",
-        "LRFD 5.8.6",
-        Strong("Unconfirmed", alert=True),
-        "Each can only lower the resistance.",
-    ),
-    (
-        "Moment resistance of the slab, and its bars in compression",
-        "LRFD 5.6.3, formerly 5.7.3",
-        Strong("Unconfirmed", alert=True),
-        "It agrees with public calculations that cite the article, whose own text was not seen.",
-    ),
-    (
-        "Minimum factors of 0.90 on DC and 0.65 on DW",
-        "LRFD Table 3.4.1-2",
-        "Confirmed at second hand",
-        "As tabulated in Finite Element Analysis and Design of Steel and Steel-Concrete Composite Bridges, Table 3.16.",
-    ),
-    (
-        "Design lanes: one in each whole 12 ft, and two from 20 ft",
-        "LRFD 3.6.1.1.1",
-        "Confirmed at second hand",
-        "As in Civil Engineering License Review, 15th edition, chapter 3. Two from 18 ft "
-        "(MBE 6A.2.3.2) is unconfirmed, and errs to more lanes.",
-    ),
-)
-_NOT_COVERED = (
-    "The analysis. Every force effect, and the girder's moment resistance, "
-    "is the engineer's, and is checked only for plain contradictions.",
-    "Hinges, diaphragms, joint beams, anchor zones, punching, the "
-    "bottom slab, transverse bending of the webs, "
-    "bearings and substructure.",
-    "Flexure-shear cracking, large torsion, and shear across a dry "
-    "joint: the shear method is for sections near "
-    "supports. The engineer picks the sections, no nearer than half the height to a support.",
-    "Compression in flanges and webs more slender than 15, unless the file gives its reduction.",
-    "Stresses during construction, the optional check of steel stress under a permit, and posting loads.",
-)
+_MOST_LISTED = 8  # with more places, the standard form lists only those that it works
 
 
 def cover(title: TitleBlock, outcome: Outcome, warnings: Sequence[str]) -> list[Block]:
     girder = outcome.girder
     sections = sum(isinstance(place, Section) for place in girder.places)
+    spans = []
+    if geometry := girder.file.girder:
+        lengths = " + ".join(text.number(span / 12) for span in geometry.spans)
+        spans = [("Spans", f"{lengths} ft{'' if geometry.continuous else ', simple'}")]
+    analyzed = {
+        row.analyzed for s in girder.sections for row in girder.effects[s.name].rows if row.load not in e.DEAD_LOADS
+    }
+    origin = " and ".join("by analysis" if own else "from the table" for own in sorted(analyzed)) or "from the table"
     facts = front_matter.facts(
         [
+            *spans,
+            ("Girder's live loads", origin),
             ("Girder sections", f"{sections:,}"),
             ("Places in the slab", f"{len(girder.places) - sections:,}"),
             ("Design lanes", str(girder.design_lanes)),
@@ -96,42 +48,10 @@ def cover(title: TitleBlock, outcome: Outcome, warnings: Sequence[str]) -> list[
     return front_matter.cover(title, [facts, method, summaries.ratings_table(outcome.ratings)], warnings)
 
 
-def _factors_table() -> Table:
-    strength, along = factors.STRENGTH, factors.LONGITUDINAL
-    lines = (
-        ("Girder, strength", strength, along),
-        ("Girder, service, inventory", factors.INVENTORY_SERVICE, along),
-        ("Girder, service, other levels", factors.OPERATING_SERVICE, along),
-        ("Slab, strength", strength, factors.TRANSVERSE),
-        ("Slab, service", factors.OPERATING_SERVICE, factors.TRANSVERSE),
-    )
-    rows = [
-        [name, *(f"{table[load]:.2f}" if load in table and load in acting else "–" for load in along)]
-        for name, table, acting in lines
-    ]
-    caption = (
-        "Factors on the permanent loads (Table 8.1.A1). In flexural strength P is part of the resistance, not a load."
-    )
-    return Table(("Limit state", *along), rows, caption)
-
-
-def basis(sheet: WrittenSheet, outcome: Outcome) -> None:
-    sheet.add(Notice("Where the source is silent, or at odds with itself", _CHOICES, alert=False))
-    sheet.add(Notice("Not covered", _NOT_COVERED, alert=False))
-    sheet.add(
-        Table(("Provision", "From", "Status", "Remark"), _BORROWED, "Provisions that are not in the source.", "llll")
-    )
-    sheet.add(_factors_table(), *summaries.avoidance(outcome))
-    sheet.heading("Lanes")
-    count_design_lanes(sheet, outcome.girder.file.lanes)
-    sheet.given("N_s", outcome.girder.file.lanes.striped, NONE, "Number of striped lanes")
-    sheet.note(
-        "The girder's service checks at operating, legal and permit level "
-        "load up to $N_s$ lanes, which may stand "
-        "on the shoulders. Every other check loads up to $N_L$ (6.4.4)."
-    )
-    if notes := outcome.girder.file.project.notes:
-        sheet.add(Heading("Notes of the engineer"), Paragraph(notes))
+def _least_along(outcome: Outcome) -> list[RatedCase]:
+    """What governs each load along the girder, where we analyze it: these show their influence lines."""
+    along = ([check for check in rating.checks if not check.case.transverse] for rating in outcome.ratings)
+    return [least(checks) for checks in along if checks and outcome.girder.analysis]
 
 
 def worked_checks(outcome: Outcome, every: bool) -> list[RatedCase]:
@@ -143,56 +63,36 @@ def worked_checks(outcome: Outcome, every: bool) -> list[RatedCase]:
             eased = bool(measures(check.case.avoidance))  # so that each measure in force is seen at work
             groups.setdefault((check.case.effect, check.case.inventory, eased), []).append(check)
         chosen = [*map(least, groups.values()), *(rating.governing for rating in outcome.ratings)]
-    wanted = {id(check) for check in (*chosen, *(check for _, check in outcome.comparisons))}
+    wanted = {id(check) for check in (*chosen, *_least_along(outcome), *(check for _, check in outcome.comparisons))}
     return [check for rating in outcome.ratings for check in rating.checks if id(check) in wanted]
 
 
-def _effects_table(place: Place, found: e.Effects) -> Table:
-    columns = [column for column in e.COLUMNS if column in found.columns]
-    header = ["Row", "Load", *(f"{name.capitalize()}, {e.COLUMNS[name].unit.label}" for name in columns)]
-    rows: list[list[Text]] = [
-        [
-            str(row.number),
-            row.load + (f", {row.lanes} lanes" if row.lanes > 1 else "") + (", with impact" if row.with_impact else ""),
-            *(text.number(row.values[c] / e.COLUMNS[c].unit.scale, 7) if c in row.values else "" for c in columns),
-        ]
-        for row in found.rows
-    ]
-    return Table(header, rows, f"Force effects at {place.name}.", "ll")
-
-
 def inputs(outcome: Outcome, every: bool) -> list[Block]:
-    girder = outcome.girder
-    apart = ("sections", "slabs", "every_", "comparisons", "project", "kind", "format", "posting_avoidance")
-    blocks: list[Block] = [front_matter.inputs_table(girder.file, "Inputs of the whole bridge.", apart)]
-    worked = {check.case.place.name for check in worked_checks(outcome, every)}
-    shown = [place for place in girder.places if every or place.name in worked]
-    if len(shown) < len(girder.places):
-        blocks.append(
-            Paragraph(
-                f"Only the {len(shown)} places that are worked are listed. The "
-                f"full form lists all {len(girder.places):,}."
-            )
-        )
-    for place in shown:
-        defaults = [name for name in place.keys if name not in place.given or name in ("name", "notes")]
-        table = front_matter.inputs_table(place, f"Inputs at {place.name}.", defaults)
-        blocks += [Heading(place.name), *([Paragraph(place.notes)] if place.notes else [])]
-        blocks.append(Table(table.header[:3], [row[:3] for row in table.rows], table.caption, "lll"))
-        blocks.append(_effects_table(place, girder.effects[place.name]))
-    return blocks
+    places, worked = outcome.girder.places, {check.case.place.name for check in worked_checks(outcome, every)}
+    if not every and len(places) > _MOST_LISTED:
+        places = [place for place in places if place.name in worked]
+    return input_pages.inputs(outcome.girder, places)
 
 
-def write_check(sheet: WrittenSheet, check: RatedCase) -> None:
-    case = check.case
-    sheet.heading(f"{case.traffic.label}: {case.limit_state} {case.effect} at {case.place.name}, {case.where}", 2)
+def write_check(sheet: WrittenSheet, check: RatedCase, drawn: bool = True, with_circle: bool = True) -> None:
+    """One check, its answer first. The loads of the analysis are ``drawn`` on their influence lines.
+
+    A check of principal tension ends ``with_circle``, that of Mohr.
+    """
+    case, working = dataclasses.replace(check.case, drawn=drawn), WrittenSheet()
+    place = case.place.name
+    if isinstance(case.place, Section) and case.place.location is not None:
+        place += f" ({text.number(case.place.location / 12)} ft)"
+    sheet.heading(f"{case.traffic.label}: {case.limit_state} {case.effect} at {place}, {case.where}", 2)
+    worked = work(working, case)
+    sheet.add(answer_row(working.blocks, check.computed_rf))
     if check.rf_by_rule is not None:
         items = [
             f"The file's reason: {case.place.override_reason}",
             f"With the factors that the source's rules require, this check rates {text.rating(check.rf_by_rule)}.",
         ]
         sheet.add(Notice("This result rests on an override", items))
-    worked = work(sheet, case)
+    sheet.include(working)
     assert worked.rf is not None and worked.live is not None and worked.capacity is not None
     agree(f"{case.effect} at {case.place.name}", worked.rf, check.computed_rf)
     if check.rf != check.computed_rf:
@@ -204,15 +104,14 @@ def write_check(sheet: WrittenSheet, check: RatedCase) -> None:
             clause="10A 9.7",
             text="Posting avoidance: the webs are uncracked, and strength is met",
         )
-    if check.rf < 1:
-        words = "The limit is exceeded under permanent load." if check.rf < 0 else "The factor is below 1.0."
-        sheet.add(Paragraph(Strong(words, alert=True)))
-    if circle := worked.circle:
+    if check.rf < 0:
+        sheet.add(Paragraph(Strong("The limit is exceeded under permanent load.", alert=True)))
+    if with_circle and (circle := worked.circle):
         v_u = sheet(formulas.service_shear_stress, worked.permanent, worked.live)
-        centre = next(term for term in reversed(sheet.terms) if term.name == "sigma_m")
-        r = sheet(formulas.circle_radius, centre, circle.sigma_y, v_u)
+        center = next(term for term in reversed(sheet.terms) if term.name == "sigma_m")
+        r = sheet(formulas.circle_radius, center, circle.sigma_y, v_u)
         sheet(
-            difference, centre, r, name="sigma_min", text="Least principal stress under this load; tension is negative"
+            difference, center, r, name="sigma_min", text="Least principal stress under this load; tension is negative"
         )
         caption = f"Mohr's circles for the web at {case.place.name} under {case.traffic.label}. Stresses are in ksf."
         sheet.add(figures.mohr(circle, worked.permanent, worked.live, worked.capacity, caption))
@@ -228,13 +127,30 @@ def _compare_slab(sheet: WrittenSheet, case: Case) -> None:
         sheet(quotient, M_n, R_n, name="r_M", text="Computed resistance over given")
 
 
+def _compare_tendons(sheet: WrittenSheet, outcome: Outcome, checks: Sequence[RatedCase]) -> None:
+    """Every given resistance beside that of its tendons, which is worked where a check is."""
+    worked, rows = {(check.case.place.name, check.case.where) for check in checks}, []
+    for section, sign, given, own in agreement.resistances(outcome.girder):
+        if (section.name, sign) in worked:
+            sheet.heading(f"For comparison only: the {sign} resistance at {section.name}, from its tendons", 2)
+            outcome.girder.bending[section.name, sign].work(sheet)
+        ratio = text.fixed(given / own, 3) if own > 0 else "–"
+        rows.append((section.name, sign, text.plain(given, KIP_FT), text.plain(own, KIP_FT), ratio))
+    if rows:
+        caption = "The given nominal resistances, which are used, beside those of the tendons."
+        sheet.add(Table(("Section", "Moment", "Given", "From the tendons", "Ratio"), rows, caption, "ll"))
+
+
 def write_checks(sheet: WrittenSheet, outcome: Outcome, name: str, every: bool) -> None:
     """The chapter of one of the six checks."""
     checks = [c for c in worked_checks(outcome, every) if factors.EFFECTS[c.case.effect].check == name]
     if not checks:
         sheet.add(Paragraph(Strong("This check was not made: no section gives its force effects.", alert=True)))
+    governing = {id(check) for check in _least_along(outcome)}
     for check in checks:
-        write_check(sheet, check)
+        write_check(sheet, check, every or id(check) in governing, every or check is least(checks))
+    if name == "longitudinal flexure":
+        _compare_tendons(sheet, outcome, checks)
     for case in {(c.case.place.name, c.case.sense): c.case for c in checks if name == "slab flexure"}.values():
         _compare_slab(sheet, case)
 

@@ -7,11 +7,12 @@ from types import ModuleType
 from typing import Any
 
 from adbox_calc.companions.choosing import with_effect
-from adbox_calc.companions.segmental import girder, rating, summaries
+from adbox_calc.companions.segmental import basis, girder, rating, summaries
 from adbox_calc.companions.segmental.effects import PlaceName
 from adbox_calc.companions.segmental.keys import LEVELS, File
 from adbox_calc.companions.segmental.warnings import warnings_of
 from adbox_calc.errors import InputError
+from adbox_calc.notation.abridging import ABRIDGE
 from adbox_calc.notation.blocks import Block, Notice
 from adbox_calc.notation.chapter import Chapter, written
 from adbox_calc.notation.page import Page
@@ -96,7 +97,8 @@ class SegmentalCalculation(Calculation):
     @property
     def cover(self) -> Page:
         """The title, the ratings and every warning."""
-        return Page(_book().cover(self._title_block(), self._outcome, self.warnings))
+        cover = _book().cover(self._title_block(), self._outcome, self.warnings)
+        return Page(cover if self._every else [*cover, ABRIDGE])
 
     @property
     def summary(self) -> Page:
@@ -110,11 +112,11 @@ class SegmentalCalculation(Calculation):
     @property
     def basis(self) -> Chapter:
         """The choices made, what is not covered, and the load factors."""
-        return written(lambda sheet: _book().basis(sheet, self._outcome))
+        return written(lambda sheet: basis.basis(sheet, self._outcome))
 
     @property
     def inputs(self) -> Page:
-        """The inputs and force effects of the sections that are worked."""
+        """The vehicles; and the inputs and force effects of the sections that are worked."""
         return Page(_book().inputs(self._outcome, self._every))
 
     longitudinal_stress = _check("longitudinal stress")

@@ -7,18 +7,8 @@ from typing import Any, NamedTuple
 from adbox_calc.companions.segmental import effects as e
 from adbox_calc.companions.segmental import factors, rules
 from adbox_calc.companions.segmental.girder import Girder
-from adbox_calc.companions.segmental.keys import (
-    ALONE,
-    FLEXURE,
-    MIXED,
-    PRINCIPAL,
-    SHEAR,
-    STRESS,
-    Avoidance,
-    File,
-    Place,
-    Slab,
-)
+from adbox_calc.companions.segmental.keys import FLEXURE, PRINCIPAL, SHEAR, STRESS, Avoidance, File, Place, Slab
+from adbox_calc.companions.segmental.vehicles import crossings_of, weight_of
 from adbox_calc.notation.sheet import SILENT, Sheet
 from adbox_calc.notation.units import Unit, Value
 from adbox_calc.reading import records
@@ -34,6 +24,7 @@ class Traffic(NamedTuple):
     level: str
     crossing: str | None = None
     weight: float | None = None
+    impact: float | None = None  # a fraction, where the file gives the vehicle its own
 
     @property
     def name(self) -> str:
@@ -46,10 +37,11 @@ class Traffic(NamedTuple):
 
 def traffic(file: File) -> list[Traffic]:
     found = [Traffic(HL93, "inventory"), Traffic(HL93, "operating")]
-    found += [Traffic(v.name, v.level, None, v.weight) for v in file.vehicles if v.level == "legal"]
-    for v in file.vehicles:
-        if v.level == "permit":
-            found += [Traffic(v.name, v.level, way, v.weight) for way in dict.fromkeys(v.crossings or (MIXED, ALONE))]
+    for level in ("legal", "permit"):
+        for listed in (listed for listed in file.vehicles if listed.level == level):
+            impact = listed.impact / 100 if "impact" in listed.given else None
+            ways = crossings_of(listed) if level == "permit" else (None,)
+            found += [Traffic(listed.name, level, way, weight_of(listed, file), impact) for way in ways]
     return found
 
 
@@ -67,6 +59,7 @@ class Case:
     side: int = 1
     minimum_factors: bool = False
     overridden: bool = True
+    drawn: bool = False  # whether the page shows the influence line under each load of the analysis
 
     @property
     def found(self) -> e.Effects:

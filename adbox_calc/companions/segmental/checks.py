@@ -7,11 +7,10 @@ from adbox_calc.companions.segmental import effects as e
 from adbox_calc.companions.segmental import factors, resistance
 from adbox_calc.companions.segmental import formulas as f
 from adbox_calc.companions.segmental.cases import Case, Gauge, give
-from adbox_calc.companions.segmental.keys import ALONE, FLEXURE, PRINCIPAL, STRESS, Section, Slab
+from adbox_calc.companions.segmental.keys import ALONE, FLEXURE, PRINCIPAL, SHEAR, STRESS, Section, Slab
 from adbox_calc.companions.segmental.live import LiveLoad, Pattern, lane_count
-from adbox_calc.companions.segmental.permanent import permanent_load
-from adbox_calc.formulas.mbe.rating import rating_factor
-from adbox_calc.notation.common import product
+from adbox_calc.companions.segmental.permanent import Permanent, permanent_load, unprinted
+from adbox_calc.notation.common import difference, product
 from adbox_calc.notation.sheet import Sheet
 from adbox_calc.notation.units import FOOT, INCH, KSF, KSI, NONE, PSI, Value
 
@@ -36,6 +35,14 @@ class Worked(NamedTuple):
     circle: Circle | None = None
 
 
+class Live(NamedTuple):
+    """The live load with impact, its factor, and their product."""
+
+    gamma_L: Value
+    LL: Value
+    factored: Value
+
+
 def _live_factor(case: Case) -> tuple[float, str]:
     if case.strength:
         return factors.strength_live_factor(case.traffic.level, case.traffic.crossing == ALONE), "10A Table 8.1.A1"
@@ -46,7 +53,7 @@ def _live_factor(case: Case) -> tuple[float, str]:
     return (0.8 if case.inventory and case.effect == "longitudinal tension" else 1.0), "10A Table 8.1.A1"
 
 
-def _loads(sheet: Sheet, case: Case, gauge: Gauge) -> tuple[Value, Value | None, LiveLoad]:
+def _loads(sheet: Sheet, case: Case, gauge: Gauge) -> tuple[Permanent, Live | None, LiveLoad]:
     """The factored permanent and live loads."""
     if gauge.signs and case.sense < 0:
         sheet.note("The live load is negative here, so the sign of each {} is reversed.", case.columns[0])
@@ -65,15 +72,22 @@ def _loads(sheet: Sheet, case: Case, gauge: Gauge) -> tuple[Value, Value | None,
     )
     factor, source = _live_factor(case)
     gamma_L = sheet.given("gamma_L", factor, NONE, f"Live load factor, {case.limit_state}", source)
-    L = sheet(product, gamma_L, loads.effect(sheet, loads.worst), name=f"{gauge.symbol}_L", text="Factored live load")
-    return D, L, loads
+    LL, name, text = loads.effect(sheet, loads.worst), f"{gauge.symbol}_L", "Factored live load"
+    if case.check == PRINCIPAL or (case.check == SHEAR and case.avoidance.crack_angle):
+        return D, Live(gamma_L, LL, sheet(product, gamma_L, LL, name=name, text=text)), loads
+    return D, Live(gamma_L, LL, unprinted(sheet, product, gamma_L, LL, name=name, text=text)), loads
 
 
 def _rated(
-    sheet: Sheet, C: Value | None, D: Value, L: Value | None, loads: LiveLoad, circle: Circle | None = None
+    sheet: Sheet, C: Value | None, D: Permanent, L: Live | None, loads: LiveLoad, circle: Circle | None = None
 ) -> Worked:
-    rf = None if L is None else sheet(rating_factor, C, D, L, clause=f.RATING_EQUATION)
-    return Worked(C, D, L, rf, loads.worst, loads, circle)
+    if L is None:
+        return Worked(C, D.total, None, None, loads.worst, loads, circle)
+    if D.parts:
+        rf = sheet(f.rating_equation, C, *D.parts, L.gamma_L, L.LL)
+    else:
+        rf = sheet(f.service_rating, C, D.total, L.gamma_L, L.LL)
+    return Worked(C, D.total, L.factored, rf, loads.worst, loads, circle)
 
 
 def _root_limit(sheet: Sheet, case: Case, k: float, text: str, source: str = "10A Table 8.2.A") -> Value:
@@ -140,8 +154,8 @@ def _principal(sheet: Sheet, case: Case, section: Section) -> Worked:
     web = resistance.Web(sheet, case, section)
     f_t = _root_limit(sheet, case, factors.PRINCIPAL_TENSION[not case.inventory], "web")
     sigma_x, sigma_y = web.axial_stress(), web.vertical_stress()
-    centre = sheet(f.circle_centre, sigma_x, sigma_y)
-    C = sheet(f.shear_stress_limit, sheet(f.limiting_radius, centre, f_t), sigma_x, centre)
+    center = sheet(f.circle_centre, sigma_x, sigma_y)
+    C = sheet(f.shear_stress_limit, sheet(f.limiting_radius, center, f_t), sigma_x, center)
     bending = None if e.WEB in case.columns else web.bending()
     twist = (give(sheet, section, "enclosed_area", "A_0", f.FT2), web.width()) if e.TORSION in case.columns else ()
 
@@ -160,7 +174,9 @@ def _principal(sheet: Sheet, case: Case, section: Section) -> Worked:
 
 def _flexure(sheet: Sheet, case: Case) -> Worked:
     D, L, loads = _loads(sheet, case, Gauge("M", signs={e.MOMENT: case.sense}))
-    if L is None and getattr(case.place, f"{case.where}_moment_resistance") is None:
+    bending = case.girder.bending.get((case.place.name, case.where))
+    is_given = getattr(case.place, f"{case.where}_moment_resistance") is not None
+    if L is None and not (is_given or (bending and bending.resistance.is_ductile)):
         return _rated(sheet, None, D, L, loads)
     return _rated(sheet, resistance.capacity(sheet, case, resistance.moment_resistance(sheet, case)), D, L, loads)
 
@@ -181,8 +197,13 @@ def _shear(sheet: Sheet, case: Case, section: Section) -> Worked:
         return sheet(product, G, v[e.SHEAR_FORCE], name=name, text=text)
 
     D, L, loads = _loads(sheet, case, Gauge("V_1", in_one_web, _web_signs(case)))
-    D = web.less_resal(D, G)
-    return _rated(sheet, resistance.capacity(sheet, case, web.resistance(D, L)), D, L, loads)
+    if case.avoidance.resal and section.resal_shear and D.total > 0 and D.parts:
+        relief, words = web.resal(D.total, G), "in the web, less the Resal effect"
+        net = sheet(difference, D.total, relief, name="V_1_net", text=f"Permanent shear {words}")
+        others = sheet(difference, D.parts[4], relief, name="V_1_rest", text=f"Other permanent loads {words}")
+        D = Permanent(net, (*D.parts[:4], others))
+    V_n = web.resistance(D.total, L.factored if L else None)
+    return _rated(sheet, resistance.capacity(sheet, case, V_n), D, L, loads)
 
 
 def work(sheet: Sheet, case: Case) -> Worked:

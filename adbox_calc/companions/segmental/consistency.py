@@ -9,6 +9,7 @@ from adbox_calc.companions.segmental.effects import Effects
 from adbox_calc.companions.segmental.factors import IMPACT
 from adbox_calc.companions.segmental.formulas import FT3
 from adbox_calc.companions.segmental.keys import ALONE, PRINCIPAL, SHEAR, File, Place, Section, Slab
+from adbox_calc.companions.segmental.vehicles import crossings_of, weight_of
 from adbox_calc.errors import Problem
 from adbox_calc.notation.sheet import SILENT
 from adbox_calc.notation.text import plain
@@ -38,7 +39,7 @@ def _together(place: Section, file: File) -> Iterator[tuple[str, str]]:
     if place.span_over_200_ft:
         yield from ((load, e.LIGHT_LANE) for load in rules.by_span(file))
     for vehicle in file.vehicles:
-        if vehicle.level == "permit" and vehicle.crossings != (ALONE,):
+        if vehicle.level == "permit" and crossings_of(vehicle) != (ALONE,):
             yield vehicle.name, e.LANE
 
 
@@ -89,7 +90,7 @@ def problems(place: Place, found: Effects, file: File) -> Iterator[Problem]:
 
 def _live_loads(place: Section, found: Effects, file: File, column: str) -> Iterator[str]:
     unit = e.COLUMNS[column].unit
-    weights = {vehicle.name: vehicle.weight for vehicle in file.vehicles} | _WEIGHTS
+    weights = {vehicle.name: weight_of(vehicle, file) for vehicle in file.vehicles} | _WEIGHTS
     for sign in (1, -1):
         peaks = {
             load: max([0.0, *(sign * value for value in _values(found, load, column))])
@@ -193,9 +194,10 @@ def doubts(place: Place, found: Effects, file: File) -> Iterator[str]:
     for column in columns:
         yield from _only_relief(found, column)
     if isinstance(place, Section):
+        tabulated = Effects([row for row in found.rows if not row.analyzed])
         for column in columns:
             yield from _own_weight(place, found, column)
-            yield from _live_loads(place, found, file, column)
+            yield from _live_loads(place, tabulated, file, column)
             yield from _dead_loads(found, column)
         yield from _axial_forces(place, found)
         yield from _sizes(place)

@@ -1,8 +1,11 @@
 """The table of force effects: a row for each section and load, a column for each effect."""
 
+import difflib
+import itertools
 import math
 from collections.abc import Collection, Iterable, Iterator, Mapping
 from dataclasses import dataclass
+from pathlib import Path
 from typing import Any, NamedTuple
 
 from adbox_calc.companions.segmental import factors
@@ -46,13 +49,18 @@ _TEXT = ("section", "load", "name", "notes", "override_reason")
 
 @dataclass(frozen=True)
 class Row:
-    """``values`` holds the cells that are filled, in kip and inch."""
+    """``values`` holds the cells that are filled, in kip and inch. An ``analyzed`` row is ours, not the table's."""
 
     number: int
     load: str
     lanes: int
     with_impact: bool
     values: Mapping[str, float]
+    analyzed: bool = False
+
+    @property
+    def source(self) -> str:
+        return "analysis" if self.analyzed else f"row {self.number}"
 
 
 class Effects:
@@ -90,6 +98,9 @@ class _Effect(Measure):
         return value
 
 
+EFFECT_READERS: dict[str, Reader] = {name: _Effect(kind.unit) for name, kind in COLUMNS.items()}
+
+
 def folded(name: str) -> str:
     """A section's name without its case. Hyphens count: segments 1-11 and 11-1 are not the same."""
     return " ".join(name.casefold().split())
@@ -107,16 +118,38 @@ class PlaceName(Reader):
         raise Refused("is not known", nearest(str(typed), self._known.values()))
 
 
+def spare_columns(table: Table, known: Collection[str], usual: Collection[str], notes: list[str]) -> list[Column]:
+    """The columns that are not read, which a note names. A near miss of a ``usual`` heading is not one of them."""
+    spelled, headed = {*map(plain, known), "remarks", "comments"}, {plain(column.name) for column in table.columns}
+    absent = [plain(name) for name in usual if plain(name) not in headed]
+    spare = [
+        column
+        for column in table.columns
+        if column.name.startswith("#")
+        or (
+            column.name
+            and plain(column.name) not in spelled
+            and not difflib.get_close_matches(plain(column.name), absent, 1, 0.8)
+        )
+    ]
+    if spare:
+        named = ", ".join(f"{column.letter} {quote(column.name)}" for column in spare)
+        notes.append(f"{Path(table.name).name}: these spare columns were not read: {named}.")
+    return spare
+
+
 def filled_rows(
-    table: Table, known: Collection[str], problems: list[Problem]
+    table: Table, known: Collection[str], problems: list[Problem], spare: Collection[Column] = ()
 ) -> Iterator[tuple[int, dict[str, tuple[Column, Any]]]]:
-    """Each row's filled cells, by the ``known`` name of their column. Any other column is a problem."""
-    spelt = {plain(name): name for name in known} | dict.fromkeys(("remarks", "comments"), "notes")
-    names = [spelt.get(plain(column.name)) for column in table.columns]
+    """Each row's filled cells, by the ``known`` name of their column. Any other but a ``spare`` is refused."""
+    spelled = {plain(name): name for name in known} | dict.fromkeys(("remarks", "comments"), "notes")
+    names = [None if column in spare else spelled.get(plain(column.name)) for column in table.columns]
     rows = list(table.rows())
     for n, (column, name) in enumerate(zip(table.columns, names)):
-        if name is None and (column.name or any(cells[n] is not None for _, cells in rows)):
-            hint = nearest(column.name, known) or f"Allowed: {', '.join(known)}."
+        if name is None and column not in spare and (column.name or any(cells[n] is not None for _, cells in rows)):
+            hint = nearest(column.name, known) or f"Allowed: {', '.join(itertools.islice(known, 80))}."
+            if column.name and "section" in known:
+                hint += " Start the heading with # if the column is a spare."
             problems.append(
                 Problem(f"{table.name}, column {column.letter}", f"{quote(column.name)} is not a known heading. {hint}")
             )
@@ -140,39 +173,57 @@ def cell_name(table: Table, number: int, column: Column) -> str:
     return f"{table.name}, row {number}, column {column.letter} ({column.name})"
 
 
+def read_cells(
+    table: Table,
+    number: int,
+    cells: Mapping[str, tuple[Column, Any]],
+    readers: Mapping[str, Reader],
+    problems: list[Problem],
+) -> dict[str, Any]:
+    """The values of those ``cells`` of a row that can be read."""
+    read = {}
+    for name, (column, cell) in cells.items():
+        typed = column.typed(cell) if isinstance(readers[name], _Effect) else cell
+        try:
+            read[name] = readers[name](typed)
+        except Refused as refusal:
+            problems.append(Problem(cell_name(table, number, column), readers[name].complaint(typed, refusal)))
+    return read
+
+
 def read_effects(
-    table: Table, sections: Collection[str], vehicles: Collection[str], problems: list[Problem]
+    table: Table, sections: Collection[str], vehicles: Collection[str], problems: list[Problem], notes: list[str]
 ) -> dict[str, Effects]:
+    """The long table, with a row for each section and load."""
+    table.check_units({name: column.unit for name, column in COLUMNS.items()})
     loads = list(dict.fromkeys((*LOADS, *vehicles)))
     readers: dict[str, Reader] = {
         "section": PlaceName(sections),
         "load": Choice(*loads),
         "lanes": Count(1, 12),
         "with impact": Flag(),
-        **{name: _Effect(kind.unit) for name, kind in COLUMNS.items()},
+        **EFFECT_READERS,
     }
     readers["load"].allowed = f"{', '.join(loads)}; name any other vehicle under [[vehicles]]"
     headed = {plain(column.name) for column in table.columns}
     absent = [name for name in ("section", "load") if name not in headed]
     problems += [
-        Problem(table.name, f"has no column headed {name}. Allowed: a table with both section and load.")
+        Problem(
+            table.name, f"has no column headed {name}. Allowed: section and load, or section and such as DC moment."
+        )
         for name in absent
     ]
     found: dict[str, list[Row]] = {name: [] for name in sections}
-    for number, cells in filled_rows(table, HEADINGS, problems):
+    for number, cells in filled_rows(table, HEADINGS, problems, spare_columns(table, HEADINGS, HEADINGS[:-1], notes)):
         cells.pop("notes", None)
         if absent or not cells:
             continue
-        read, before = {}, len(problems)
-        for name, (column, cell) in cells.items():
-            typed = column.typed(cell) if name in COLUMNS else cell
-            try:
-                read[name] = readers[name](typed)
-            except Refused as refusal:
-                problems.append(Problem(cell_name(table, number, column), readers[name].complaint(typed, refusal)))
+        before = len(problems)
+        read = read_cells(table, number, cells, readers, problems)
         values = {name: read[name] for name in COLUMNS if name in read}
         blank = [name for name in ("section", "load") if name not in cells]
-        blank += ["force effect"] * (not cells.keys() & COLUMNS.keys() and before == len(problems))
+        if not cells.keys() & COLUMNS.keys() and before == len(problems):
+            blank.append("force effect")
         problems += [
             Problem(
                 f"{table.name}, row {number}", f"has no {name}. Allowed: rows with a section, a load and an effect."

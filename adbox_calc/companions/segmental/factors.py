@@ -33,6 +33,7 @@ MINIMUM = {"DC": 0.9, "DW": 0.65}  # LRFD Table 3.4.1-2
 DEAD_LOAD = {"as built": 1.15, "weighed": 1.1}  # 9.8
 
 IMPACT, LEGAL_IMPACT = 0.33, 0.25
+LONG_SPAN, TYPE_3_3_HEADWAY, LIGHT_LANE_LOAD = 200 * 12.0, 30 * 12.0, 0.2 / 12  # in, in, kip/in; Table 8.1.A2
 SURFACE_IMPACT = {"minor defects": 0.2, "smooth": 0.1}  # 9.2
 
 # Table 8.2.A: tension as a multiple of the root of the concrete strength, at inventory and operating level.

@@ -21,7 +21,7 @@ _MOST_NAMES = 24
 def mohr(circle: Circle, permanent: float, live: float, limit: float, caption: str) -> Figure:
     """``permanent``, ``live`` and ``limit`` are shear stresses."""
     sigma_x, sigma_y, f_t = (stress / KSF.scale for stress in circle)
-    centre, turn = formulas.circle_centre.raw(sigma_x, sigma_y), np.linspace(0, 2 * np.pi, 181)
+    center, turn = formulas.circle_centre.raw(sigma_x, sigma_y), np.linspace(0, 2 * np.pi, 181)
     drawn = (
         ("Permanent load", permanent, GREY, "-"),
         ("With the live load", permanent + live, BLUE, "-"),
@@ -29,12 +29,12 @@ def mohr(circle: Circle, permanent: float, live: float, limit: float, caption: s
     )
     with canvas(3.1) as figure:
         axes = figure.subplots()
-        for label, shear, colour, dashes in drawn:
+        for label, shear, color, dashes in drawn:
             v = shear / KSF.scale
-            radius = formulas.circle_radius.raw(centre, sigma_y, v)
-            label += f"\nshear {fixed(v, 2)}, least principal {fixed(centre - radius, 2)}"
-            axes.plot(centre + radius * np.cos(turn), radius * np.sin(turn), color=colour, ls=dashes, label=label)
-            axes.plot([sigma_x, sigma_y], [v, -v], color=colour, lw=0.6, marker="o", ms=3)
+            radius = formulas.circle_radius.raw(center, sigma_y, v)
+            label += f"\nshear {fixed(v, 2)}, least principal {fixed(center - radius, 2)}"
+            axes.plot(center + radius * np.cos(turn), radius * np.sin(turn), color=color, ls=dashes, label=label)
+            axes.plot([sigma_x, sigma_y], [v, -v], color=color, lw=0.6, marker="o", ms=3)
         axes.axvline(-f_t, color=RED, lw=0.8, label=f"Limit of tension, {fixed(-f_t, 2)}")
         axes.axhline(0, color=INK, lw=0.5)
         axes.axvline(0, color=INK, lw=0.5)
@@ -62,14 +62,14 @@ def by_check(outcome: Outcome) -> Figure:
     values: list[float] = []
     with canvas(0.9 + 0.26 * len(effects)) as figure:
         axes = figure.subplots()
-        for n, (level, (colour, marker)) in enumerate(_STYLES.items()):
+        for n, (level, (color, marker)) in enumerate(_STYLES.items()):
             at_level = [check for check in checks if check.case.traffic.level == level]
             groups = ([check for check in at_level if check.case.effect == name] for name in effects)
             points = [(least(group).rf, row + 0.14 * (n - 1.5)) for row, group in enumerate(groups) if group]
             if points:
                 x, y = zip(*points)
                 values += x
-                axes.plot(np.clip(x, -_HIGHEST, _HIGHEST), y, ls="", marker=marker, ms=4, color=colour, label=level)
+                axes.plot(np.clip(x, -_HIGHEST, _HIGHEST), y, ls="", marker=marker, ms=4, color=color, label=level)
         axes.set_yticks(range(len(effects)), effects)
         axes.set_ylim(len(effects) - 0.5, -0.5)
         _factor_axis(axes, values, upright=False)
@@ -84,12 +84,12 @@ def by_place(outcome: Outcome) -> Figure:
     names = [name if len(name) <= 18 else f"{name[:17]}…" for name in found][::step]
     with canvas(3) as figure:
         axes = figure.subplots()
-        for level, (colour, marker) in _STYLES.items():
+        for level, (color, marker) in _STYLES.items():
             points = [(n, here[level].rf) for n, here in enumerate(found.values()) if level in here]
             if points:
                 x, y = zip(*points)
                 size = 4 if step == 1 else 2
-                axes.plot(x, np.clip(y, -_HIGHEST, _HIGHEST), ls="", marker=marker, ms=size, color=colour, label=level)
+                axes.plot(x, np.clip(y, -_HIGHEST, _HIGHEST), ls="", marker=marker, ms=size, color=color, label=level)
         crowded = len(names) * max(map(len, names)) > 80
         axes.set_xticks(range(0, len(found), step), names, rotation=90 * crowded)
         axes.set_xlim(-0.6, len(found) - 0.4)

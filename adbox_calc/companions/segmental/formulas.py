@@ -4,7 +4,23 @@ from typing import Annotated, TypeAlias
 
 from adbox_calc.notation.formula import formula
 from adbox_calc.notation.maths import asin, max, min, sqrt, tan
-from adbox_calc.notation.units import KSF, PSI, Angle, Area, Feet, Force, Length, Moment, Ratio, Stress, Unit, Value
+from adbox_calc.notation.sheet import CodeValue
+from adbox_calc.notation.units import (
+    FOOT,
+    KSF,
+    PSI,
+    Angle,
+    Area,
+    Feet,
+    Force,
+    Length,
+    Moment,
+    RatingFactor,
+    Ratio,
+    Stress,
+    Unit,
+    Value,
+)
 
 FT2 = Unit("ft²", 0, 2, 12.0**2, "an area")
 FT3 = Unit("ft³", 0, 3, 12.0**3, "a section modulus or a first moment of area")
@@ -22,6 +38,56 @@ _LIMITS = "10A Table 8.2.A"
 _PRINCIPAL = "10A 8.4.3, Eqns B.2 to B.17"
 _SHEAR = "10A Eqns B.18 to B.41"
 UNCONFIRMED_SHEAR = "LRFD 5.8.6, unconfirmed"
+_IN_LANE = "LRFD 3.6.1.3.1, unconfirmed"
+LANE_WIDTH = CodeValue("w_12", 12, "Width of a design lane", "LRFD 3.6.1.1.1", FOOT)
+TO_TRUCK_CENTER = CodeValue("x_edge", 5, "From the barrier to the center of a truck or a lane load", _IN_LANE, FOOT)
+
+
+@formula(f"MBE 6A.4.2.1, {RATING_EQUATION}")
+def rating_equation(
+    C: Value, gamma_DC: Ratio, DC: Value, gamma_DW: Ratio, DW: Value, P_f: Value, gamma_LL: Ratio, LL_IM: Value
+) -> RatingFactor:
+    """Rating factor, with the other permanent loads factored."""
+    RF = (C - gamma_DC * DC - gamma_DW * DW - P_f) / (gamma_LL * LL_IM)
+    return RF
+
+
+rating_equation._in_its_own_symbols = True
+
+
+@formula(f"MBE 6A.4.2.1, {RATING_EQUATION}")
+def service_rating(C: Value, f_D: Value, gamma_LL: Ratio, f_LL: Value) -> RatingFactor:
+    """Rating factor, by stress."""
+    RF = (C - f_D) / (gamma_LL * f_LL)
+    return RF
+
+
+@formula("LRFD 3.6.1.1.1")
+def lane_width(W_r: Feet, n: Ratio, w_12: Feet) -> Feet:
+    """Width of a lane."""
+    w_lane = min(w_12, W_r / n)
+    return w_lane
+
+
+@formula(_IN_LANE)
+def lane_arm(W_r: Feet, e_r: Feet, x_edge: Feet) -> Feet:
+    """Lever arm of the outer lane about the center of the box."""
+    e = W_r / 2 + e_r - x_edge
+    return e
+
+
+@formula()
+def next_lane_arm(e_outer: Feet, w_lane: Feet) -> Feet:
+    """Lever arm of the next lane."""
+    e = e_outer - w_lane
+    return e
+
+
+@formula()
+def traffic_torsion(V_0: Force, e: Feet) -> Moment:
+    """Torsion in a span that is held against twist at both ends."""
+    T = V_0 * abs(e)
+    return T
 
 
 @formula("10A Chapter 7")

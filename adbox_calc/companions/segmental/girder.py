@@ -6,9 +6,11 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import TypeVar
 
-from adbox_calc.companions.segmental import consistency, rules
+from adbox_calc.companions.segmental import consistency, geometry, rules, tendons, vehicles
 from adbox_calc.companions.segmental import effects as e
+from adbox_calc.companions.segmental.analysis import Analysis
 from adbox_calc.companions.segmental.keys import Avoidance, File, Lanes, Place, Section, Slab
+from adbox_calc.companions.segmental.wide import read_long_or_wide
 from adbox_calc.errors import InputError, Problem
 from adbox_calc.formulas.lrfd.distribution import design_lanes
 from adbox_calc.notation.sheet import SILENT, Sheet
@@ -16,14 +18,17 @@ from adbox_calc.notation.units import FOOT, NONE
 from adbox_calc.reading import records
 from adbox_calc.reading.source import Source
 from adbox_calc.reading.tables import read_table
-from adbox_calc.reading.values import Choice, Measure, normalize_name, quote
+from adbox_calc.reading.values import Measure, quote
 
 P = TypeVar("P", Section, Slab)
 
 
 @dataclass(frozen=True)
 class Girder:
-    """``places`` holds the sections and then the slabs, each with the keys that all of them share."""
+    """``places`` holds the sections and then the slabs, each with the keys that all of them share.
+
+    ``effects`` holds the table's rows and those of the ``analysis``. ``bending`` is by section and sign of moment.
+    """
 
     source: Source
     file: File
@@ -31,6 +36,12 @@ class Girder:
     effects: Mapping[str, e.Effects]
     design_lanes: int
     notes: Sequence[str]
+    analysis: Analysis | None
+    bending: Mapping[tuple[str, str], tendons.Bending]
+
+    @property
+    def sections(self) -> list[Section]:
+        return [place for place in self.places if isinstance(place, Section)]
 
 
 def count_design_lanes(sheet: Sheet, lanes: Lanes) -> int:
@@ -57,28 +68,6 @@ def _avoidance_rule(file: File) -> Iterator[Problem]:
                 f"posting_avoidance.{name}",
                 "is set, but so is rating.new_design. Allowed: posting avoidance on an existing bridge only.",
             )
-
-
-def _vehicle_rule(file: File) -> Iterator[Problem]:
-    reserved, seen = Choice(*e.LOADS, "HL-93"), set()
-    for n, vehicle in enumerate(file.vehicles, 1):
-        name, load = normalize_name(vehicle.name), reserved.find(vehicle.name)
-        for special in (e.TRUCK, e.TANDEM, e.TYPE_3_3):
-            if name == normalize_name(special):
-                load = None
-                if (vehicle.name, vehicle.level) != (special, "legal"):
-                    yield Problem(
-                        f"vehicles[{n}]",
-                        f"{quote(vehicle.name)} at {vehicle.level} level has rules of its own. "
-                        f'Allowed: name = "{special}" with level = "legal".',
-                    )
-        if load or name in seen:
-            yield Problem(
-                f"vehicles[{n}].name", f"{quote(vehicle.name)} is the name of another load. Allowed: a name of its own."
-            )
-        if vehicle.crossings and vehicle.level != "permit":
-            yield Problem(f"vehicles[{n}].crossings", "is set for a legal vehicle. Allowed: for a permit only.")
-        seen.add(name)
 
 
 def _name_rule(file: File) -> Iterator[Problem]:
@@ -130,9 +119,23 @@ def _stop_at(problems: Sequence[Problem], source: Source) -> None:
         raise InputError(listed, source.name)
 
 
+def _place_problems(girder: Girder, most_lanes: int) -> Iterator[Problem]:
+    for place in girder.places:
+        found, kind = girder.effects[place.name], "slab" if isinstance(place, Slab) else "section"
+        for problem in rules.key_problems(place, found, girder.file):
+            by_tendons = (place.name, problem.key.removesuffix("_moment_resistance")) in girder.bending
+            if not by_tendons:
+                yield Problem(f"{kind} {quote(place.name)}, {problem.key}", problem.message)
+        yield from rules.row_problems(place, found, girder.file, most_lanes)
+    loads = {row.load for found in girder.effects.values() for row in found.rows}
+    yield from vehicles.unrated_problems(girder.file, loads)
+
+
 def load(source: Source) -> Girder:
     """Raises InputError, with the problems of the file, or else of the cells, or else of the sections."""
-    file, problems = records.read(File, source.toml(), (_lane_rule, _avoidance_rule, _vehicle_rule, _name_rule))
+    file, problems = records.read(
+        File, source.toml(), (_lane_rule, _avoidance_rule, vehicles.vehicle_rule, _name_rule, geometry.girder_rule)
+    )
     _stop_at(problems, source)
     notes = list(source.notes)
     sections = [*file.sections, *_tabulated(source, file.section_table, Section, problems, notes)]
@@ -150,33 +153,28 @@ def load(source: Source) -> Girder:
     ]
     _stop_at(problems, source)
 
-    table = read_table(source.read(file.effects), file.effects, e.HEADINGS)
-    table.check_units({name: column.unit for name, column in e.COLUMNS.items()})
-    effects = e.read_effects(table, [p.name for p in places], [v.name for v in file.vehicles], problems)
-    _stop_at(problems, source)
+    sections = [place for place in places if isinstance(place, Section)]
+    _stop_at([*geometry.section_problems(sections, file), *tendons.tendon_problems(sections, file)], source)
+    if file.girder:
+        sections = [geometry.located(section, file.girder) for section in sections]
+        places[: len(sections)] = sections
 
     lanes = count_design_lanes(SILENT, file.lanes)
-    for place in places:
-        found, label = (effects[place.name], f"{'slab' if isinstance(place, Slab) else 'section'} {quote(place.name)}")
-        problems += [Problem(f"{label}, {p.key}", p.message) for p in rules.key_problems(place, found, file)]
-        problems += rules.row_problems(place, found, file, max(lanes, file.lanes.striped))
-    loads = {row.load for found in effects.values() for row in found.rows}
-    problems += [
-        Problem(
-            f"vehicles[{n}]",
-            f"{quote(v.name)} has no row in {file.effects}. Allowed: vehicles whose effects are given.",
-        )
-        for n, v in enumerate(file.vehicles, 1)
-        if v.name not in loads
-    ]
-    if e.TYPE_3_3_PAIR in loads and e.TYPE_3_3 not in [vehicle.name for vehicle in file.vehicles]:
-        problems.append(
-            Problem(
-                "vehicles",
-                f"{file.effects} has rows of {e.TYPE_3_3_PAIR}. Allowed: those "
-                f'with a legal vehicle named "{e.TYPE_3_3}".',
-            )
-        )
+    most_lanes = max(lanes, file.lanes.striped)
+    names, listed = [place.name for place in places], [vehicle.name for vehicle in file.vehicles]
+    effects = read_long_or_wide(source.read(file.effects), file.effects, names, listed, most_lanes, problems, notes)
     _stop_at(problems, source)
+    analysis = Analysis(file, sections) if file.girder else None
+    bending = {}
+    for section in sections:
+        if analysis:
+            given = effects[section.name]
+            effects[section.name] = e.Effects([*given.rows, *analysis.rows(section, given, most_lanes)])
+            problems += geometry.table_problems(analysis, section, effects[section.name], file)
+        if crossing := tendons.tendons_at(section, file):
+            for sign in ("positive", "negative"):
+                bending[section.name, sign] = tendons.Bending(section, crossing, sign == "positive")
+    girder = Girder(source, file, places, effects, lanes, notes, analysis, bending)
+    _stop_at([*problems, *_place_problems(girder, most_lanes)], source)
     _stop_at([p for place in places for p in consistency.problems(place, effects[place.name], file)], source)
-    return Girder(source, file, places, effects, lanes, (*notes, *table.notes))
+    return girder

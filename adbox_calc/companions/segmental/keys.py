@@ -1,5 +1,6 @@
 """The keys of a segmental girder's file. Values are read into kip and inch."""
 
+from adbox_calc.agencies.vehicle_keys import Axles, CustomVehicle
 from adbox_calc.companions.bare_numbers import Unmistakable
 from adbox_calc.companions.segmental import factors
 from adbox_calc.companions.segmental.formulas import FT2, FT3, FT4
@@ -35,9 +36,9 @@ class _Place(Record):
     repaired: bool = key(Flag(), "the member was repaired", False)
     new_directions: bool = key(Flag(), "built strictly to the 2002 New Directions rules", False)
     phi_flexure: float = key(Measure(NONE, 0.5, 1), "resistance factor for flexure", None)
-    positive_moment_resistance: float = key(Measure(KIP_FT, 0, 1e7), "nominal resistance, sagging", None)
+    positive_moment_resistance: float = key(Measure(KIP_FT, 0, 1e7), "nominal resistance to positive moment", None)
     negative_moment_resistance: float = key(
-        Measure(KIP_FT, 0, 1e7), "nominal resistance, hogging, without its sign", None
+        Measure(KIP_FT, 0, 1e7), "nominal resistance to negative moment, without its sign", None
     )
     bar_yield: float = key(Measure(KSI, 30, 100), "yield strength of the bars", None)
     condition_factor: float = key(Measure(NONE, 0.85, 1.1), "override of the condition factor", None)
@@ -52,6 +53,7 @@ class Section(_Place):
     without: tuple[str, ...] = key(
         Many(Choice(*factors.LONGITUDINAL[2:], "DW", "torsion"), 9), "effects that are nil here", ()
     )
+    location: float = key(Measure(FOOT, 0, 20_000), "distance from the first bearing", None)
     span_over_200_ft: bool = key(Flag(), "the span is over 200 ft", None)
     joint: str = key(Choice(*factors.JOINTS), "type of joint, or of zone between joints", None)
     sealed_epoxy_joint: bool = key(Flag(), "the joint is epoxied, sound and sealed", False)
@@ -75,6 +77,10 @@ class Section(_Place):
     shear_resistance: float = key(_size(KIP, 1e5), "nominal shear resistance of one web", None)
     shear_system_factor: float = key(Measure(NONE, 0.85, 1.3), "override of the system factor for shear", None)
     height: float = key(Measure(INCH, 36, 600), "height of the section", None)
+    top_flange_width: float = key(Measure(INCH, 60, 1800), "effective width of the top flange", None)
+    top_flange_thickness: float = key(Measure(INCH, 4, 60), "least thickness of the top flange", None)
+    bottom_flange_width: float = key(Measure(INCH, 48, 1800), "effective width of the bottom flange", None)
+    bottom_flange_thickness: float = key(Measure(INCH, 4, 120), "least thickness of the bottom flange", None)
     shear_depth: float = key(Measure(INCH, 24, 600), "effective depth for shear", None)
     lever_arm: float = key(Measure(INCH, 24, 600), "distance between compression and tension", None)
     flexural_tension: float = key(_TENSION, "greatest factored tension at a face; 0 if none", None)
@@ -113,9 +119,38 @@ class Lanes(Record):
     roadway_width: float = key(Measure(FOOT, 10, 155), "width between barriers, for the design lanes", None)
 
 
-class Vehicle(Record):
+class KnownInertia(Record):
+    at: float = key(Measure(FOOT, 0, 20_000), "distance from the first bearing")
+    inertia: float = key(_size(FT4, 200_000), "moment of inertia")
+
+
+class Geometry(Record):
+    spans: tuple[float, ...] = key(Many(Measure(FOOT, 20, 1000), 30, 1), "spans, between bearings")
+    continuous: bool = key(Flag(), "the spans are continuous", True)
+    inertias: tuple[KnownInertia, ...] = key(Many(KnownInertia, 500), "inertia along the girder, if it varies", ())
+    roadway_offset: float = key(Measure(FOOT, 0, 50), "from the center of the box to that of the roadway", 0)
+
+
+class Tendon(Record):
+    """A group of like tendons, in all the webs together."""
+
+    sections: tuple[str, ...] = key(Many(_NAME, _MOST, 1), "sections that it crosses at this depth")
+    area: float = key(_size(IN2, 1000), "area")
+    depth: float = key(Measure(INCH, 2, 600), "depth below the top")
+    bonded: bool = key(Flag(), "grouted inside the concrete")
+    effective_stress: float = key(Measure(KSI, 50, 240), "effective stress")
+    strength: float = key(Measure(KSI, 100, 300), "tensile strength", 270)
+    yield_strength: float = key(Measure(KSI, 80, 280), "yield strength", 243)
+    length: float = key(Measure(FOOT, 20, 3000), "length between anchorages, if unbonded", None)
+    support_hinges: int = key(Count(0, 2), "support hinges that it crosses as its span fails", 0)
+
+
+class ListedVehicle(CustomVehicle):
+    """Known by its axles, by a standard name, or only by its rows in the table."""
+
+    loads: tuple[float, ...] = key(Axles.keys["loads"].shape, "axle loads", None)
     name: str = key(_NAME, "name, as in the table of force effects")
-    level: str = key(Choice("legal", "permit"), "level at which it is rated")
+    level: str = key(Choice("legal", "permit"), "level at which it is rated", "permit")
     weight: float = key(Measure(KIP, 10, 5000), "gross weight, for the rating in tons", None)
     crossings: tuple[str, ...] = key(Many(Choice(MIXED, ALONE), 2, 1), "how a permit crosses", None)
 
@@ -162,10 +197,12 @@ class File(Record):
     section_table: str = key(Words(300, empty=False), "table of further sections", None)
     slab_table: str = key(Words(300, empty=False), "table of further places in the slab", None)
     project: Project = key(Project, "the project", {})
+    girder: Geometry | None = key(Geometry, "the spans, from which the live load effects are found", None)
+    tendons: tuple[Tendon, ...] = key(Many(Tendon, _MOST), "longitudinal tendons", ())
     lanes: Lanes = key(Lanes, "the lanes")
     rating: Options = key(Options, "options of the rating", {})
     posting_avoidance: Avoidance = key(Avoidance, "measures of posting avoidance", {})
-    vehicles: tuple[Vehicle, ...] = key(Many(Vehicle, 100), "legal and permit vehicles", ())
+    vehicles: tuple[ListedVehicle, ...] = key(Many(ListedVehicle, 100), "legal and permit vehicles", ())
     every_section: Section = key(Section, "what the sections share", {})
     every_slab: Slab = key(Slab, "what the places in the slab share", {})
     sections: tuple[Section, ...] = key(Many(Section, _MOST), "sections of the girder", ())

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from adbox_calc.companions.segmental import effects as e
 from adbox_calc.companions.segmental import factors
+from adbox_calc.companions.segmental.analyzed_steps import draw, work_torsion
 from adbox_calc.companions.segmental.cases import HL93, Case, Gauge
 from adbox_calc.companions.segmental.formulas import LIVE_LOAD
 from adbox_calc.companions.segmental.keys import ALONE, MIXED, Section
@@ -49,7 +50,7 @@ def _design(case: Case, lanes: int) -> Iterator[tuple[bool, Stream]]:
 
 
 def _patterns(case: Case, lanes: int) -> Iterator[Pattern]:
-    name, level, crossing, _ = case.traffic
+    name, level, crossing = case.traffic[:3]
     long_span = isinstance(case.place, Section) and case.place.span_over_200_ft
     if name == HL93:
         for pair, stream in _design(case, lanes):
@@ -77,6 +78,8 @@ def _patterns(case: Case, lanes: int) -> Iterator[Pattern]:
 
 def _impact(case: Case, stream: Stream) -> tuple[float, str]:
     options, allowed = case.avoidance, [(factors.IMPACT, "10A 6.4")]
+    if case.traffic.impact is not None and (stream.permit or case.traffic.level == "legal"):
+        allowed = [(case.traffic.impact, "input")]
     if options.legal_impact and case.traffic.level == "legal":
         allowed.append((factors.LEGAL_IMPACT, "posting avoidance, 10A 9.1"))
     if options.slow_permits and stream.permit:
@@ -121,6 +124,7 @@ class LiveLoad:
         damage, worst = max(harms, key=lambda pair: pair[0], default=(0, None))
         self.worst: Pattern | None = worst if damage > 0 else None
         self.leads = any(row for key, row in self._rows.items() if key[1] == lead)
+        self.analyzed = all(row.analyzed for row in self.found.live(lead))
         self.one_sided = self._one_sided(lead)
 
     def _one_sided(self, lead: str) -> list[str]:
@@ -130,9 +134,10 @@ class LiveLoad:
             return []
         found = []
         for (load, column, lanes, _), row in self._rows.items():
-            values = [harmful * given.values[column] for given in self.found.of(load, column, lanes)]
+            rows = [given for given in self.found.of(load, column, lanes) if not given.analyzed]
+            values = [harmful * given.values[column] for given in rows]
             # A zero beside a value of the other sign is a side of the envelope; alone, it is a blank.
-            if column == lead and not row and (max(values) < 0 or not any(values)):
+            if column == lead and values and not row and (max(values) < 0 or not any(values)):
                 found.append(f"{'positive' if harmful > 0 else 'negative'} {lead} of {load}")
         return list(dict.fromkeys(found))
 
@@ -183,13 +188,19 @@ class LiveLoad:
                 + (f", {lanes} lanes together" if lanes > 1 else "")
                 + (", with impact" if included else "")
             )
-            source = f"row {row.number}" if row else "it relieves, so is left out"
-            value = sheet.given(f"{kind.symbol}_{tag}", value, kind.unit, text, source)
+            name = f"{kind.symbol}_{tag}"
+            if row and row.analyzed and column == e.TORSION:
+                return work_torsion(sheet, self.case, row, name, text), included
+            source = row.source if row else "it relieves, so is left out"
+            value = sheet.given(name, value, kind.unit, text, source)
         return value, included
 
     def _stream(self, sheet: Sheet, stream: Stream, column: str, m: Value, name: str, text: str) -> Value:
         tag, lanes = "permit" if stream.permit else "veh", self._lanes(stream, column)
         impact, source = _impact(self.case, stream)
+        if sheet.written and self.case.drawn:
+            loads = filter(None, (stream.axles, stream.lane))
+            draw(sheet, self.case, column, [self._row(load, column, lanes, impact) for load in loads])
         axles, included = self._given(sheet, stream.axles, column, lanes, tag, impact)
         lane = (
             self._given(sheet, stream.lane, column, lanes, "light" if stream.permit else "lane")[0]

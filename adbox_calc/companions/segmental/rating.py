@@ -9,7 +9,7 @@ from adbox_calc.companions.segmental import factors
 from adbox_calc.companions.segmental.cases import HL93, Case, Traffic, cases, traffic
 from adbox_calc.companions.segmental.checks import work
 from adbox_calc.companions.segmental.girder import Girder
-from adbox_calc.companions.segmental.keys import FLEXURE, PRINCIPAL, SHEAR, Comparison, Place
+from adbox_calc.companions.segmental.keys import FLEXURE, PRINCIPAL, SHEAR, Comparison, Place, Section
 from adbox_calc.companions.segmental.live import Pattern
 from adbox_calc.errors import InputError, Problem
 from adbox_calc.notation.sheet import SILENT
@@ -32,6 +32,8 @@ class RatedCase:
         case, pattern = self.case, self.pattern
         details: dict[str, object] = {"section": case.place.name, "where": case.where}
         details |= {"combination": pattern.combination, "lanes": pattern.lanes}
+        if isinstance(case.place, Section) and case.place.location is not None:
+            details["location_ft"] = case.place.location / 12
         if self.computed_rf != self.rf:
             details["computed_rf"] = self.computed_rf
         if self.rf_by_rule is not None:
@@ -145,7 +147,7 @@ def _rate_place(
                 gaps += worked.loads.lacking
             elif worked.capacity is not None and (worked.permanent - worked.capacity) * worked.loads.gauge.toward > 0:
                 overstressed.append(case)
-            if not case.face and not worked.loads.leads and worked.permanent > 0:
+            if not case.face and not (worked.loads.leads or worked.loads.analyzed) and worked.permanent > 0:
                 gaps.append(f"{case.where} {case.columns[0]}, the sign of the permanent load")
     checks = [
         dataclasses.replace(least(listed), rf_by_minimum_factors=min(c.rf_by_minimum_factors for c in listed))

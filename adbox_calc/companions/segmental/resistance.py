@@ -9,7 +9,7 @@ from adbox_calc.companions.segmental.keys import FLEXURE, Section, Slab
 from adbox_calc.errors import InputError, Problem
 from adbox_calc.formulas.lrfd import flexure, shear
 from adbox_calc.formulas.mbe import rating
-from adbox_calc.notation.common import difference, lesser, product, total
+from adbox_calc.notation.common import lesser, product, total
 from adbox_calc.notation.sheet import SILENT, Sheet
 from adbox_calc.notation.text import plain
 from adbox_calc.notation.units import DEGREE, IN2, INCH, KIP, KIP_FT, KSF, KSI, NONE, PSI, Value
@@ -109,14 +109,18 @@ def slab_moment(sheet: Sheet, slab: Slab, sagging: bool) -> Value | None:
 
 
 def moment_resistance(sheet: Sheet, case: Case) -> Value:
-    """The engineer's own resistance, or else that of a slab's steel."""
+    """The engineer's own resistance, or else that of a section's tendons or a slab's steel."""
     place, key = case.place, f"{case.where}_moment_resistance"
-    if getattr(place, key) is not None or not isinstance(place, Slab):
+    if getattr(place, key) is not None:
         return give(sheet, place, key, "R_n", KIP_FT)
-    worked = slab_moment(sheet, place, case.sense > 0)
+    if isinstance(place, Slab):
+        kind, worked = "slab", slab_moment(sheet, place, case.sense > 0)
+    else:
+        bending = case.girder.bending[place.name, case.where]
+        kind, worked = "section", bending.work(sheet) if bending.resistance.is_ductile else None
     if worked is None:
         problem = Problem(
-            f"slab {quote(place.name)}, {key}",
+            f"{kind} {quote(place.name)}, {key}",
             "is missing, and cannot be worked out: the neutral axis is too deep for the steel to yield. "
             "Allowed: the resistance from strain compatibility.",
         )
@@ -230,10 +234,8 @@ class Web:
             return give(self.s, self.section, "web_share", "G", NONE)
         return self.s.given("G", 0.5, NONE, "Share of the shear in one of two webs", "two webs")
 
-    def less_resal(self, V_D: Value, G: Value) -> Value:
+    def resal(self, V_D: Value, G: Value) -> Value:
         """The flange relieves only the shear that the permanent load causes."""
-        if not (self.case.avoidance.resal and self.section.resal_shear and V_D > 0):
-            return V_D
         sheet = self.s
         V_R = sheet(
             product,
@@ -243,5 +245,4 @@ class Web:
             text="Posting avoidance: the Resal effect in one web",
             clause="10A 9.11",
         )
-        V_R = sheet(lesser, V_R, V_D, name="V_1_relief", text="It cannot exceed the permanent shear")
-        return sheet(difference, V_D, V_R, name="V_1_net", text="Permanent shear in the web, less the Resal effect")
+        return sheet(lesser, V_R, V_D, name="V_1_relief", text="It cannot exceed the permanent shear")

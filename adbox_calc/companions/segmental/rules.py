@@ -122,10 +122,9 @@ def key_problems(place: Place, found: Effects, file: File) -> Iterator[Problem]:
     for name, reason in reasons.items():
         if getattr(place, name) is None:
             key = place.keys[name]
-            yield Problem(
-                name,
-                f"is missing ({key.meaning}), and {reason} needs it. Allowed: {getattr(key.shape, 'allowed', '')}.",
-            )
+            allowed = getattr(key.shape, "allowed", "")
+            instead = ", or [[tendons]]" if isinstance(place, Section) and name.endswith("moment_resistance") else ""
+            yield Problem(name, f"is missing ({key.meaning}), and {reason} needs it. Allowed: {allowed}{instead}.")
     for small, large in _AT_MOST:
         if {small, large} <= place.given and getattr(place, small) >= getattr(place, large):
             shown = [getattr(place.keys[n].shape, "show", str)(getattr(place, n)) for n in (small, large)]
@@ -238,11 +237,12 @@ def _lacking(place: Place, found: Effects, check: str, file: File, most: int) ->
 
 def row_problems(place: Place, found: Effects, file: File, most_lanes: int) -> Iterator[Problem]:
     permits = [vehicle.name for vehicle in file.vehicles if vehicle.level == "permit"]
-    for row in found.rows:
+    tabulated = [row for row in found.rows if not row.analyzed]
+    for row in tabulated:
         for fault in _row_faults(place, row, found, permits):
             yield Problem(f"{file.effects}, row {row.number}", fault)
     where = f"{file.effects}, {quote(place.name)}"
-    if not found.rows:
+    if not tabulated:
         yield Problem(where, "has no rows. Allowed: the force effects of every section and slab of the file.")
         return
     for check in place.checks:
@@ -265,7 +265,7 @@ def row_problems(place: Place, found: Effects, file: File, most_lanes: int) -> I
             )
         if e.AXIAL in read and any(row.values[e.AXIAL] for row in found.live(e.AXIAL)):
             for row in found.live(e.MOMENT):
-                if e.AXIAL not in row.values:
+                if e.AXIAL not in row.values and not row.analyzed:
                     yield Problem(
                         f"{file.effects}, row {row.number}",
                         "has no axial force. Allowed: one for every live load of a section, or for none.",

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 
-from adbox_calc.companions.segmental import consistency, rules
+from adbox_calc.companions.segmental import agreement, consistency, geometry, rules, tendons, vehicles
 from adbox_calc.companions.segmental import effects as e
 from adbox_calc.companions.segmental.girder import measures
 from adbox_calc.companions.segmental.keys import PRINCIPAL, SHEAR, Section
@@ -29,14 +29,14 @@ def _overrides(outcome: Outcome) -> Iterator[str]:
             for check in rating.checks
             if check.rf_by_rule is not None and check.case.place.name in names
         ]
-        words = f"At {some(names)} the file overrides the source's rule with {keys_set} ({reason.rstrip('.')})."
+        words = f"At {some(names)} the file overrides the source's rule with {keys_set} ({reason.rstrip('.')})"
         if changed:
             by_rule, check = min(changed, key=lambda pair: pair[0])
             words += (
-                f" By the rule, {check.case.effect} under {check.case.traffic.label}, "
-                f"rates {shown(by_rule)} and not {shown(check.rf)}."
+                f"; by the rule, {check.case.effect} under {check.case.traffic.label}, "
+                f"rates {shown(by_rule)} and not {shown(check.rf)}"
             )
-        yield words
+        yield f"{words}."
 
 
 def _relieving(outcome: Outcome) -> Iterator[str]:
@@ -49,7 +49,7 @@ def _relieving(outcome: Outcome) -> Iterator[str]:
     if lowered:
         rf, check = min(lowered, key=lambda pair: pair[0])
         yield (
-            "A DC or DW that relieves a section keeps its full factor, as in the source. With "
+            "A DC or DW that relieves a section keeps its full factor, as in the source; with "
             f"rating.minimum_load_factors, {check.case.effect} under "
             f"{check.case.traffic.label}, would rate {shown(rf)} "
             f"and not {shown(check.rf)}"
@@ -61,8 +61,8 @@ def _relieving(outcome: Outcome) -> Iterator[str]:
 def _avoidance(outcome: Outcome) -> Iterator[str]:
     options, girder = outcome.girder.file.posting_avoidance, outcome.girder
     if used := measures(options):
-        approval = f"Approval: {options.approval}" if options.approval else "The file cites no approval."
-        yield f"The legal and permit ratings use posting avoidance: {', '.join(used)}. {approval}"
+        approval = f"approval: {options.approval.rstrip('.')}" if options.approval else "the file cites no approval"
+        yield f"The legal and permit ratings use posting avoidance: {', '.join(used)} ({approval})."
     checks = [check for rating in outcome.ratings for check in rating.checks]
     if kept := [
         c.case.place.name for c in checks if c.case.check == PRINCIPAL and c.case.avoidance.uncracked_webs and c.rf < 1
@@ -72,8 +72,8 @@ def _avoidance(outcome: Outcome) -> Iterator[str]:
     computed = any(SHEAR in place.checks and not place.shear_resistance for place in sections)
     if options.crack_angle and computed:
         yield (
-            "The crack angle is that under each vehicle as given. A heavier load would steepen it, so rate "
-            "that load itself and do not scale by the factor or the tons."
+            "The crack angle is that under each vehicle as given, "
+            "so rate a heavier load itself and do not scale by the factor or the tons."
         )
     lowers_impact = options.legal_impact or options.slow_permits or options.riding_surface
     if lowers_impact and (held := [n for n, found in girder.effects.items() if any(r.with_impact for r in found.rows)]):
@@ -97,8 +97,8 @@ def _doubts(outcome: Outcome) -> Iterator[str]:
     missing = [f"the {side} of {', '.join(dict.fromkeys(loads))} at {at}" for (at, side), loads in sides.items()]
     if missing:
         yield (
-            f"Missing, though other loads have that sign: {some(missing, 8)}. The true factor may be lower. "
-            "Give a row for each side of the envelope, with 0 where a side is nil."
+            f"Missing, though other loads have that sign: {some(missing, 8)}; the true factor may be lower, "
+            "so give both sides of each envelope, with 0 where a side is nil."
         )
     places: dict[str, list[str]] = {}
     for place in girder.places:
@@ -108,6 +108,39 @@ def _doubts(outcome: Outcome) -> Iterator[str]:
         yield f"Check the input at {some(names)}: {doubt}."
     if rest := [name for names in list(places.values())[_MOST_DOUBTS:] for name in names]:
         yield f"There are more doubts of the input, at {some(rest)}."
+
+
+def _of_own_work(outcome: Outcome) -> Iterator[str]:
+    """On the analysis and the tendons, and where the file disagrees with them."""
+    girder = outcome.girder
+    if any(map(vehicles.is_bare_su4, girder.file.vehicles)):
+        yield f"SU4 here is whichever truck the table's effects are for, and {vehicles.TWO_SU4}."
+    yield from agreement.warnings(girder)
+    if spans := girder.file.girder:
+        if hinged := [s.name for s in girder.sections if s.span_type != geometry.span_type(spans, s.location)]:
+            yield f"The span_type at {some(hinged)} suggests a hinge, and the analysis of the live loads has none."
+        if plain := [s.name for s in girder.sections if {PRINCIPAL, SHEAR} & {*s.checks} and "torsion" in s.without]:
+            yield f"The torsion of traffic is left out at {some(plain)}, which raises the web ratings."
+    if analysis := girder.analysis:
+        doubtful = [
+            section.name
+            for section in girder.sections
+            if geometry.opposed(analysis, section, girder.effects[section.name], e.PERMANENT, e.SHEAR_FORCE)
+        ]
+        if doubtful:
+            yield (
+                f"The permanent shear at {some(doubtful)} opposes that of a downward load, "
+                "so check that the table has shear as positive just right of a support."
+            )
+    computed = [
+        (section.name, bending.resistance.strain)
+        for section in girder.sections
+        for sign in ("positive", "negative")
+        if getattr(section, f"{sign}_moment_resistance") is None
+        and (bending := girder.bending.get((section.name, sign)))
+    ]
+    if brittle := [name for name, strain in computed if strain is not None and strain < tendons.TENSION_CONTROLLED]:
+        yield f"The tensile strain at {some(brittle)} is under 0.005, so check that phi_flexure allows for that."
 
 
 def warnings_of(outcome: Outcome) -> list[str]:
@@ -132,7 +165,7 @@ def warnings_of(outcome: Outcome) -> list[str]:
     loads = [rating.traffic for rating in ratings]
     if any(map(is_florida_legal, loads)) and all(load.vehicle != e.TYPE_3_3 for load in loads):
         found.append(
-            "Type 3-3 is not rated. If it rates below 1.0, the factor of each other legal load is lower (8.2.3)."
+            "Type 3-3 is not rated, and if it rates below 1.0 the factor of each other legal load is lower (8.2.3)."
         )
     if partial := [rating for rating in ratings if not rating.complete]:
         which = "Every rating is" if len(partial) == len(ratings) else f"{some(r.traffic.label for r in partial)}:"
@@ -148,4 +181,4 @@ def warnings_of(outcome: Outcome) -> list[str]:
             f"There are more striped lanes ({girder.file.lanes.striped}) than design lanes "
             f"({girder.design_lanes}); strength is rated for the design lanes only."
         )
-    return [*found, *_doubts(outcome), *_relieving(outcome)]
+    return [*found, *_of_own_work(outcome), *_doubts(outcome), *_relieving(outcome)]

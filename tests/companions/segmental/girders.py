@@ -13,7 +13,7 @@ from adbox_calc.errors import InputError
 from adbox_calc.reading.source import Source
 
 FOLDER = Path(segmental.__file__).parent
-PUBLISHED, FORCES = "segmental-example", "segmental-example-forces"
+PUBLISHED, FORCES, STARTER = "segmental-example", "segmental-example-forces", "starter"
 
 
 class Girder:
@@ -30,6 +30,8 @@ class Girder:
             self.rows = [row for row in self.rows if row["section"] == only]
             loads = {row["load"] for row in self.rows}
             self.file["vehicles"] = [v for v in self.file["vehicles"] if v["name"] in loads]
+            if "tendons" in self.file:
+                self.file["tendons"] = [t | {"sections": [only]} for t in self.file["tendons"] if only in t["sections"]]
 
     def at(self, **keys):
         """Set keys of the first place. None removes one."""

@@ -20,8 +20,8 @@ def test_the_published_example_reads_back_and_its_labels_are_clear():
         blocks = chapters(segmental.calculate(PUBLISHED))
     factors = [e.defines.value for e in check_book(blocks) if e.defines and e.defines.name == "RF"]
     assert {4.68, 0.99, 1.01, 3.27, 1.74, 2.28, 2.12, 3.62, 1.36} <= {round(rf, 2) for rf in factors}
-    assert figures == [[]] * 4
-    assert sum(isinstance(b, Figure) and "Mohr" in as_plain(b.caption) for b in blocks) == 2
+    assert figures == [[]] * 3
+    assert sum(isinstance(b, Figure) and "Mohr" in as_plain(b.caption) for b in blocks) == 1
     (override,) = [b for b in blocks if isinstance(b, Notice) and "override" in b.title]
     assert "rates 0.025" in override.items[1]
     cells = [as_plain(cell) for b in blocks if isinstance(b, Table) for row in b.rows for cell in row]
