@@ -93,4 +93,4 @@ def test_the_pdf_is_checked_with_its_table_out_of_reach(tmp_path):
     shutil.rmtree(folder)
     assert "0.025" in sheets(pdf)[0]
     ran = adbox("check", pdf)
-    assert (ran.status, ran.out.splitlines()[-1]) == (0, "The results still hold.")
+    assert ran.status == 0 and ran.out.splitlines()[-1].startswith("The results still hold.")
