@@ -1,6 +1,7 @@
 """From what an inspector saw to lost strands."""
 
 import re
+from pathlib import Path
 
 import pytest
 from pytest import approx
@@ -11,7 +12,9 @@ from adbox_calc.box_beam.inspection.findings import counted_over, findings
 from adbox_calc.notation.blocks import Table, as_plain
 from adbox_calc.prestressed.development import Bond
 from adbox_calc.units import ft, inch
+from tests.inventory import tables
 from tests.support.bridges import factor, inspected, sample
+from tests.support.commands import adbox
 
 RULE_FILE = """summed_within = 0
 rules = [{ name = "Owner's", kind = "exposed-strand", loss = "50 %", beside = "4 in" }]
@@ -119,6 +122,28 @@ def test_a_rule_file_stands_in_place_of_the_default_and_is_kept_with_the_bridge(
     (tmp_path / "owner.toml").write_text(RULE_FILE.replace("50 %", "150 %"))
     with pytest.raises(ab.InputError, match=r"inspection_rules.rule_file: in owner.toml, rules\[1\].loss"):
         ab.load(tmp_path / "bridge.toml")
+
+
+def test_a_row_of_an_inventory_rates_as_the_file_does(tmp_path):
+    cells = {
+        "method": "aashto",
+        "strands.layers": "20, 2 in, spacing = 2 in; 4, 4 in, across = (3; 5; 43; 45)",
+        "damage.observed": "28 ft, 30 ft, 1, lengthwise crack, 5 in; 28, 30, 1, spall, 20, across_to = 30, depth = 1",
+        "damage.bends_sideways": "1",
+    }
+    table = tables.write(tmp_path / "bridges.csv", tables.bridge("A", cells))
+    assert adbox("batch", table, "-j", 1, "-o", tmp_path / "rated.csv").status == 0
+    first = tables.read(tmp_path / "rated.csv")[0]
+    assert float(first["rf"]) == approx(factor(inspected(seen("lengthwise-crack"), bends_sideways=1)))
+    assert "Observation 2 (spall) removes no strand" in first["warnings"]
+
+
+def test_the_manual_lists_the_default_rules():
+    page = (Path(__file__).parents[2] / "docs" / "inspection.md").read_text("utf-8")
+    for _, rule, _ in inspected(seen())._structure.beams[0].inspection_rules.rules:
+        kind = rule.kind.replace("-", " ") + (", if unsound" if rule.only_unsound else "")
+        reach = "|".join(f" {inches:g} in " if inches else " " for inches in (rule.beside, rule.above))
+        assert f"| {rule.name} | {kind} |{reach}| {rule.loss:g} % |" in page
 
 
 def test_a_new_span_moves_the_observations():

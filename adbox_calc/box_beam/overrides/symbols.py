@@ -57,6 +57,8 @@ _REFUSED = {
     r"(theta|c|a|d|f|C|T|epsilon|phi)_na|[Azy]_blk\d*|[zy]_[CT]|M_(tilt|duct|n_side|T[zy])|f_pb_corner|Q_z": (
         "is solved at each section of a beam that bends sideways. Give M_n, f_blk_na or I_y"
     ),
+    r"V_pc?\d*|[ydr]_h\d*": "is worked at each section from the draped strands. Change strands.layers, or give V_n",
+    r"f_pe_x|f_pb_here|P_pe_here": "follows the losses of each section. Give f_pe or f_pb, whose proportion it keeps",
     r"[NA]_lost\d+": "follows from an observation. Change it, or [inspection_rules]",
     r"l_px\w*|f_[ps]x\w*|r_[ts]\d*[a-z]?|T_[ps]x\w+|T_avail|A_[ps]x": (
         "is worked at each section from the development of the steel. Give l_t, l_d1 or T_n"
