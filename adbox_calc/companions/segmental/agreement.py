@@ -54,14 +54,16 @@ def live_loads(girder: Girder) -> Iterator[Compared]:
 
 
 def _live_load_warnings(girder: Girder) -> Iterator[str]:
-    """One for each load and effect, on both sides of its envelope."""
+    """One for each load and effect. Each side is judged apart, since the lesser one may govern a check."""
     groups: dict[tuple[str, str], list[Compared]] = {}
     for one in live_loads(girder):
         groups.setdefault((one.load, one.column), []).append(one)
     for (load, column), listed in groups.items():
-        x, given, own = zip(*((one.section.location, one.given, one.own) for one in listed))
-        if words := disagreement(f"{load}: the table's {column}", x, given, own, e.COLUMNS[column].unit):
-            yield words
+        for sign in dict.fromkeys(one.sign for one in listed):
+            x, given, own = zip(*((one.section.location, one.given, one.own) for one in listed if one.sign == sign))
+            if words := disagreement(f"{load}: the table's {column}", x, given, own, e.COLUMNS[column].unit):
+                yield words
+                break
 
 
 def resistances(girder: Girder) -> Iterator[tuple[Section, str, float, float]]:

@@ -127,11 +127,12 @@ def _compare_slab(sheet: WrittenSheet, case: Case) -> None:
         sheet(quotient, M_n, R_n, name="r_M", text="Computed resistance over given")
 
 
-def _compare_tendons(sheet: WrittenSheet, outcome: Outcome, checks: Sequence[RatedCase]) -> None:
-    """Every given resistance beside that of its tendons, which is worked where a check is."""
+def _compare_tendons(sheet: WrittenSheet, outcome: Outcome, checks: Sequence[RatedCase], every: bool) -> None:
+    """Every given resistance beside that of its tendons, which is worked unless there are many."""
     worked, rows = {(check.case.place.name, check.case.where) for check in checks}, []
-    for section, sign, given, own in agreement.resistances(outcome.girder):
-        if (section.name, sign) in worked:
+    compared = list(agreement.resistances(outcome.girder))
+    for section, sign, given, own in compared:
+        if every or len(compared) <= _MOST_LISTED or (section.name, sign) in worked:
             sheet.heading(f"For comparison only: the {sign} resistance at {section.name}, from its tendons", 2)
             outcome.girder.bending[section.name, sign].work(sheet)
         ratio = text.fixed(given / own, 3) if own > 0 else "–"
@@ -150,7 +151,7 @@ def write_checks(sheet: WrittenSheet, outcome: Outcome, name: str, every: bool) 
     for check in checks:
         write_check(sheet, check, every or id(check) in governing, every or check is least(checks))
     if name == "longitudinal flexure":
-        _compare_tendons(sheet, outcome, checks)
+        _compare_tendons(sheet, outcome, checks, every)
     for case in {(c.case.place.name, c.case.sense): c.case for c in checks if name == "slab flexure"}.values():
         _compare_slab(sheet, case)
 

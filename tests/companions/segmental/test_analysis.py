@@ -79,6 +79,8 @@ def test_an_effect_of_the_table_is_used_and_compared():
     girder = at("Span 1").add("HL-93 lane", {MOMENT: 500}).add("HL-93 lane", {MOMENT: -210})
     assert effects(girder, "HL-93 lane", "moment") == approx([500, -210])
     assert "HL-93 lane: the table's moment at 48.00 ft is 500 kip-ft, where this program's" in girder.warnings()
+    weak_side = at("Span 1").add("HL-93 lane", {MOMENT: 945}).add("HL-93 lane", {MOMENT: -250})
+    assert "the table's moment at 48.00 ft is -250 kip-ft" in weak_side.warnings()
     tables = [block for block in girder.calculate().inputs.blocks if isinstance(block, Table)]
     assert [row[3] for row in tables[-1].rows] == ["500 kip-ft", "-210 kip-ft"]
 

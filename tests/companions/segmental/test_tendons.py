@@ -48,6 +48,7 @@ def test_negative_moment_on_a_t_with_a_tendon_in_compression():
     assert check_book(girder.calculate().longitudinal_flexure.blocks)
 
 
+@pytest.mark.slow
 def test_a_given_resistance_is_used_and_compared():
     girder = with_tendons(EXTERNAL)
     own, before = resistance(girder) / 12, girder.rf("HL-93 inventory", "longitudinal flexure")
