@@ -62,7 +62,7 @@ def _avoidance(outcome: Outcome) -> Iterator[str]:
     options, girder = outcome.girder.file.posting_avoidance, outcome.girder
     if used := measures(options):
         approval = f"approval: {options.approval.rstrip('.')}" if options.approval else "the file cites no approval"
-        yield f"The legal and permit ratings use posting avoidance: {', '.join(used)} ({approval})."
+        yield f"The legal and permit ratings use posting avoidance: {', '.join(used).replace('_', ' ')} ({approval})."
     checks = [check for rating in outcome.ratings for check in rating.checks]
     if kept := [
         c.case.place.name for c in checks if c.case.check == PRINCIPAL and c.case.avoidance.uncracked_webs and c.rf < 1

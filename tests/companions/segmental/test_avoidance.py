@@ -97,7 +97,7 @@ def test_every_measure_is_printed_and_none_touches_hl93():
 
     assert (len(listed(calc)), listed(before)) == (len(EVERY), [])
     assert set(calc.to_json()["posting_avoidance"]) == set(EVERY)
-    assert "Approval: Letter 12" in calc.warnings[0]
+    assert "approval: Letter 12" in calc.warnings[0]
     assert any(warning.startswith("resal changes nothing") for warning in calc.warnings)
 
 

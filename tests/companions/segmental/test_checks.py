@@ -32,7 +32,8 @@ def test_every_check_is_made_at_every_level():
         (level, True, []) for level in ("inventory", "operating", "legal", "legal", "permit", "permit")
     ]
     assert all(r["rf"] == min(c["rf"] for c in r["checks"]) for r in RESULT["ratings"])
-    assert RESULT["warnings"] == []
+    (which_su4,) = RESULT["warnings"]
+    assert "is not AASHTO's SU4" in which_su4
 
 
 def test_stress_takes_the_worse_temperature_and_half_the_worse_gradient_at_inventory_only():
