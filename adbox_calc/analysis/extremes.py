@@ -38,7 +38,7 @@ def _applies(load: LiveLoad, lines: InfluenceLines, sign: int) -> Floats:
     """At each section 1, or 0 where the load is not meant to be used."""
     if not load.over_piers:
         return np.ones(len(lines.x))
-    return (lines.under([Uniform(1.0)]) < 0) * float(lines.effect == "moment" and sign < 0)
+    return np.where(lines.under([Uniform(1.0)]) < 0, float(lines.effect == "moment" and sign < 0), 0.0)
 
 
 def _of_one(lines: InfluenceLines, other: InfluenceLines, load: LiveLoad, sign: int, impact: float) -> Floats:

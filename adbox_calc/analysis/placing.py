@@ -8,6 +8,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 
 from adbox_calc.agencies.live_loads import LiveLoad
 from adbox_calc.analysis.continuous import InfluenceLines
@@ -65,7 +66,7 @@ class _Search:
         return _Trials(locations, self._effects(loads, locations))
 
     @staticmethod
-    def pairs(first: _Trials, second: _Trials, allowed: Floats) -> _Trials:
+    def pairs(first: _Trials, second: _Trials, allowed: NDArray[np.bool_]) -> _Trials:
         """The best of the pairs of positions that are ``allowed``, which is by section, first and second."""
         effects = np.where(allowed, first.effects[:, :, None] + second.effects[:, None, :], -np.inf)
         rows, effects = np.arange(len(effects)), effects.reshape(len(effects), -1)

@@ -15,6 +15,7 @@ from adbox_calc.box_beam.warnings import warnings_of
 from adbox_calc.errors import InputError
 from adbox_calc.inventory.batch import Factor
 from adbox_calc.inventory.sources import Draft
+from adbox_calc.notation import text
 from adbox_calc.rating.bridge import Bridge
 from adbox_calc.rating.calculation import Calculation
 from adbox_calc.rating.posting import no_permits, permits_barred
@@ -122,6 +123,13 @@ def _cross_girder(draft: Draft, application: Application) -> Crossing:
         for condition, name in names.items()
     }
     crossing = _crossing(draft, factors, _needs_posting(rated), draft.kind)
+    details = next(rating.details for rating in calc.ratings if rating.vehicle == names[""])
+    if crossing.passes and not details.get("complete", True):
+        lacking = details["checks_not_made"] or dict.fromkeys(gap["section"] for gap in details["not_given"])
+        raise InputError(
+            f"the vehicle rates {text.rating(factors[''].rf)} as far as it can be rated, but this is lacking: "
+            f"{', '.join(lacking)}. Add the vehicle and its effects there to the bridge's own file, and rate that."
+        )
     return crossing._replace(warnings=(*calc.warnings, *draft.notes))
 
 

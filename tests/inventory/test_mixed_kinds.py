@@ -56,6 +56,8 @@ def test_a_screening_rates_each_kind_for_the_vehicle_or_does_not_pass_it(route):
     found = screen(route, LIGHT, "single-trip", jobs=1)
     crossings = {crossing.bridge_id: crossing for crossing in found.bridges}
     assert crossings.pop("given").verdict == "not rated" and not found.passes
+    slab = crossings.pop("segmental")
+    assert slab.verdict == "not rated" and "as far as it can be rated" in slab.cause
     for kind, crossing in crossings.items():
         bridge = ab.load(route / f"{kind}.toml")
         calc = ab.calculate(bridge.replace(vehicles=[{"name": "P", **LIGHT, "permit": "single-trip", "impact": 33}]))
