@@ -13,7 +13,7 @@ from adbox_calc.box_beam.inputs.methods import OPTIONS
 from adbox_calc.notation.blocks import Equation, Heading, Notice, Table, as_plain
 from adbox_calc.publish.pdf import compile_book
 from adbox_calc.units import ft, kip_ft
-from tests.support.bridges import book_blocks, damaged, inspected, sample, undrawn_blocks
+from tests.support.bridges import book_blocks, damaged, sample, undrawn_blocks
 from tests.support.figures import watching_labels
 from tests.support.readback import check_book, undefined_symbols
 
@@ -42,16 +42,6 @@ UNUSUAL = {
         stirrups=[{"until": 5, "size": "#3", "legs": 2, "spacing": 30, "lap": 30}],
         vehicles=[{"name": "100", "loads": [12] * 100, "spacings": [1] * 99}],
         gvw_on_span=True,
-    ),
-    "draped, inspected and bending sideways": lambda: inspected(
-        {"beam": 1, "kind": "spall", "start": 27, "end": 31, "across": 0, "across_to": 12, "depth": 4.25},
-        {"beam": 1, "kind": "lengthwise-crack", "start": 14, "end": 19.5, "across": 14.2},
-        failed_shear_keys=1,
-        layers=[
-            {"count": 16, "height": 2, "spacing": 2, "debonded": [{"count": 4, "length": 6}]},
-            {"count": 4, "height": 4, "across": [2, 4, 44, 46], "end_height": 22, "hold_down": 24.8},
-        ],
-        losses_at_section=True,
     ),
     "two spans, one solid": lambda: sample(
         15,

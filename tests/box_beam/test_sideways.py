@@ -1,13 +1,18 @@
 """Loss on one side of a beam that can bend sideways."""
 
+from unittest import mock
+
 import numpy as np
 import pytest
 from pytest import approx
 
 import adbox_calc as ab
+from adbox_calc.notation.blocks import Equation
 from adbox_calc.prestressed.tilted_axis import Ring, StressBlock, balance
 from adbox_calc.units import inch, kip_ft, ksi
 from tests.support.bridges import factor, inspected, sample
+from tests.support.figures import watching_labels
+from tests.support.readback import check_equation, undefined_symbols
 
 
 def broken(across, across_to):
@@ -64,3 +69,26 @@ def test_strands_lost_by_count_have_no_side():
     assert "lost by count have no side" in " ".join(ab.calculate(bridge).warnings)
     with pytest.raises(ab.InputError, match="bends_sideways: needs the places of the strands"):
         sample(15, "aashto", bends_sideways=1)
+
+
+@pytest.mark.slow
+def test_the_working_of_a_draped_and_inspected_beam_reads_back():
+    draped = {"count": 4, "height": 4, "across": [2, 4, 44, 46], "end_height": 22, "hold_down": 24.8}
+    crack = {"beam": 1, "kind": "lengthwise-crack", "start": 14, "end": 19.5, "across": 14.2}
+    layers = [{"count": 20, "height": 2, "spacing": 2}, draped]
+    calc = ab.calculate(inspected(LEFT, crack, layers=layers, failed_shear_keys=1, losses_at_section=True))
+    beam = calc.beam(1)
+    with watching_labels() as figures:
+        damage = beam.deterioration.blocks
+    assert len(figures) == 3 and not any(figures), figures
+    chapters = ("information", "loads", "distribution", "centre", "shear_point", "flexure", "shear", "losses")
+    with mock.patch("matplotlib.figure.Figure.savefig"):
+        before = [block for name in chapters for block in getattr(beam, name).blocks]
+    checks = [
+        block for effect in ("flexure", "concrete tension") for block in calc.work("HL-93", "inventory", effect).blocks
+    ]
+    own = [block for block in (*damage, *checks) if isinstance(block, Equation)]
+    assert {"tilted_moment", "corner_prestress", "local_force_ratio"} <= {equation.formula for equation in own}
+    for equation in own:
+        check_equation(equation)
+    assert undefined_symbols([*before, *damage, *checks]) == []

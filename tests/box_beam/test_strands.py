@@ -49,7 +49,8 @@ def test_losses_at_the_section_are_those_of_midspan_there_and_greater_elsewhere(
         return calc, calc.work(calc.ratings[0].vehicle, "inventory", "concrete tension")
 
     (calc, usual), (_, here) = tension(), tension(losses_at_section=True)
-    assert usual.x / ft == approx(19, abs=0.01) == here.x / ft  # all the strands are bonded there, under less dead load
+    # Where the debonding ends all the strands are bonded, under less dead load than at midspan.
+    assert [abs(page.x / ft - 30) for page in (usual, here)] == approx([11, 11], abs=0.01)
     assert here.f_pe_x < calc.losses.f_pe and here.RF < usual.RF
     plain, at_section = (ab.calculate(sample(15, method, diaphragms=[], losses_at_section=on)) for on in (False, True))
     page = at_section.work(plain.ratings[0].vehicle, "inventory", "concrete tension")

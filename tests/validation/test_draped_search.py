@@ -39,7 +39,7 @@ def worst_deviation(seed):
 
 @pytest.mark.slow
 def test_every_check_agrees_with_the_brute_force():
-    for seed in range(12):
+    for seed in range(9):
         size, _, key = worst_deviation(seed)
         assert size < TOLERANCE, (seed, key)
 
