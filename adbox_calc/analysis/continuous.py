@@ -60,7 +60,7 @@ class Beam:
     """
 
     def __init__(self, spans: Sequence[float], stiffness: Sequence[Stiffness] = (), continuous: bool = True) -> None:
-        ends, EI = np.array(stiffness or [(0.0, 1.0)], float).T
+        ends, EI = np.array(stiffness or [Stiffness(0.0, 1.0)], float).T
         if not len(spans) or min(spans) <= 0 or EI.min() <= 0 or (np.diff(ends) < 0).any():
             raise ValueError("a beam needs spans and stiffnesses above zero, and its stiffness in order along it")
         self.spans = tuple(spans)

@@ -13,7 +13,7 @@ from adbox_calc.box_beam.side_loads import SideLoad, lies_under, pedestrians_alo
 from adbox_calc.formulas.mbe import rating
 from adbox_calc.formulas.mbe.values import GAMMA_DW
 from adbox_calc.formulas.statics import loads as f
-from adbox_calc.notation.common import difference, greater, total
+from adbox_calc.notation.common import difference, total
 from adbox_calc.notation.sheet import CodeValue, Sheet
 from adbox_calc.notation.units import INCH, KCF, KLF, NONE, Value
 

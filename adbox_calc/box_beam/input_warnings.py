@@ -170,7 +170,8 @@ def given_under_statics(beam: BeamProperties, floor: float) -> Iterator[str]:
 def of_beam(beam: BeamProperties, profile: Profile) -> Iterator[str]:
     inputs, g = beam.inputs, beam.inputs.geometry
     if profile.skew_limit is not None and g.skew > profile.skew_limit + 1e-9:
-        yield f"The skew of {plain(g.skew, DEGREE)} is over {profile.name}'s limit of {plain(profile.skew_limit, DEGREE)}."
+        skew, limit = plain(g.skew, DEGREE), plain(profile.skew_limit, DEGREE)
+        yield f"The skew of {skew} is over {profile.name}'s limit of {limit}."
     across = beam.rated.across if beam.rated.listed else (inputs,) * g.beam_count
     widths = (
         [other.beam.outline().width for other in across] if beam.rated.listed else [beam.section.shape.b] * g.beam_count
