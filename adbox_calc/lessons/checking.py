@@ -1,10 +1,10 @@
 """An exercise: a question, and a check that says what is wrong with an answer without giving it away."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple, SupportsFloat
 
-from adbox_calc import units
+from adbox_calc.lessons import answer_cell
 from adbox_calc.lessons.givens import Givens
 from adbox_calc.notation.blocks import Block, Figure, Heading, Notice, Paragraph, prose, runs
 from adbox_calc.notation.page import Page
@@ -12,14 +12,16 @@ from adbox_calc.notation.quantity import Quantity, adopt, quantity
 from adbox_calc.notation.read_only import ReadOnly
 from adbox_calc.notation.text import plain
 from adbox_calc.notation.units import INCH, KIP, NONE, TON, Unit, Value
+from adbox_calc.worksheet import magic
+from adbox_calc.worksheet.reading import UNITS
 
 TOLERANCE = 0.005  # what a hand calculation to four figures can drift by
 _NEAR = 0.03
-_IN_PYTHON = {q.unit.label: name for name, q in vars(units).items() if isinstance(q, Quantity)}
-_IN_PYTHON |= {"in²": "inch**2", "in³": "inch**3", "in⁴": "inch**4"}
+IN_PYTHON = {one.unit.label: name for name, one in UNITS.items()}
+IN_PYTHON |= {"in²": "inch**2", "in³": "inch**3", "in⁴": "inch**4"}
 
 
-def _squared_paper(rows: int = 12, columns: int = 35, side: int = 14) -> Figure:
+def _squared_paper(rows: int, columns: int = 35, side: int = 14) -> Figure:
     width, height = columns * side, rows * side
     lines = [f"M0 {n * side}H{width}" for n in range(rows + 1)]
     lines += [f"M{n * side} 0V{height}" for n in range(columns + 1)]
@@ -40,17 +42,27 @@ class Question(NamedTuple):
     mistakes: Mapping[str, Value]
     method: str  # the hint for an answer that no known mistake explains
     tolerance: float = TOLERANCE
+    drawings: Sequence[Block] = ()
 
 
 class Feedback(Page):
-    """``correct`` is None for an answer left blank."""
+    """``correct`` is None for an answer left blank. ``plain_words`` quote the learner, so hold no symbols."""
 
-    def __init__(self, correct: bool | None, title: str, words: str) -> None:
-        super().__init__([Notice(title, [prose(words) if correct is False else words], correct is False)])
+    def __init__(self, correct: bool | None, title: str, words: str, plain_words: bool = False) -> None:
+        lines = words.splitlines()
+        items = [prose(line) if correct is False and not plain_words else line for line in lines]
+        super().__init__([Notice(title, items, correct is False)])
         self.correct, self._words = correct, f"{title}. {words}"
 
     def __repr__(self) -> str:
         return self._words
+
+
+def posed(number: str, blocks: Sequence[Block], on_screen: Sequence[Block] = (), rows: int = 12) -> dict[str, Any]:
+    """What a question displays. On paper it is followed by so many ``rows`` of room to answer it."""
+    blocks = [Heading(f"Exercise {number}"), *blocks]
+    on_paper = Page([*blocks, _squared_paper(rows)])._repr_mimebundle_()
+    return on_paper | {"text/html": Page([*blocks, *on_screen]).html()}
 
 
 def _base(value: Value) -> float:
@@ -91,11 +103,28 @@ class Exercise(ReadOnly):
     def __init__(self, number: str, question: Question) -> None:
         self._number, self._question = number, question
         self.given = question.given
+        magic.EXERCISES[number] = self._work
+
+    def _work(self, lines: str) -> list[Page]:
+        """The equations of a ``%%calc exercise`` cell, and the reply to the last of them."""
+        page, error, answer = answer_cell.work(lines, self._number, self.given)
+        if error:
+            reply = Feedback(False, "This cannot be worked yet", error, plain_words=True)
+        elif answer is None:
+            reply = Feedback(None, "Not answered yet", "Put an equation in place of each ... The last is your answer.")
+        else:
+            reply = self.check(answer)
+        return [page, reply] if page.blocks else [reply]
+
+    @property
+    def answer(self) -> Value:
+        """The right one, for the instructor."""
+        return quantity(_base(self._question.answer), self._question.unit)
 
     @property
     def _form(self) -> str:
         label = self._question.unit.label
-        return f"a number times its unit, as in 7.5 * {_IN_PYTHON[label]}" if label else "a plain number"
+        return f"a number times its unit, as in 7.5 * {IN_PYTHON[label]}" if label else "a plain number"
 
     def check(self, answer: Any = None) -> Feedback:
         """Judge an answer. It never raises: ``...`` or None is a blank, and anything else gets a reply."""
@@ -129,16 +158,13 @@ class Exercise(ReadOnly):
         return q.method
 
     def _repr_mimebundle_(self, **_: object) -> dict[str, Any]:
-        """On paper the question is followed by room to answer it."""
         q = self._question
         label = "inches" if q.unit is INCH else q.unit.label
-        wanted = f"Answer in {label}" if label else "Answer as a plain number"
-        blocks: list[Block] = [
-            Heading(f"Exercise {self._number}"),
-            Paragraph((*runs(prose(q.text)), f" {wanted}. Given:")),
-            q.given.table(),
-        ]
-        return Page([*blocks, _squared_paper()])._repr_mimebundle_() | {"text/html": Page(blocks).html()}
+        wanted = f" Answer in {label}." if label else " Answer as a plain number."
+        asked = Paragraph((*runs(prose(q.text)), f"{wanted} Given:" if q.given else wanted))
+        blocks = [asked, q.given.table(), *q.drawings] if q.given else [asked, *q.drawings]
+        names = [Paragraph(f"Type them as {', '.join(q.given)}.")] if q.given else []
+        return posed(self._number, blocks, names, rows=8 if q.drawings else 12)
 
     def __repr__(self) -> str:
         return f"<Exercise {self._number}: it displays in a notebook>"

@@ -66,8 +66,8 @@ def member_of(calc: BoxBeamCalculation) -> Member:
 
 
 def known_symbols(calc: BoxBeamCalculation, chapter: Page | None) -> list[Definition]:
-    """The chapter's own symbols, then those that describe the beam."""
-    (beam,) = calc._book.beams.values()
+    """The chapter's own symbols, then those that describe the beam: the first, where several are rated."""
+    beam, *_ = calc._book.beams.values()
     of_beam = (block for part in beam.written.parts.values() for block in part.blocks)
     return list(_defined([*(chapter.blocks if chapter else ()), *of_beam]))
 

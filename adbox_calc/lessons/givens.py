@@ -10,7 +10,7 @@ from adbox_calc.notation.quantity import quantity
 from adbox_calc.notation.read_only import ReadOnly
 from adbox_calc.notation.units import Unit, Value
 
-_UNITS = {unit.label: unit for unit in vars(units).values() if isinstance(unit, Unit) and not unit.decimals}
+STATED_IN = {unit.label: unit for unit in vars(units).values() if isinstance(unit, Unit) and not unit.decimals}
 
 
 def given(name: str, value: float, unit: Unit, meaning: str) -> Definition:
@@ -26,7 +26,7 @@ class Givens(ReadOnly, dict[str, Value]):
     def __init__(self, definitions: Iterable[Definition]) -> None:
         self._definitions = tuple(definitions)
         for d in self._definitions:
-            unit = _UNITS[d.unit]
+            unit = STATED_IN[d.unit]
             self[d.name] = quantity(float(text.digits(d.value, unit)) * unit.scale, unit)
 
     def __getattr__(self, name: str) -> Value:
@@ -51,7 +51,7 @@ class Givens(ReadOnly, dict[str, Value]):
         """Two values to a row."""
         cells: list[Text] = []
         for d in self._definitions:
-            cells += [(sym(d.name), f" = {text.plain(d.value, _UNITS[d.unit])}".replace(" ", "\xa0"))]
+            cells += [(sym(d.name), f" = {text.plain(d.value, STATED_IN[d.unit])}".replace(" ", "\xa0"))]
             cells += [d.meaning]
         width = min(len(cells), 4)
         cells += [""] * (-len(cells) % width)

@@ -1,4 +1,4 @@
-"""The six lessons as one PDF, without their solutions."""
+"""The lessons as one PDF, without their solutions."""
 
 import re
 from typing import TYPE_CHECKING
@@ -13,24 +13,24 @@ if TYPE_CHECKING:
     from nbformat import NotebookNode
 
 FOLDER = notebooks.BUNDLED / "lessons"
-_NAMES = ("influence-lines", "distribution", "flexure", "shear", "losses", "posting")
-LESSONS = [FOLDER / f"{number}-{name}.ipynb" for number, name in enumerate(_NAMES, 1)]
-_TITLE = TitleBlock("Load rating of adjacent box beam bridges", "Course handout: six lessons", signed=False)
+_METHOD = ("why-rate", "influence-lines", "distribution", "flexure", "shear", "losses", "posting")
+_PRACTICE = ("plans", "inspection", "review", "capstone")
+LESSONS = [FOLDER / f"{number}-{name}.ipynb" for number, name in enumerate((*_METHOD, *_PRACTICE))]
+_TITLE = TitleBlock("Load rating of adjacent box beam bridges", "Course handout", signed=False)
 _PREFACE = (
     "These lessons follow a load rating from the truck to the sign at the end of the bridge. They are for "
     "engineers who know statics and some prestressed concrete, and are new to rating by load and resistance "
     "factors (LRFR).",
-    "Each lesson has goals, a worked example, a figure and exercises. "
-    "The worked examples are excerpts of the "
-    "calc books that adbox_calc writes, by AASHTO LRFR. An equation "
-    "shows its symbols, its values and its "
-    "result; the margin gives its clause, and the equations or tables (T) that its values come from.",
-    "Each lesson is also a notebook, in which the figure has controls and your answers are checked. The "
+    "Lessons 0 to 6 teach the method. Lessons 7 to 10 apply it to plans, an inspection report and another rater's "
+    "book. The worked examples are excerpts of the calc books that adbox_calc writes. An equation shows its "
+    "symbols, its values and its result; the margin gives its clause, and the equations or tables (T) that its "
+    "values come from.",
+    "Each lesson is also a notebook, in which the figures have controls and your answers are checked. The "
     "command “adbox lab” opens the notebooks; the lessons are in the folder of that name.",
     "MBE is the AASHTO Manual for Bridge Evaluation, and LRFD the AASHTO LRFD Bridge Design Specifications. "
     "The sample bridges are from Maharjan, Dhungel and Guner, Innovative Evaluation of Precast, Prestressed "
-    "Adjacent Box Beam Bridges (Ohio DOT, 2025). Where a lesson changes one, it says so. Nothing here is the "
-    "rating of a bridge in service.",
+    "Adjacent Box Beam Bridges (Ohio DOT, 2025). Where a lesson changes one, it says so. The training bridges, "
+    "their plans and all inspection reports are invented. Nothing here is the rating of a bridge in service.",
 )
 
 
@@ -39,11 +39,12 @@ def _joined() -> "NotebookNode":
     from nbformat.v4 import new_code_cell, new_notebook
 
     whole: NotebookNode = new_notebook()
-    for number, path in enumerate(LESSONS, 1):
+    for number, path in enumerate(LESSONS):
         whole.cells.append(new_code_cell("%reset -f"))
         for cell in notebooks.read(path).cells:
             cell.id = f"{number}-{cell.id}"
-            whole.cells.append(cell)
+            if cells.LEAVE_OUT not in cells.tags(cell):  # such a cell may write a file
+                whole.cells.append(cell)
     return whole
 
 

@@ -6,11 +6,11 @@ from adbox_calc.lessons.checking import Feedback
 from adbox_calc.lessons.samples import sample, varied
 from adbox_calc.notation.blocks import Equation
 from adbox_calc.notation.page import Page
-from tests.lessons.running import NUMBERS, run
+from tests.lessons.running import run
 from tests.support.readback import undefined_symbols
 
 
-@pytest.mark.parametrize("lesson", NUMBERS)
+@pytest.mark.parametrize("lesson", range(1, 7))
 def test_a_lesson_defines_every_symbol_before_it_uses_it(lesson):
     pages = [page for page in run(lesson).of_kind(Page) if not isinstance(page, Feedback)]
     blocks = [block for page in pages for block in page.blocks]

@@ -4,6 +4,7 @@ import sympy
 
 from adbox_calc import InputError
 from adbox_calc.lessons import exercise
+from adbox_calc.lessons.bridge_checking import BridgeExercise
 from adbox_calc.lessons.checking import Exercise, Feedback
 from adbox_calc.lessons.course import QUESTIONS
 from adbox_calc.notation.quantity import Quantity, quantity
@@ -20,21 +21,27 @@ def right(number):
     return as_answer(question.answer, question.unit)
 
 
+OF_BRIDGES = ["8.5", "9.1", "10.3", "10.4"]  # test_bridges.py has their wrong answers
+OF_VALUES = [number for number in QUESTIONS if number not in OF_BRIDGES]
+
+
 def test_every_exercise_has_a_solution_that_passes_from_the_printed_values():
     solved = run(SOLUTIONS)
-    checks = [c.source.splitlines()[-1] for c in solved.cells if isinstance(solved.shown.get(c.id), Feedback)]
-    assert checks == [f'exercise("{number}").check(answer)' for number in QUESTIONS]
+    assert solved.of_kind(Exercise | BridgeExercise) == [exercise(number) for number in QUESTIONS]
     assert [repr(feedback) for feedback in solved.of_kind(Feedback) if not feedback.correct] == []
+    assert len(solved.of_kind(Feedback)) == len(QUESTIONS)
 
 
 @pytest.mark.parametrize("lesson", NUMBERS)
 def test_a_lesson_sets_its_exercises_and_leaves_them_blank(lesson):
-    own = [exercise(number) for number in QUESTIONS if number.startswith(f"{lesson}.")]
-    assert run(lesson).of_kind(Exercise) == own
+    own = [number for number in QUESTIONS if number.startswith(f"{lesson}.")]
+    assert run(lesson).of_kind(Exercise | BridgeExercise) == [exercise(number) for number in own]
     assert [feedback.correct for feedback in run(lesson).of_kind(Feedback)] == [None] * len(own)
+    written = [cell.source.split()[2] for cell in run(lesson).cells if cell.source.startswith("%%calc exercise")]
+    assert written and set(written) <= set(own)
 
 
-@pytest.mark.parametrize("number", QUESTIONS)
+@pytest.mark.parametrize("number", OF_VALUES)
 def test_each_usual_mistake_fails_with_its_own_hint(number):
     question = exercise(number)._question
     assert question.mistakes
@@ -44,15 +51,15 @@ def test_each_usual_mistake_fails_with_its_own_hint(number):
         assert hint in repr(feedback)
 
 
-@pytest.mark.parametrize("number", QUESTIONS)
+@pytest.mark.parametrize("number", OF_VALUES)
 def test_an_answer_one_percent_out_fails(number):
     assert [exercise(number).check(right(number) * r).correct for r in (0.99, 1, 1.01)] == [False, True, False]
 
 
-@pytest.mark.parametrize("number", QUESTIONS)
+@pytest.mark.parametrize("number", OF_VALUES)
 def test_the_unit_that_a_blank_suggests_is_imported_by_its_lesson_and_fits(number):
     example = repr(exercise(number).check(...)).removesuffix(".").partition("as in ")[2] or "7.5"
-    assert "Not yet" in repr(exercise(number).check(eval(example, run(int(number[0])).names)))
+    assert "Not yet" in repr(exercise(number).check(eval(example, run(int(number.split(".")[0])).names)))
 
 
 def test_answers_worked_by_statics_pass_in_any_unit():
@@ -97,7 +104,7 @@ def test_a_hint_keeps_the_answer_back():
 
 
 def test_an_unknown_exercise_or_value_names_those_there_are():
-    with pytest.raises(InputError, match=r"'7\.1' does not exist\. Allowed: 1\.1, 1\.2"):
-        exercise("7.1")
+    with pytest.raises(InputError, match=r"'7\.9' does not exist\. Allowed: 0\.1, 0\.2"):
+        exercise("7.9")
     with pytest.raises(AttributeError, match="span is not given; these are: L, P_1"):
         exercise("1.1").given.span  # noqa: B018

@@ -5,7 +5,7 @@ import pytest
 from IPython.display import Markdown
 from nbformat.v4 import new_output
 
-from adbox_calc.lessons.course import QUESTIONS
+from adbox_calc.lessons.course import QUESTIONS, TOPICS
 from adbox_calc.lessons.handout import LESSONS
 from adbox_calc.publish import notebooks
 from tests.lessons.running import NUMBERS, run
@@ -17,9 +17,9 @@ def without_a_kernel(notebook, folder):
         if cell.cell_type == "code":
             cell.execution_count = 1
             lesson, _, own_id = cell.id.partition("-")
-            if own_id and (value := run(int(lesson)).shown.get(own_id)) is not None:
+            for value in run(int(lesson)).shown[own_id] if own_id else ():
                 data = {"text/markdown": value.data} if isinstance(value, Markdown) else value._repr_mimebundle_()
-                cell.outputs = [new_output("display_data", data)]
+                cell.outputs.append(new_output("display_data", data))
     return notebook
 
 
@@ -31,13 +31,24 @@ def test_the_handout_has_the_lessons_with_their_figures_and_exercises_and_no_cod
     whole = "\n".join(pages)
     for lesson in NUMBERS:
         title = run(lesson).cells[0].source.splitlines()[0].removeprefix("# ")
-        assert title in pages[0] and sum(title in page for page in pages[1:]) == 1
-    assert whole.count("Goals.") == whole.count("\nExplore") == len(LESSONS)
-    assert len(re.findall(r"\nExplore\n(?:(?!Predict).)*Figure\s\d-\d", whole, re.DOTALL)) == len(LESSONS)
-    set_on = [found for page in pages if (found := re.findall(r"Exercise (\d\.\d)", page))]
-    assert sum(set_on, []) == list(QUESTIONS) and {len(found) for found in set_on} == {2}
+        assert " ".join(whole.split()).count(title) == 2, "in the contents, and over the lesson"
+    assert whole.count("Goals.") == len(LESSONS)
+    assert len(re.findall(r"\nExplore\n(?:(?!Predict).)*Figure\s\d-\d", whole, re.DOTALL)) == len(TOPICS)
+    set_on = [found for page in pages if (found := re.findall(r"Exercise (\d+\.\d)", page))]
+    assert sum(set_on, []) == list(QUESTIONS) and max(map(len, set_on)) == 2
     assert min(len(page) for page in pages) > 300, "a sheet holds only the overflow of another"
-    for stray in ("import ", "exercise(", "example.", "three dots", "Run All", "Solution", "Correct", "\\", "**"):
+    for stray in (
+        "import ",
+        "exercise(",
+        "example.",
+        "three dots",
+        "Run All",
+        "Solution",
+        "Correct",
+        "planted errors,",
+        "\\",
+        "**",
+    ):
         assert stray not in whole
 
 

@@ -4,17 +4,19 @@ import re
 
 import pytest
 
+import adbox_calc as ab
 from adbox_calc import formulas as f
 from adbox_calc.agencies.vehicles import STANDARD
 from adbox_calc.analysis.moving import absolute_maximum, worst_position
 from adbox_calc.lessons.example import member_of
 from adbox_calc.lessons.samples import sample, varied
 from adbox_calc.lessons.topics import distribution, flexure, influence, losses, posting, shear
+from adbox_calc.lessons.topics.inspection import FIRST, inspected
 from adbox_calc.rating.posting import LEAST_TONS
 from adbox_calc.units import ft, inch, klf, ton
 from tests.lessons.running import NUMBERS, SOLUTIONS, run
 
-NAMES = r"HL-93|Type 3-3|SU7|[Ll]esson \d|[Ss]ample \d+|^#.*|`[^`]*`|\$[^$]*\$"
+NAMES = r"\[[^]]*\]\([^)]*\)|\$\$[^$]*\$\$|HS20|HL-93|Type 3-3|SU7|[Ll]esson \d|[Ss]ample \d+|^#.*|`[^`]*`|\$[^$]*\$"
 
 
 def quoted(lesson):
@@ -81,7 +83,8 @@ def solutions(_):
     return [1, within, round(double / single, 2), tee, clear, 5, widest, *factors, lifted]
 
 
-COMPUTED = {1: lambda _: [], 2: lesson_2, 3: lesson_3, 4: lesson_4, 5: lesson_5, 6: lesson_6, SOLUTIONS: solutions}
+COMPUTED = dict.fromkeys((0, 1, 7, 8, 9, 10), lambda _: [])
+COMPUTED |= {2: lesson_2, 3: lesson_3, 4: lesson_4, 5: lesson_5, 6: lesson_6, SOLUTIONS: solutions}
 
 
 @pytest.mark.parametrize("lesson", [*NUMBERS, SOLUTIONS])
@@ -123,6 +126,38 @@ def test_in_lesson_6_only_the_poor_bridge_is_posted_and_only_the_escorted_truck_
     for calc, work in (("poor", "routine"), ("escort", "escorted")):
         assert names[calc].rating("PL65T").rf == pytest.approx(names[work].RF)
     signs = {v.vehicle: v.safe_load_tons for v in names["poor"]._outcome.posting.vehicles}
-    assert signs["SU7"] * ton in run(6).shown.values()
+    assert signs["SU7"] * ton in run(6).of_kind(object)
     assert posting.rated(4, 100, 2.5, "routine")._outcome.posting.status == "post"
     assert names["poor"].rating("Type 3-3").rf > names["poor"].rating("SU7").rf
+
+
+def test_lesson_0_works_the_rating_again_and_answers_its_questions():
+    names = run(0).names
+    assert names["RF"] == pytest.approx(names["work"].RF)
+    poor = [ab.calculate(names[calc].bridge.replace(condition_rating=4)) for calc in ("calc", "by_lfr")]
+    assert poor[0].rating("SU7").rf < names["calc"].rating("SU7").rf
+    assert poor[1].rating("SU7").rf == names["by_lfr"].rating("SU7").rf
+
+
+def test_lesson_7_works_the_section_as_the_package_does():
+    outline = dict(section="custom", width=48, height=27, top_flange=5.5, bottom_flange=5.5, end_web=5.5, chamfer=3)
+    calc, names = varied(15, beam=outline, surfacing_thickness=2, extra_beam_weight=0), run(7).names
+    of_section = dict.fromkeys(("A_g", "y_b", "I_g", "y_bc", "I_c"), calc.information)
+    for name, chapter in (of_section | {"P_dia": calc.loads, "w_DW": calc.loads, "M_DW": calc.center}).items():
+        assert names[name].base == pytest.approx(getattr(chapter, name).base), name
+    assert names["w_DC"].base == pytest.approx((calc.loads.w_beam + calc.loads.w_deck + calc.loads.w_barrier).base)
+
+
+def test_lesson_8_rates_the_report_that_it_prints_and_answers_its_questions():
+    names = run(8).names
+    calc, rating = names["calc"], names["rating"]
+    assert [one.rf for one in calc.ratings] == pytest.approx([one.rf for one in inspected(FIRST).ratings])
+    assert names["RF"] == pytest.approx(names["work"].RF)
+    assert rating.governing.effect == "longitudinal reinforcement" and rating.rf < names["RF"]
+
+    def moved(*which):
+        observed = [one | dict(start=0, end=3) if n in which else one for n, one in enumerate(names["observed"])]
+        return ab.calculate(calc.bridge.replace(damage=dict(observed=observed)))
+
+    assert moved(0, 1).rating("SU7").rf > rating.rf
+    assert moved(1).work("SU7", effect="flexure").RF > names["RF"]

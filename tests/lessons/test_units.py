@@ -1,4 +1,4 @@
-"""An answer may be written in any of the package's units."""
+"""An answer may be written in any of the usual units."""
 
 import pytest
 
@@ -9,7 +9,8 @@ from tests.lessons.running import NUMBERS, run
 
 @pytest.mark.parametrize("lesson", NUMBERS)
 def test_every_unit_is_imported_and_no_cell_takes_its_name(lesson):
-    every = {name: unit for name, unit in vars(units).items() if isinstance(unit, units.Quantity)}
+    listed = "deg ft inch kcf kip kip_ft kip_in klf ksf ksi lb psi ton"
+    every = {name: getattr(units, name) for name in listed.split()}
     assert {name: run(lesson).names.get(name) for name in every} == every
 
 

@@ -1,4 +1,4 @@
-"""Write the six lessons as one PDF handout, without their solutions."""
+"""Write the course's lessons as one PDF handout, without their solutions."""
 
 import argparse
 from pathlib import Path

@@ -99,6 +99,15 @@ def draw(strands: int, deck: float, deck_strength: float) -> Figure:
         )
 
 
+def t_section() -> Figure:
+    with canvas(2.1, layout=None) as figure:
+        axes = figure.add_axes((0.2, 0.01, 0.6, 0.8))
+        beam = design(MOST_STRANDS, 0, CONTROLS["deck_strength"].start).beam
+        _section(axes, beam)
+        axes.set(ylim=(-1, beam.section.shape.h + 1))
+        return finish(figure, "The shaded stress block fills the top flange, and goes on down the webs.")
+
+
 def _neutral_axis() -> Question:
     calc = sample(BARE)
     g = values(calc, "A_ps f_pu f_py d_p A_s f_y f_c b")

@@ -8,6 +8,7 @@ from adbox_calc.analysis.envelope import envelope_at
 from adbox_calc.analysis.moving import AxlePosition, Floats, absolute_maximum, worst_position
 from adbox_calc.analysis.stations import PointLoads, Station, axles_on_span, point_effects
 from adbox_calc.book.drafting import SMALL, arrows, bearings, feet, spaced
+from adbox_calc.book.load_figures import custom_vehicle
 from adbox_calc.formulas.statics import loads as f
 from adbox_calc.lessons.checking import Question
 from adbox_calc.lessons.givens import Givens, given
@@ -104,6 +105,10 @@ def _span_and_axles(span: float, vehicle: Vehicle) -> list[Definition]:
     ]
 
 
+def _axles(vehicle: Vehicle) -> Figure:
+    return Figure(custom_vehicle(vehicle).svg, f"{vehicle.name}, front axle first: loads in kip, spacings in ft.")
+
+
 def _moment_at_a_section() -> Question:
     vehicle = STANDARD["EV2"]
     g = Givens([*_span_and_axles(60, vehicle), given("x", 20, FOOT, "The section, from the left bearing")])
@@ -126,6 +131,7 @@ def _moment_at_a_section() -> Question:
             ),
         },
         "Sketch the influence line, put an axle on its peak, and add each load times its ordinate.",
+        drawings=[_axles(vehicle)],
     )
 
 
@@ -147,6 +153,7 @@ def _shear_at_a_section() -> Question:
             "That is the greatest shear at the bearing, not at the section.": shear(0.0, 2, True),
         },
         "The influence line jumps at the section. Put the rear axle just beyond the jump.",
+        drawings=[_axles(TRUCK)],
     )
 
 
@@ -166,6 +173,7 @@ def _critical_point() -> Question:
             "You put the resultant on midspan. Midspan lies halfway between it and the axle.": 2 * x - L / 2,
         },
         "Find the resultant of the three axles, and its distance from the axle nearest to it.",
+        drawings=[_axles(vehicle)],
     )
 
 
@@ -192,6 +200,7 @@ def _short_span() -> Question:
             ),
         },
         "Try the two heavy axles alone: find their resultant, then the critical point, then the moment there.",
+        drawings=[_axles(TRUCK)],
     )
 
 
