@@ -22,7 +22,7 @@ class OwnArithmetic(Arithmetic):
             chosen = isinstance(node, ast.Name) or (
                 isinstance(node, ast.Call) and ast.unparse(node.func) in ("min", "max", "abs")
             )
-            if chosen and len(set(operands)) == 1:
+            if chosen and len(set(operands)) == 1 and not any(operands[0].powers):  # min(a / b, 1) is no length
                 return operands[0]
         elif not any(unit.powers == found.powers for unit in operands):
             if found.metric:

@@ -177,3 +177,8 @@ def test_the_examples_of_the_manual_run(sheet):
         else:
             exec(example, sheet.names)
     assert sheet.names["s"] / inch == pytest.approx(12.096)
+
+
+def test_a_capped_ratio_of_lengths_is_a_plain_number(sheet):
+    run(sheet, GIVEN + "IM = min(50 * ft / (L + 125 * ft), 0.3)\nr = abs(L / L)")
+    assert (sheet.names["IM"], sheet.names["r"]) == pytest.approx((50 / 186.3, 1))
