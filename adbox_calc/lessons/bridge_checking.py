@@ -90,7 +90,7 @@ class BridgeExercise(ReadOnly):
         return Feedback(True, "Correct", f"Every check rates as it should. {calc._outcome.posting.statement}")
 
     def _repr_mimebundle_(self, **_: object) -> dict[str, Any]:
-        return posed(self._number, [Paragraph(self._task.text)])
+        return posed(self._number, [Paragraph(self._task.text)], rows=6)
 
     def __repr__(self) -> str:
         return f"<Exercise {self._number}: it displays in a notebook>"

@@ -49,11 +49,10 @@ def _joined() -> "NotebookNode":
 
 
 def _starts_a_sheet(item: Item) -> bool:
-    """A lesson does. So do its exercises, two to a sheet, so that none is parted from its room to answer."""
+    """A lesson does, and its figure. So do its first and third exercises: none is parted from its room to answer."""
     if isinstance(item, Markdown):
-        return item.text.startswith(("# ", "## Exercises"))
-    exercise = isinstance(item, Heading) and re.fullmatch(r"Exercise \d+\.(\d+)", item.text)
-    return bool(exercise and int(exercise[1]) > 1 and int(exercise[1]) % 2)
+        return item.text.startswith(("# ", "## Explore", "## Exercises"))
+    return isinstance(item, Heading) and bool(re.fullmatch(r"Exercise \d+\.3", item.text))
 
 
 def handout() -> bytes:

@@ -58,7 +58,8 @@ def _sheet(views: Sequence[tuple[str, Block]], caption: str) -> Figure:
     return Figure(
         f'<svg xmlns="http://www.w3.org/2000/svg" width="{width}pt" height="{down * width / across:.1f}pt" '
         f'viewBox="0 0 {across} {down}">{"".join(parts)}'
-        f'<rect x="1" y="1" width="{across - 2}" height="{down - 2}" fill="none" stroke="{INK}" stroke-width="1.4"/></svg>',
+        f'<rect x="1" y="1" width="{across - 2}" height="{down - 2}" fill="none" stroke="{INK}" stroke-width="1.4"/>'
+        "</svg>",
         caption,
     )
 

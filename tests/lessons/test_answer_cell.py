@@ -50,7 +50,8 @@ def test_the_steps_so_far_are_shown_while_the_last_line_is_blank():
 
 
 def test_the_last_value_set_is_the_answer():
-    lines = "v = ...\nif x < L:\n    V = (P_3 * (42 * ft) + P_2 * (28 * ft) + P_1 * (14 * ft)) / L\nelse:\n    U = P_1\nV > P_1"
+    shear = "(P_3 * (42 * ft) + P_2 * (28 * ft) + P_1 * (14 * ft)) / L"
+    lines = f"v = ...\nif x < L:\n    V = {shear}\nelse:\n    U = P_1\nV > P_1"
     assert answer("1.2", lines)[-1].correct
 
 

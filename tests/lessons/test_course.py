@@ -34,7 +34,7 @@ def test_plumbing_is_folded_and_what_a_learner_writes_is_not(path):
 
 def test_every_exhibit_is_shown_and_an_unknown_one_is_refused():
     sources = "".join(cell.source for lesson in (*NUMBERS, SOLUTIONS) for cell in run(lesson).cells)
-    assert set(re.findall(r'exhibit\("(.*)"\)', sources)) == set(EXHIBITS)
+    assert set(re.findall(r'exhibit\("(.*?)"\)', sources)) == set(EXHIBITS)
     assert all(exhibit(name).blocks for name in EXHIBITS)
     with pytest.raises(InputError, match="permit factors"):
         exhibit("permit factor")
