@@ -103,7 +103,7 @@ class Equation:
     @property
     def boxed(self) -> bool:
         """Whether its result is a rating factor, which prints in a box."""
-        return self.defines is not None and self.defines.name in ("RF", "RF_inv", "RF_op")
+        return self.defines is not None and bool(re.fullmatch(r"RF(_inv|_op|_[0-9]+)?", self.defines.name))
 
 
 @dataclass(frozen=True)

@@ -84,11 +84,16 @@ def _routine_factor(sheet: Sheet, vehicle: Vehicle, beam: BeamProperties) -> flo
     on_span = beam.method.gvw_on_span
     weight, length = _on_span(vehicle, beam.L) if on_span else (vehicle.weight, vehicle.length)
     whose = "the axles on the span" if on_span else "the vehicle"
+    return routine_factor(sheet, beam.inputs.rating.adtt, weight, length, whose)
+
+
+def routine_factor(sheet: Sheet, adtt: int | str, weight: float, length: float, whose: str) -> float:
+    """Of a routine permit, by the ``weight`` and ``length`` of the axles that ``whose`` names."""
     weight = sheet.given("GVW", weight, KIP, f"Weight of {whose}", "its axles")
     length = sheet.given("AL", length, FOOT, "First to last of those axles", "its axles")
     ratio = sheet(quotient, weight, length, name="w_GVW", text="Weight per length, GVW/AL") if length else math.inf
     *_, column = (column for least, column in values.ROUTINE_PERMIT_FACTORS.items() if round(12 * ratio, 9) >= least)
-    return by_traffic(sheet, beam.inputs.rating.adtt, column)
+    return by_traffic(sheet, adtt, column)
 
 
 def _service_factor(sheet: Sheet, load: Load, rating: Rating) -> float:

@@ -88,7 +88,7 @@ def _service(platoon: Platoon, scenario: Scenario | None) -> tuple[float, str, s
         return factor, f"Service III, Case {platoon.case}, {scenario.name}", f"Report Table {scenario.table}"
     # Table 5.10 keeps 1.15 at any CoV, but the simulation behind it (Table 5.6) reaches 1.21.
     factor = 1.90 if beside else 1.15 if platoon.cov <= 0.12 else 1.25
-    return factor, f"Service II, Case {platoon.case}, CoV {platoon.cov:g}", "Report Table A-1"
+    return factor, f"Service II, Case {platoon.case}, CoV {platoon.cov:.3g}", "Report Table A-1"
 
 
 def _describe(sheet: Sheet, platoon: Platoon) -> float:
@@ -98,6 +98,8 @@ def _describe(sheet: Sheet, platoon: Platoon) -> float:
     sheet.given("H_way", platoon.headway, FOOT, "Headway, from a last axle to the next first axle")
     IM: float = sheet.given("IM", platoon.impact / 100, NONE, "Dynamic load allowance", platoon.source("impact"))
     sheet(f.platoon_weight, N_t, alpha, W_t)
+    if platoon.weighing:
+        platoon.weighing.cov(sheet)
     return IM
 
 

@@ -43,7 +43,7 @@ def heaviest(platoon: Platoon, rows: Sequence[Allowed]) -> Figure:
         axes.fill_between(gaps, 0, allowed, color=DECK, lw=0, label="Allowed")
         for n, name in enumerate(lowest[:MOST_CURVES], 1):
             if min(weights := [row.by_check[name] for row in rows]) < top:
-                axes.plot(gaps, weights, label=legend_name(name, f"Check {n}", 50))
+                axes.plot(gaps, weights, label=legend_name(name, f"Check {n}", 56))
         if gaps[0] <= platoon.headway / 12 <= gaps[-1]:
             place = platoon.headway / 12, platoon.truck_weight
             axes.plot(*place, "o", color=INK, ms=5, clip_on=False, zorder=5, label="As rated")

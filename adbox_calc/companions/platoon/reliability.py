@@ -114,9 +114,17 @@ class Model(NamedTuple):
         return SERVICE_III if isinstance(self.girder, Concrete) else SERVICE_II
 
 
-def live_loads(sheet: Sheet, span: float, x: float, g_m: float, g_1: float, platoons: Sequence[Platoon]) -> list[Live]:
-    """The mean live loads at a section of a simple span."""
-    M_axles, M_lane = lanes.design_moments(sheet, span, x)
+def on_simple_span(sheet: Sheet, span: float, x: float, platoons: Sequence[Platoon]) -> list[float]:
+    """The ``static`` moments for ``live_loads``."""
+    trains = (lanes.greatest_moment(sheet, f"M_pl{n}", p.name, [p.train()], span, x) for n, p in enumerate(platoons, 1))
+    return [*lanes.design_moments(sheet, span, x), *trains]
+
+
+def live_loads(
+    sheet: Sheet, span: float, static: Sequence[float], g_m: float, g_1: float, platoons: Sequence[Platoon]
+) -> list[Live]:
+    """The mean live loads, from the ``static`` moments of a lane: HL-93's axles, its lane load, and each platoon."""
+    M_axles, M_lane, *trains = static
     mean = sheet(f.mean_design_load, g_m, M_axles, M_lane)
     found, beside = ([Live(DESIGN_LOAD, Variable("L", "Moment of routine traffic", KIP_FT, mean, 1, 0.18))], None)
     if any(platoon.case == "III" for platoon in platoons):
@@ -124,9 +132,8 @@ def live_loads(sheet: Sheet, span: float, x: float, g_m: float, g_1: float, plat
         beside = Variable(
             "adj", "Moment of the next lane", KIP_FT, sheet(f.mean_adjacent_load, M_adj), 1, 0.143, EXTREME
         )
-    for n, platoon in enumerate(platoons, 1):
-        static = lanes.greatest_moment(sheet, f"M_pl{n}", platoon.name, [platoon.train()], span, x)
-        mean = sheet(f.mean_platoon, g_1 if platoon.one_lane else g_m, static, name=f"mu_pl{n}")
+    for n, (platoon, moment) in enumerate(zip(platoons, trains, strict=True), 1):
+        mean = sheet(f.mean_platoon, g_1 if platoon.one_lane else g_m, moment, name=f"mu_pl{n}")
         own = Variable(f"pl{n}", f"Moment of {platoon.name}", KIP_FT, mean, 1, platoon.cov)
         found.append(Live(platoon.name, own, beside if platoon.case == "III" else None))
     return found

@@ -49,15 +49,17 @@ class Verdict(NamedTuple):
     governed_by: str
     holds: bool = True
 
-    @property
-    def outcome(self) -> Text:
-        if self.rf < 1:
-            return Strong("FAILS", alert=True)
-        return "passes" if self.holds else Strong("VOID", alert=True)
+
+def outcome_of(rf: float, holds: bool) -> Text:
+    if rf < 1:
+        return Strong("FAILS", alert=True)
+    return "passes" if holds else Strong("VOID", alert=True)
 
 
 def verdicts(rows: Sequence[Verdict], caption: str = "") -> Table:
-    cells = [(r.platoon.name, r.platoon.description, factor(r.rf), r.governed_by, r.outcome) for r in rows]
+    cells = [
+        (r.platoon.name, r.platoon.description, factor(r.rf), r.governed_by, outcome_of(r.rf, r.holds)) for r in rows
+    ]
     return Table(("Platoon", "Trucks", "RF", "Governed by", "Outcome"), cells, caption, "llrll")
 
 

@@ -34,7 +34,7 @@ def test_a_girders_book_reads_back(example, changes):
     calc = open_calculation(source(example, changes))
     with watching_labels() as figures:
         blocks = book_of(calc)
-    assert len(check_book(blocks)) > 150 and len(figures) > 4 and not any(figures)
+    assert len(check_book(blocks)) > 150 and len(figures) > 3 and not any(figures)
     assert "SPR-FY22(011)" in str(blocks) and "377.3" in words(blocks)
 
 
@@ -101,7 +101,7 @@ def test_rate_prints_the_same_json_each_time(tmp_path):
     (path := tmp_path / "c.toml").write_text(source("C").text)
     first, second = (adbox("rate", path, "--json") for _ in range(2))
     result = json.loads(first.out)
-    assert first == second and (result["format"], result["kind"], len(result["warnings"])) == (1, "platoon", 1)
+    assert first == second and (result["format"], result["kind"], len(result["warnings"])) == (1, "platoon", 2)
     assert [(r["vehicle"], r["level"]) for r in result["ratings"]][1:] == [("HL-93", "operating"), ("NRL-5", "permit")]
 
 

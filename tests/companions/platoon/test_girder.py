@@ -5,7 +5,7 @@ import pytest
 from pytest import approx
 
 from adbox_calc.companions.platoon.formulas import steel
-from adbox_calc.companions.platoon.girder import run
+from adbox_calc.companions.platoon.girder import heaviest
 from tests.companions.platoon.files import NRL, factors, girder, refusals, shown
 
 STOCKY = {"steel.shapes.0.web.thickness": 0.6}
@@ -82,10 +82,10 @@ def test_case_two_takes_the_factor_of_two_lanes():
     ],
 )
 def test_the_heaviest_truck_rates_one(changes, effect):
-    file = girder("C", changes)._file
-    allowed = run.heaviest(file, file.platoons[0], 240)
+    outcome = girder("C", changes)._outcome
+    file, (allowed,) = outcome.by.file, heaviest.heaviest(outcome, outcome.by.loads[1], [240])
     again = girder("C", changes | {"platoons.0.headway": 20, "platoons.0.weight_ratio": allowed.weight / 80})
-    peak = 1 + run.missed_moment(file, file.platoons[0].train(240)) * (effect != "shear")
+    peak = 1 + heaviest.missed_moment(file, file.platoons[0].train(240)) * (effect != "shear")
     assert 1 - 1e-9 <= again.ratings[2].rf / peak < 1.001 and effect in allowed.governed_by
 
 

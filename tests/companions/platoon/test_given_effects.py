@@ -11,7 +11,8 @@ PLATE_GIRDER = str(Path(__file__).parent / "data" / "plate-girder.toml")
 
 
 def new_warnings(example, changes):
-    return "\n".join(w for w in girder(example, changes).warnings if w not in girder(example).warnings)
+    usual = girder(example).warnings
+    return "\n".join(w for w in girder(example, changes).warnings if w not in usual)
 
 
 @pytest.mark.parametrize(("DC", "DW"), [(82.3, 12.4), (-82.3, -12.4), (-82.3, 12.4), (82.3, -12.4)])
@@ -65,6 +66,8 @@ OWN_TRUCK = {name: value for name, value in NRL.items() if name != "truck"}
         ("F", {"shears.1.components": 6.7}, "shear of the components at pier, 6.7 kip, is less"),
         ("F", {"shears.1.live": {"HL-93": 57, "NRL-5": 54}}, "given for HL-93 at pier is 57 kip"),
         ("F", {"fatigue.loads.1.moments": [445, -38]}, "given for NRL-5 in fatigue"),
+        ("D", {"moments.1.live.HL-93": -800}, "HL-93 at 0.00 ft is 800 kip-ft, where this program's analysis"),
+        ("D", {"shears.1.live.NRL-5": 50}, "where this program's analysis gives 62.4"),
         ("D", {"moments.1.composite": 74.7}, "At pier the composite moment opposes"),
         ("D", {"shears.1.components_moment": -1101.6}, "moment at change of stirrups opposes"),
         ("C", {"shears.0.components": 65}, "the moment at midspan implies 130.7 kip"),

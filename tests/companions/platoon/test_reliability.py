@@ -19,7 +19,7 @@ SAMPLES = 200_000
 
 def indices(row, beam, platoons=()):
     n, L = row["nominal_inputs"], 12 * row["span_ft"]
-    loads = r.live_loads(SILENT, L, L / 2, n["g_m2"], n["g_m1"] / 1.2, platoons)
+    loads = r.live_loads(SILENT, L, r.on_simple_span(SILENT, L, L / 2, platoons), n["g_m2"], n["g_m1"] / 1.2, platoons)
     return [estimate.beta for estimate in r.assess("", r.Model(beam, loads), SAMPLES).estimates.values()]
 
 

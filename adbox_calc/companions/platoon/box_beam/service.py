@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from adbox_calc.agencies.vehicles import Vehicle
 from adbox_calc.box_beam.loaded_section import LoadedSection
-from adbox_calc.box_beam.lrfr.moment_checks import ServiceCheck, live_stress, soffit_stresses
+from adbox_calc.box_beam.lrfr.moment_checks import ServiceCheck, soffit_stresses
 from adbox_calc.box_beam.member import Member
 from adbox_calc.companions.platoon import lanes
 from adbox_calc.companions.platoon.factors import BESIDE_TRAFFIC, Factors, adjacent_bias
@@ -35,8 +35,8 @@ class Tension(PlatoonCheck):
         return SERVICE_III
 
     def rating_factor(self, sheet: Sheet, at: LoadedSection) -> Value:
-        f_L = live_stress(sheet, at, self.factors.service)
-        return sheet(rating.rating_factor, *soffit_stresses(sheet, at), f_L)
+        f_LL = sheet(rating.live_load_stress, at.M_LL, at.beam.section.composite.S)
+        return sheet(rating.service_rating, *soffit_stresses(sheet, at), self.factors.service, f_LL)
 
 
 class TensionBesideTraffic(PlatoonCheck):
@@ -46,12 +46,12 @@ class TensionBesideTraffic(PlatoonCheck):
         return SERVICE_III if self.factors.alone else None
 
     def rating_factor(self, sheet: Sheet, at: LoadedSection) -> Value:
-        f_L = live_stress(sheet, at, self.factors.alone_own)
+        f_LL = sheet(rating.live_load_stress, at.M_LL, at.beam.section.composite.S)
         f_R, f_D = soffit_stresses(sheet, at)
         g, L, bias = at.member.factors, at.beam.L, adjacent_bias(sheet, at.beam.L)
         M_adj = sheet(f.adjacent_moment, bias, g.g_m, g.g_m_permit, *lanes.design_moments(sheet, L, at.station.x))
         f_D = sheet(f.stress_with_adjacent_lane, f_D, self.factors.alone, M_adj, at.beam.section.composite.S)
-        return sheet(rating.rating_factor, f_R, f_D, f_L)
+        return sheet(rating.service_rating, f_R, f_D, self.factors.alone_own, f_LL)
 
 
 class ServiceMoment(PlatoonCheck):

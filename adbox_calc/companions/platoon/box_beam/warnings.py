@@ -15,8 +15,8 @@ from adbox_calc.notation.units import FOOT
 from adbox_calc.rating.results import CONCRETE_TENSION, least
 
 EXTRAPOLATED = (
-    "The platoon factors were calibrated for interior I-girders, not for adjacent box beams. "
-    "Each platoon rating here is an extrapolation, by a research proposal that is not in the Manual."
+    "Each platoon rating is an extrapolation: its factors are a research proposal for interior I-girders, "
+    "not for adjacent box beams."
 )
 _LRFD_YEAR = 2008  # a bridge built earlier may have been designed to the Standard Specifications
 
@@ -30,8 +30,9 @@ def _of_bridge(outcome: Outcome) -> Iterator[str]:
         "damage": any(found.member.damaged for found in outcome.members),
         "distribution factors from another analysis": any(beam.inputs.distribution.given for beam in beams),
     }
-    also = ", ".join(name for name, present in unstudied.items() if present)
-    yield EXTRAPOLATED + (f" Nor did the study cover what this bridge has: {also}." if also else "")
+    yield EXTRAPOLATED
+    if also := ", ".join(name for name, present in unstudied.items() if present):
+        yield f"Nor did the study of platoons cover what this bridge has: {also}."
     for span in dict.fromkeys(beam.L / 12 for beam in beams):
         if not 60 <= span <= 150:
             strength = ", and those of Strength I for 30 to 200 ft" if not 30 <= span <= 200 else ""
@@ -41,9 +42,8 @@ def _of_bridge(outcome: Outcome) -> Iterator[str]:
             )
     if project.year_built and project.year_built < _LRFD_YEAR:
         yield (
-            f"Built in {project.year_built}, the bridge may have been designed "
-            "to the Standard Specifications, for "
-            "which no Service III platoon factor exists. The factor used matches the losses computed here."
+            f"Built in {project.year_built}, the bridge may have been designed to the Standard Specifications, "
+            "for which no Service III platoon factor exists."
         )
 
 
@@ -66,7 +66,7 @@ def _of_platoon(outcome: Outcome, rated: Rated) -> Iterator[str]:
         if explicit < folded:
             yield (
                 f"For {name} the adjacent-lane cross-check gives {text.rating(explicit)}, under the "
-                f"{text.rating(folded)} of the Case III factor. The lower counts."
+                f"{text.rating(folded)} of the Case III factor, and counts."
             )
     if not all(getattr(outcome.method, option) for option in OPTIONS):
         code = rating.rate_platoon(outcome, rated.platoon, outcome.method.as_preset(CODE)).rating

@@ -1,8 +1,21 @@
 """Load factors, the lane beside a platoon, and distribution to an interior I-girder."""
 
 from adbox_calc.notation.formula import formula
-from adbox_calc.notation.maths import max
-from adbox_calc.notation.units import Area, Feet, Force, Inertia, Length, Modulus, Moment, Ratio, Stress, Value
+from adbox_calc.notation.maths import max, pi, sqrt
+from adbox_calc.notation.units import (
+    Area,
+    Feet,
+    Force,
+    Inertia,
+    Length,
+    LineLoad,
+    Modulus,
+    Moment,
+    Ratio,
+    Stress,
+    UnitWeight,
+    Value,
+)
 
 _MOMENT, _SHEAR = "LRFD Table 4.6.2.2.2b-1", "LRFD Table 4.6.2.2.3a-1"
 
@@ -42,11 +55,46 @@ def stress_with_adjacent_lane(f_D: Stress, gamma_I: Ratio, M_adj: Moment, S_bc: 
     return f_D_adj
 
 
-@formula("LRFD Table 3.4.1-2")
-def relieving_dead_load(DC: Value, DW: Value) -> Value:
-    """Factored dead load; a part that relieves takes its least factor."""
-    D = max(1.25 * DC, 0.9 * DC) + max(1.5 * DW, 0.65 * DW)
-    return D
+@formula("Statics")
+def reversed_sense(Q: Value) -> Value:
+    """The same, positive in the sense that is rated."""
+    Q_r = -Q
+    return Q_r
+
+
+@formula("LRFD 3.5.1")
+def steel_weight(A_s: Area, w_s: UnitWeight, r_det: Ratio) -> LineLoad:
+    """Weight of the steel, with its details."""
+    w_gw = A_s * w_s * (1 + r_det)
+    return w_gw
+
+
+@formula("LRFD 3.5.1")
+def deck_weight(S: Feet, t_cast: Length, b_tf: Length, t_h: Length, w_rc: UnitWeight, w_add: LineLoad) -> LineLoad:
+    """Weight of the deck, the haunch and the forms."""
+    w_nc = (S * t_cast + b_tf * t_h) * w_rc + w_add
+    return w_nc
+
+
+@formula("LRFD Table 4.6.2.2.1-2, unconfirmed")
+def span_at_pier(L_left: Feet, L_right: Feet) -> Feet:
+    """Length for the distribution of negative moment near a pier."""
+    L = (L_left + L_right) / 2
+    return L
+
+
+@formula("Report Eq. 7.7", empirical=True)
+def first_frequency(L: Feet, E: Stress, I: Inertia, w_D: LineLoad) -> Ratio:
+    """First frequency of a simple span, in Hz."""
+    f_1 = pi / (2 * L**2) * sqrt(32.2 * E * I / (144 * w_D))
+    return f_1
+
+
+@formula("Report Eq. 7.9", empirical=True)
+def resonant_speed(f_1: Ratio, d_t: Feet) -> Ratio:
+    """Speed at which one truck arrives in each cycle, in mph."""
+    v_res = f_1 * d_t * 3600 / 5280
+    return v_res
 
 
 @formula("Statics")

@@ -5,6 +5,15 @@ from adbox_calc.notation.maths import sqrt
 from adbox_calc.notation.units import Area, Force, Inertia, Length, Modulus, Moment, Ratio, Stress
 
 
+@formula("Report Eq. 7.1 to 7.3")
+def total_cov(V_wt: Ratio, V_df: Ratio, V_im: Ratio, mu_IM: Ratio) -> Ratio:
+    """Coefficient of variation of the platoon's load effect."""
+    A_cov = V_wt**2 + V_df**2 + V_wt**2 * V_df**2
+    B_cov = V_im**2 * (1 + A_cov)
+    CoV = sqrt((1 + 2 * mu_IM) * A_cov + mu_IM**2 * (A_cov + B_cov)) / (1 + mu_IM)
+    return CoV
+
+
 @formula("Report Table 3.2")
 def mean_design_load(g_m: Ratio, M_axles: Moment, M_lane: Moment) -> Moment:
     """Mean of the greatest moment in 75 years of routine traffic."""

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from adbox_calc.notation.formula import formula
-from adbox_calc.notation.maths import min, sqrt
+from adbox_calc.notation.maths import max, min, pi, sqrt
 from adbox_calc.notation.units import Area, Force, Inertia, Length, Modulus, Moment, Ratio, Stress
 
 _PLASTIC = "LRFD Table D6.1-1"
@@ -89,6 +89,43 @@ def continuous_limit(M_D: Moment, F_y: Stress, f_D: Stress, S_ST: Modulus) -> Mo
     """Limit in a continuous span: 1.3 times the yield moment."""
     M_max = 1.3 * (M_D + (F_y - f_D) * S_ST)
     return M_max
+
+
+@formula("LRFD 6.10.1.10.2, unconfirmed")
+def load_shedding(D_c: Length, t_w: Length, A_bf: Area, E: Stress, F_y: Stress) -> Ratio:
+    """Factor for the load that a slender web sheds to the flange."""
+    a_wc = 2 * D_c * t_w / A_bf
+    R_b = min(1 - a_wc / (1200 + 300 * a_wc) * (2 * D_c / t_w - 5.7 * sqrt(E / F_y)), 1)
+    return R_b
+
+
+@formula("LRFD 6.10.8.2.2, unconfirmed")
+def local_buckling(b_bf: Length, t_bf: Length, E: Stress, F_y: Stress) -> Stress:
+    """Stress at local buckling of the flange."""
+    lamb_f = b_bf / (2 * t_bf)
+    lamb_pf = 0.38 * sqrt(E / F_y)
+    lamb_rf = 0.56 * sqrt(E / (0.7 * F_y))
+    F_flb = F_y * (1 - 0.3 * max(lamb_f - lamb_pf, 0) / (lamb_rf - lamb_pf))
+    return F_flb
+
+
+@formula("LRFD 6.10.8.2.3, unconfirmed")
+def flange_gyration(b_bf: Length, A_bf: Area, D_c: Length, t_w: Length) -> Length:
+    """Radius of gyration of the flange, with a third of the web in compression."""
+    r_t = b_bf / sqrt(12 * (1 + D_c * t_w / (3 * A_bf)))
+    return r_t
+
+
+@formula("LRFD 6.10.8.2.3, unconfirmed")
+def lateral_buckling(L_b: Length, r_t: Length, E: Stress, F_y: Stress) -> Stress:
+    """Stress at lateral-torsional buckling, under uniform moment."""
+    L_p = r_t * sqrt(E / F_y)
+    L_r = pi * r_t * sqrt(E / (0.7 * F_y))
+    if L_b <= L_r:
+        F_ltb = F_y * (1 - 0.3 * max(L_b - L_p, 0) / (L_r - L_p))
+    else:
+        F_ltb = pi**2 * E / (L_b / r_t) ** 2
+    return F_ltb
 
 
 @formula("LRFD 6.10.9.3.2")

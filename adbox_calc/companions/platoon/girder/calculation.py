@@ -7,29 +7,33 @@ from typing import Any
 from adbox_calc.agencies.vehicles import DESIGN_LOAD
 from adbox_calc.companions.choosing import with_effect
 from adbox_calc.companions.platoon import headways, tables
-from adbox_calc.companions.platoon.girder import results, rules, run, statements, statics
+from adbox_calc.companions.platoon.girder import inputs, results, rules, run, statements, statics, vibration
 from adbox_calc.companions.platoon.girder.checks import PERMIT
 from adbox_calc.companions.platoon.girder.fatigue import TRUCK
+from adbox_calc.companions.platoon.girder.heaviest import heaviest
 from adbox_calc.companions.platoon.girder.keys import GirderFile
+from adbox_calc.companions.platoon.girder.warnings import warnings_of
 from adbox_calc.companions.platoon.reliability import Reliability, assess
+from adbox_calc.companions.platoon.resonance import Resonance, resonance_warnings
 from adbox_calc.companions.platoon.sheet import PlatoonSheet
 from adbox_calc.errors import InputError
+from adbox_calc.notation.abridging import ABRIDGE
 from adbox_calc.notation.blocks import Block, Marker, Paragraph, Table, Text
 from adbox_calc.notation.chapter import Chapter
 from adbox_calc.notation.page import Page
-from adbox_calc.notation.sheet import WrittenSheet, agree, silent
+from adbox_calc.notation.sheet import SILENT, WrittenSheet, agree
 from adbox_calc.notation.text import plain
 from adbox_calc.notation.units import FOOT, INCH, KSI
 from adbox_calc.publish import front_matter
 from adbox_calc.rating.bridge import Bridge
 from adbox_calc.rating.calculation import Calculation, Ratings
-from adbox_calc.rating.loads import STRENGTH_I
+from adbox_calc.rating.loads import STRENGTH_I, STRENGTH_II
 from adbox_calc.rating.results import SHEAR, CheckResult
 from adbox_calc.rating.tables import factor
 
 
 def _chapter_of(check: CheckResult) -> str:
-    if check.limit_state != STRENGTH_I:
+    if check.limit_state not in (STRENGTH_I, STRENGTH_II):
         return "service"
     return "shear" if check.effect == SHEAR else "flexure"
 
@@ -69,44 +73,56 @@ class GirderCalculation(Calculation):
             self._outcome = run.run(self._file)
         except InputError as error:
             raise InputError(error.problems, bridge._source.name) from None
-        if problems := list(statics.problems(self._file, self._outcome.on)):
+        if self._outcome.on and (problems := list(statics.problems(self._file, self._outcome.on))):
             raise InputError(problems, bridge._source.name)
         self.ratings = Ratings(results.ratings(self._outcome), self._origin, [Paragraph(tables.STANDING)])
 
     @functools.cached_property
     def _verdicts(self) -> list[tables.Verdict]:
         permits = [rating for rating in self.ratings if rating.level == PERMIT]
-        return [tables.Verdict(p, r.rf, r.governing.label) for p, r in zip(self._file.platoons, permits)]
+        return [tables.Verdict(p, r.rf, results.governed_by(r)) for p, r in zip(self._file.platoons, permits)]
 
     @functools.cached_property
     def _simulated(self) -> Reliability | None:
-        model, sampling = run.model(silent, self._file, self._outcome), self._file.reliability
-        return model and assess(self._outcome.sampled[0].name, model, sampling.samples, sampling.seed)
+        if not (check := run.simulated_section(self._outcome)):
+            return None
+        place, sampling = check.place, self._file.reliability
+        where = f"{plain(place.x or 0, FOOT, 4)} from the first bearing" if self._file.loads else place.name
+        return assess(where, run.model(SILENT, self._outcome, check), sampling.samples, sampling.seed)
+
+    @functools.cached_property
+    def _resonance(self) -> list[Resonance]:
+        return vibration.screen(SILENT, self._outcome)
+
+    @property
+    def _from_axles(self) -> bool:
+        return all(section.live is None for section in self._file.sections)
 
     @functools.cached_property
     def _allowed(self) -> dict[str, list[headways.Allowed]]:
-        file = self._file
-        platoons = file.platoons if run.from_axles_only(file) else ()
-        return {p.name: [run.heaviest(file, p, headway) for headway in headways.TABULATED] for p in platoons}
+        platoons = [load for load in self._outcome.by.loads if load.platoon and self._from_axles]
+        return {load.name: heaviest(self._outcome, load, headways.TABULATED) for load in platoons}
 
     @functools.cached_property
     def warnings(self) -> tuple[str, ...]:  # type: ignore[override]
         """Sentences, the gravest first."""
+        failures = *tables.failures(self._verdicts), *results.permit_warnings(self.ratings)
         simulated = self._simulated.warnings() if self._simulated else []
-        found = *tables.failures(self._verdicts), *run.warnings(self._file, self._outcome), *simulated
+        found = *failures, *warnings_of(self._file, self._outcome), *simulated, *resonance_warnings(self._resonance)
         return (*dict.fromkeys(found), *self.bridge._source.notes)
 
     def to_json(self) -> dict[str, Any]:
-        found, platoons = super().to_json(), {rated.platoon.name: rated for rated in self._outcome.on.platoons}
+        found, loads = super().to_json(), {load.name: load for load in self._outcome.by.loads}
         for rating in found["ratings"]:
-            if rated := platoons.get(rating["vehicle"]):
-                rating |= tables.platoon_json(rated.platoon, rated.factors, self._allowed.get(rated.platoon.name))
+            if (load := loads[rating["vehicle"]]).platoon:
+                rating |= tables.platoon_json(load.platoon, load.factors, self._allowed.get(load.name))
         return found
 
     def _more_json(self) -> dict[str, Any]:
         return {
             "fatigue": [row._asdict() for row in self._outcome.fatigue],
             "reliability": self._simulated and self._simulated.to_json(),
+            "resonance": [row._asdict() for row in self._resonance],
         }
 
     def work(self, vehicle: str, level: str | None = None, effect: str | None = None) -> Chapter:
@@ -121,16 +137,19 @@ class GirderCalculation(Calculation):
         return Chapter(sheet.blocks, sheet.terms)
 
     def _results(self) -> list[Block]:
-        simulated = [tables.reliability(self._simulated)] if self._simulated else []
-        return [results.checks_table(self.ratings), *results.fatigue_table(self._outcome.fatigue), *simulated]
+        return [results.checks_table(self.ratings), *results.fatigue_table(self._outcome.fatigue)]
+
+    def _outcomes(self) -> list[Block]:
+        return [tables.verdicts(self._verdicts), *results.permits_table(self.ratings)]
 
     def _summary(self) -> list[Block]:
-        return [Paragraph(tables.STANDING), tables.verdicts(self._verdicts), *self._results()]
+        simulated = [tables.reliability(self._simulated)] if self._simulated else []
+        return [Paragraph(tables.STANDING), *self._outcomes(), *self._results(), *simulated]
 
     @functools.cached_property
     def _written(self) -> tuple[dict[str, WrittenSheet], run.Outcome]:
         sheets: dict[str, WrittenSheet] = collections.defaultdict(PlatoonSheet)
-        outcome = run.run(self._file, sheets.__getitem__)
+        outcome = run.run(self._file, sheets.__getitem__, self._outcome.checks)
         for shown, found in zip(outcome.checks, self._outcome.checks, strict=True):
             agree(f"{found.vehicle}, {found.label}", shown.rf, found.rf)
         return sheets, outcome
@@ -143,24 +162,31 @@ class GirderCalculation(Calculation):
             girder = f"prestressed, {plain(given.height, INCH)} deep, {given.design}"
         else:
             girder = f"steel, {plain(file.steel.yield_strength if file.steel else 0, KSI)}"
+        spans = ", ".join(plain(span, FOOT) for span in file.layout.lengths)
+        effects = "given, with the live load from the axles" if self._from_axles else "given"
         facts: list[tuple[str, Text]] = [
-            ("Span", f"{plain(file.layout.span, FOOT)}, {'continuous' if file.layout.continuous else 'simple'}"),
+            (
+                "Spans" if len(file.layout.lengths) > 1 else "Span",
+                f"{spans}, {'continuous' if file.layout.continuous else 'simple'}",
+            ),
             ("Spacing", plain(file.layout.spacing, FOOT)),
             ("Girder", girder),
-            ("Live load effects", "from the axles" if run.from_axles_only(file) else "given"),
+            ("Load effects", "from this analysis" if file.loads else effects),
             ("HL-93 inventory RF", factor(self.rating(DESIGN_LOAD, "inventory").rf)),
             ("HL-93 operating RF", factor(self.rating(DESIGN_LOAD, "operating").rf)),
         ]
-        body: list[Block] = [front_matter.facts(facts), tables.verdicts(self._verdicts), Paragraph(tables.STANDING)]
-        return Page(front_matter.cover(self._title_block(), body, self.warnings))
+        body: list[Block] = [front_matter.facts(facts), *self._outcomes(), Paragraph(tables.STANDING)]
+        return Page([*front_matter.cover(self._title_block(), body, self.warnings), ABRIDGE])
 
     @property
     def summary(self) -> Page:
-        """Every rating factor, the fatigue results and the reliability."""
+        """Every rating factor, with those of the lowest platoon along the girder, and the fatigue results."""
         from adbox_calc.companions.platoon.girder import figures
 
-        table, *rest = self._results()
-        return Page([table, figures.factors(self._outcome.checks), *rest, Marker("pagebreak"), Marker("contents")])
+        lowest = min(self._verdicts, key=lambda verdict: verdict.rf).platoon
+        curves = [curve for curve in self._outcome.curves.values() if curve[0].vehicle == lowest.name]
+        chart = [figures.along(curves, self._outcome.beam)] if curves else []
+        return Page([*self._results(), *chart, Marker("contents")])
 
     @property
     def basis(self) -> Page:
@@ -169,13 +195,14 @@ class GirderCalculation(Calculation):
 
     @property
     def inputs(self) -> Page:
-        """Every input, with the defaults marked."""
-        return Page([front_matter.inputs_table(self._file, "Every input.", ("project.notes", "kind"))])
+        """The inputs of the girder, with the defaults marked."""
+        parts = ["distribution", "section", "prestress", "fatigue", *(["effects"] if self._file.loads else [])]
+        return Page(inputs.inputs(self._file, [self._written[0][part].blocks for part in parts]))
 
     platoons = _part("platoons", "Each platoon, and the load factors.")
     section = _part("section", "Materials and section properties.")
     distribution = _part("distribution", "Live load distribution factors.")
-    effects = _part("effects", "The live load at each section.")
+    effects = _part("effects", "The dead loads; or, where the file names sections, the effects at each.")
     prestress = _part("prestress", "Losses and gains of prestress.", "A steel girder has no prestress.")
     flexure = _part("flexure", "Strength I in flexure.")
     shear = _part("shear", "Strength I in shear.", "The file names no section for shear.")
@@ -186,12 +213,12 @@ class GirderCalculation(Calculation):
         """Fatigue of a steel detail and of the studs."""
         from adbox_calc.companions.platoon.girder import figures
 
-        sheet, given, on = self._written[0]["fatigue"], self._file.fatigue, self._outcome.on
+        sheet, given = self._written[0]["fatigue"], self._file.fatigue
         if not given:
             why = "The file names no detail." if self._file.steel else "The report does not treat strand fatigue."
             return Chapter([Paragraph(f"Not checked. {why}")])
-        vehicles = [TRUCK, *(rated.vehicle for rated in on.platoons)]
-        chart = [figures.records(vehicles, on.L, given.at)] if given.at and not given.loads else []
+        vehicles = [TRUCK, *(platoon.train() for platoon in self._file.platoons)]
+        chart = [figures.records(vehicles, self._outcome.beam, given.at)] if given.at and not given.loads else []
         return Chapter([*chart, *sheet.blocks], sheet.terms)
 
     @functools.cached_property
@@ -202,14 +229,14 @@ class GirderCalculation(Calculation):
         if not self._allowed:
             return Page([Paragraph("Not found: the live load effects are given, and hold for one headway only.")])
         sheet = WrittenSheet()
-        sheet.note(
-            "The greatest moment moves along the span as the headway changes. "
-            "So each check of moment is reduced here by "
-            "the ratio of the moment at the file's sections to the greatest in the span."
-        )
-        for platoon in self._file.platoons:
-            charted = [run.heaviest(self._file, platoon, headway) for headway in headways.CHARTED]
-            pages.heaviest(sheet, platoon, charted, self._allowed[platoon.name])
+        if not self._file.loads:
+            sheet.note(
+                "The greatest moment moves along the span as the headway changes. So each check of moment is reduced "
+                "here by the ratio of the moment at the file's sections to the greatest in the span."
+            )
+        for load in self._outcome.by.loads:
+            if load.platoon:
+                pages.heaviest(sheet, load.platoon, self._allowed[load.name], self._allowed[load.name])
         return Page(sheet.blocks)
 
     @functools.cached_property
@@ -217,12 +244,19 @@ class GirderCalculation(Calculation):
         """The reliability index and the cracking probability."""
         from adbox_calc.companions.platoon import pages
 
-        sheets, outcome = self._written
-        sheet = sheets["resistance"]
-        if not (self._simulated and (model := run.model(lambda _: sheet, self._file, outcome))):
-            why = "The model needs the static effects of a simple span, at a section whose place is given."
+        sheet, outcome = WrittenSheet(), self._written[1]
+        if not (self._simulated and (check := run.simulated_section(outcome))):
+            why = "The model needs the girder's own analysis, or a section of a simple span whose location is given."
             return Chapter([Paragraph(f"Not simulated. {why}")])
-        pages.simulation(sheet, model, self._simulated)
+        pages.simulation(sheet, run.model(sheet, outcome, check), self._simulated)
+        return Chapter(sheet.blocks, sheet.terms)
+
+    @functools.cached_property
+    def resonance(self) -> Chapter:
+        """The speed that each platoon should avoid."""
+        sheet = WrittenSheet()
+        if not vibration.screen(sheet, self._written[1]):
+            sheet.note("Not screened: the effects that are given do not tell what each span weighs.")
         return Chapter(sheet.blocks, sheet.terms)
 
     @property

@@ -1,47 +1,38 @@
-"""A check of one section: its dead load, and its rating factor for each load."""
+"""The rating factor of each load in one check, and the answer that opens its working."""
 
-from collections.abc import Callable, Sequence
-from typing import NamedTuple
+import dataclasses
+from collections.abc import Callable, Mapping, Sequence
+from typing import Any, NamedTuple
 
-from adbox_calc.agencies.vehicles import DESIGN_LOAD
-from adbox_calc.companions.platoon.factors import STRENGTH_I
-from adbox_calc.companions.platoon.formulas.loads import adding_shear, relieving_dead_load
-from adbox_calc.companions.platoon.girder.keys import GirderFile, MomentSection, Section, ShearSection
-from adbox_calc.companions.platoon.girder.live_load import Traffic
+from adbox_calc.companions.platoon.girder.keys import GirderFile
+from adbox_calc.companions.platoon.girder.live_load import Moving
+from adbox_calc.companions.platoon.girder.sections import MomentAt, Place, ShearAt
 from adbox_calc.companions.platoon.reliability import Dead
+from adbox_calc.companions.platoon.sheet import PlatoonSheet
 from adbox_calc.formulas.mbe import rating
-from adbox_calc.formulas.mbe.values import GAMMA_DC, GAMMA_DW
-from adbox_calc.notation.common import product, total
-from adbox_calc.notation.sheet import Sheet
-from adbox_calc.notation.units import KIP, KIP_FT, NONE
+from adbox_calc.formulas.mbe.values import DESIGN_FACTORS, GAMMA_DC, GAMMA_DW
+from adbox_calc.notation.blocks import Table
+from adbox_calc.notation.common import total
+from adbox_calc.notation.sheet import CodeValue, Sheet, WrittenSheet
+from adbox_calc.notation.units import NONE
+from adbox_calc.rating.answer import answer_row
+from adbox_calc.rating.loads import STRENGTH_I, STRENGTH_II
 
 PERMIT = "permit"
-
-
-class Check(NamedTuple):
-    """``ratio`` is that of the simplified Service I check, which passes exactly when ``rf`` does."""
-
-    vehicle: str
-    level: str
-    limit_state: str
-    effect: str
-    section: str
-    x_ft: float | None
-    rf: float
-    ratio: float | None = None
-
-    @property
-    def label(self) -> str:
-        return f"{self.limit_state} {self.effect}, {self.section}"
+_LEAST_DC = CodeValue("gamma_DC", 0.9, "Load factor of components that relieve", "LRFD Table 3.4.1-2")
+_LEAST_DW = CodeValue("gamma_DW", 0.65, "Load factor of a wearing surface that relieves", "LRFD Table 3.4.1-2")
 
 
 class Level(NamedTuple):
-    """A load at a level. ``number`` is its place among the effects of a section: 0 for HL-93."""
+    """A ``load`` at a level, with its live load factor in one limit state."""
 
-    vehicle: str
+    load: Moving
     level: str
-    number: int
     gamma: float
+
+    @property
+    def number(self) -> int:
+        return self.load.number
 
     @property
     def tag(self) -> str:
@@ -49,104 +40,148 @@ class Level(NamedTuple):
 
     @property
     def label(self) -> str:
-        return self.vehicle if self.number else f"{self.vehicle} {self.level}"
+        return self.load.name if self.number else f"{self.load.name} {self.level}"
+
+    @property
+    def naming(self) -> dict[str, str]:
+        return {"name": f"RF_{self.tag}", "text": f"Rating factor, {self.label}"}
+
+
+class Step(NamedTuple):
+    """One kind of check: the chapter that works it, its names, and what rates a section for it."""
+
+    chapter: str
+    limit_state: str
+    effect: str
+    rate: Callable[[Sheet, "Checker", Any], None]
+
+
+class Check(NamedTuple):
+    """``ratio`` is that of the simplified Service I check, which passes exactly when ``rf`` does."""
+
+    load: Moving
+    level: str
+    step: Step
+    at: MomentAt | ShearAt
+    rf: float
+    ratio: float | None = None
+
+    @property
+    def vehicle(self) -> str:
+        return self.load.name
+
+    @property
+    def place(self) -> Place:
+        return self.at.place
+
+    @property
+    def limit_state(self) -> str:
+        return STRENGTH_II if self.load.permit and self.step.limit_state == STRENGTH_I else self.step.limit_state
+
+    @property
+    def label(self) -> str:
+        return f"{self.limit_state} {self.step.effect}, {self.place.name}"
+
+
+class DeadLoad(NamedTuple):
+    """In the order of the rating equation."""
+
+    gamma_DC: float
+    DC: float
+    gamma_DW: float
+    DW: float
+
+    def factored(self, sheet: Sheet, name: str, what: str) -> float:
+        values = self.DC, self.DW, self.gamma_DC, self.gamma_DW
+        return sheet(rating.factored_dead_load, *values, name=name, text=f"Factored dead load {what}")
+
+
+def dead_load(sheet: Sheet, DC: float, DW: float) -> DeadLoad:
+    """A part that relieves takes its least factor."""
+    gamma_DC = sheet.look_up(_LEAST_DC if DC < 0 else GAMMA_DC)
+    return DeadLoad(gamma_DC, DC, sheet.look_up(_LEAST_DW if DW < 0 else GAMMA_DW), DW)
+
+
+def dead_moment(sheet: Sheet, dead: Dead) -> DeadLoad:
+    return dead_load(sheet, sheet(total, list(dead[:3]), name="M_DC", text="Moment of the components"), dead.surfacing)
 
 
 class Checker:
-    """Collects the checks of one girder, and its warnings."""
+    """Rates the sections of one girder, and collects its warnings."""
 
-    def __init__(self, sheet: Sheet, file: GirderFile, on: Traffic, service: Sequence[float]) -> None:
+    def __init__(self, sheet: Sheet, file: GirderFile, loads: Sequence[Moving], service: Sequence[float]) -> None:
         """``service`` holds the factors on HL-93: for inventory and, if it is rated, for operating."""
-        self.file, self.on = file, on
-        self.checks: list[Check] = []
-        self.warnings: list[str] = []
+        self.file, self.loads = file, loads
+        self.warnings: dict[str, None] = {}
         sheet.heading("HL-93, and the resistance", 2)
-        self.strength = self._levels(sheet, "gamma", STRENGTH_I, (1.75, 1.35), "MBE Table 6A.4.2.2-1", "strength")
+        design, *others = loads
         source = "the design scenario" if file.prestressed else "MBE Table 6A.4.2.2-1"
-        self.service = self._levels(sheet, "gamma_ser", "Service", service, source, "service")
+        self.strength, self.service = list[Level](), list[Level]()
+        for name, tabulated in DESIGN_FACTORS.items():
+            level = Level(design, name, 0.0)
+            self.strength.append(level._replace(gamma=sheet.look_up(tabulated, f"gamma_{level.tag}")))
+        for level, gamma in zip(self.strength, service):
+            gamma = sheet.given(f"gamma_ser_{level.tag}", gamma, NONE, f"Service, {level.label}", source)
+            self.service.append(level._replace(gamma=gamma))
+        self.strength += [Level(load, PERMIT, load.factors.strength) for load in others]
+        self.service += [Level(load, PERMIT, load.factors.service) for load in others if load.factors.service]
         given = file.rating
         self.phi_cs: float = sheet(
             rating.condition_product,
             sheet.given("phi_c", given.condition_factor, NONE, "Condition factor", given.source("condition_factor")),
             sheet.given("phi_s", given.system_factor, NONE, "System factor", given.source("system_factor")),
         )
+        self._found: list[tuple[Level, float, float | None]] = []
+        self._answers: list[Table] = []
 
-    def _levels(
-        self, sheet: Sheet, symbol: str, state: str, design: Sequence[float], source: str, factor: str
-    ) -> list[Level]:
-        levels = []
-        for name, gamma in zip(("inventory", "operating"), design):
-            level = Level(DESIGN_LOAD, name, 0, gamma)
-            words = f"{state}, {level.label}"
-            levels.append(level._replace(gamma=sheet.given(f"{symbol}_{level.tag}", gamma, NONE, words, source)))
-        return levels + [
-            Level(rated.platoon.name, PERMIT, n, getattr(rated.factors, factor))
-            for n, rated in enumerate(self.on.platoons, 1)
-        ]
+    def warn(self, sentence: str) -> None:
+        self.warnings[sentence] = None
 
-    def record(
-        self, level: Level, state: str, effect: str, section: Section, rf: float, ratio: float | None = None
+    def record(self, sheet: Sheet, level: Level, rf: float, ratio: float | None = None) -> None:
+        """The factor of a ``level``, whose rating equation is the last on the ``sheet``."""
+        self._found.append((level, float(rf), ratio))
+        if isinstance(sheet, WrittenSheet):
+            row = answer_row(sheet.blocks, rf)
+            self._answers.append(Table(("Load", *row.header), [(level.label, *row.rows[0])], align=f"l{row.align}"))
+
+    def in_strength(
+        self, sheet: Sheet, levels: Sequence[Level], C: float, dead: DeadLoad, live: Mapping[int, float]
     ) -> None:
-        x_ft = None if section.at is None else section.at / 12
-        self.checks.append(Check(level.vehicle, level.level, state, effect, section.name, x_ft, float(rf), ratio))
-
-    def rate(
-        self,
-        sheet: Sheet,
-        levels: Sequence[Level],
-        kind: tuple[str, str, Section],
-        balance: tuple[float, float],
-        live: Callable[[int], float],
-    ) -> None:
-        """Rate each level. ``kind`` is the limit state, effect and section; ``live`` gives an effect."""
-        known: dict[int, float] = {}
         for level in levels:
-            if level.number not in known:
-                known[level.number] = live(level.number)
-            words = f"Factored live load, {level.label}"
-            L = sheet(product, level.gamma, known[level.number], name=f"U_{level.tag}", text=words)
-            words = f"Rating factor, {level.label}"
-            self.record(level, *kind, sheet(rating.rating_factor, *balance, L, name=f"RF_{level.tag}", text=words))
+            if level.number in live:
+                RF = sheet(rating.rating_equation, C, *dead, level.gamma, live[level.number], **level.naming)
+                self.record(sheet, level, RF)
 
-    def stresses(self, sheet: Sheet, live: Sequence[float], modulus: float) -> Callable[[int], float]:
-        def stress(n: int) -> float:
-            words = f"Stress from {self.on.platoons[n - 1].platoon.name if n else DESIGN_LOAD}"
-            return sheet(rating.live_load_stress, live[n], modulus, name=f"f_LL{n}" if n else "f_HL93", text=words)
+    def in_service(
+        self, sheet: Sheet, levels: Sequence[Level], f_R: float, f_D: float, live: Mapping[int, float]
+    ) -> None:
+        for level in levels:
+            if level.number in live:
+                RF = sheet(rating.service_rating, f_R, f_D, level.gamma, live[level.number], **level.naming)
+                self.record(sheet, level, RF)
 
-        return stress
+    def stresses(self, sheet: Sheet, live: Mapping[int, float], modulus: float) -> dict[int, float]:
+        return {
+            load.number: sheet(
+                rating.live_load_stress,
+                live[load.number],
+                modulus,
+                name=load.symbol("f"),
+                text=f"Stress from {load.name}",
+            )
+            for load in self.loads
+            if load.number in live
+        }
 
-
-def dead_moments(sheet: Sheet, section: MomentSection) -> Dead:
-    """In the sense of the live load."""
-    sign = -1.0 if section.negative else 1.0
-    return Dead._make(
-        sheet.given(name, sign * getattr(section, key) + 0.0, KIP_FT, words, section.source(key))
-        for name, key, words in (
-            ("M_g", "girder", "Moment of the girder's weight"),
-            ("M_nc", "noncomposite", "Moment of other dead load on the girder alone"),
-            ("M_c", "composite", "Moment of components on the composite section"),
-            ("M_DW", "surfacing", "Moment of the wearing surface"),
-        )
-    )
-
-
-def factored(sheet: Sheet, DC: float, DW: float, name: str, what: str) -> float:
-    words = f"Factored dead load {what}"
-    if min(DC, DW) < 0:
-        return sheet(relieving_dead_load, DC, DW, name=name, text=words)
-    return sheet(rating.factored_dead_load, DC, DW, GAMMA_DC.value, GAMMA_DW.value, name=name, text=words)
-
-
-def factored_moment(sheet: Sheet, dead: Dead) -> float:
-    M_DC = sheet(total, list(dead[:3]), name="M_DC", text="Moment of the components")
-    return factored(sheet, M_DC, dead.surfacing, "M_D", "moment")
-
-
-def factored_shear(sheet: Sheet, section: ShearSection) -> float:
-    def shear(load: str, value: float, words: str) -> float:
-        if value >= 0:
-            return sheet.given(f"V_{load}", value, KIP, words)
-        return sheet(adding_shear, sheet.given(f"V_{load}_given", value, KIP, words), name=f"V_{load}")
-
-    V_DC = shear("DC", section.components, "Shear of the components")
-    return factored(sheet, V_DC, shear("DW", section.surfacing, "Shear of the wearing surface"), "V_D", "shear")
+    def rate(self, page: Sheet, step: Step, where: str, section: Callable[[Sheet], MomentAt | ShearAt]) -> list[Check]:
+        """One check of one ``section``, which may work its effects first. The ``page`` opens with the answers."""
+        self._found, self._answers = [], []
+        working = PlatoonSheet() if page.written else page
+        at = section(working)
+        step.rate(working, self, at)
+        checks = [Check(level.load, level.level, step, at, rf, ratio) for level, rf, ratio in self._found]
+        if checks and isinstance(page, WrittenSheet) and isinstance(working, WrittenSheet):
+            page.heading(f"{checks[0].limit_state}, {step.effect}: {where}", 2)
+            page.add(dataclasses.replace(self._answers[0], rows=[table.rows[0] for table in self._answers]))
+            page.include(working)
+        return checks

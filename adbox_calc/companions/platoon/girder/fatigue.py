@@ -1,17 +1,19 @@
 """Fatigue of a steel detail and of the studs: one lane, 15 % impact, and no traffic beside the platoon."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 import numpy as np
 
-from adbox_calc.agencies.vehicles import Loading, Vehicle, positions_from
-from adbox_calc.analysis.envelope import envelope_at
+from adbox_calc.agencies.live_loads import live_loads
+from adbox_calc.agencies.vehicles import Vehicle, positions_from
+from adbox_calc.analysis.continuous import Beam
+from adbox_calc.analysis.extremes import extreme
 from adbox_calc.analysis.moving import Floats
 from adbox_calc.companions.platoon.formulas import fatigue as f
 from adbox_calc.companions.platoon.girder.keys import Fatigue, FatigueLoad
-from adbox_calc.companions.platoon.girder.live_load import Traffic
-from adbox_calc.companions.platoon.girder.steel_section import Shaped
+from adbox_calc.companions.platoon.girder.live_load import Moving
+from adbox_calc.companions.platoon.girder.steel import SteelGirder
 from adbox_calc.companions.platoon.platoon import FATIGUE_TRUCK
 from adbox_calc.errors import InputError, Problem
 from adbox_calc.formulas.statics import loads
@@ -19,9 +21,12 @@ from adbox_calc.notation.common import difference, product
 from adbox_calc.notation.sheet import Sheet
 from adbox_calc.notation.text import plain
 from adbox_calc.notation.units import INCH, KIP, KIP_FT, KSI, NONE
+from adbox_calc.rating.loads import DistributionFactors
 from adbox_calc.reading.values import normalize_name
 
 TRUCK = Vehicle(FATIGUE_TRUCK, (8.0, 32.0, 32.0), positions_from([168, 360]))  # LRFD 3.6.1.4.1
+_STEP = 6.0  # in
+Shares = Callable[[float], DistributionFactors]  # by location
 
 
 class Fatigued(NamedTuple):
@@ -38,19 +43,25 @@ class Fatigued(NamedTuple):
     equivalent_trucks: float | None = None
 
 
-def history(vehicle: Vehicle, span: float, x: float) -> tuple[Floats, Floats]:
-    """How far the first axle has gone, and the moment at ``x``, at every corner of that record."""
-    behind = np.array(vehicle.positions)
-    gone = np.unique(np.add.outer(behind, [0, x, span]).round(6))
-    ordinates = loads.moment_ordinate.raw(np.subtract.outer(gone, behind), span, x)
-    return gone, np.maximum(ordinates, 0) @ np.array(vehicle.loads)
+def history(vehicle: Vehicle, beam: Beam, x: float) -> tuple[Floats, Floats]:
+    """How far the first axle has gone, and the moment at ``x``, in the direction of travel with the greater cycles."""
+    behind, line, records = np.array(vehicle.positions), beam.lines("moment", int(beam.span_at(x)), x), []
+    for start, way in ((0.0, 1), (beam.length, -1)):
+        corners = np.add.outer(behind, abs(np.append(beam.supports, x) - start))
+        # The record of a simple span is straight between its corners.
+        between = np.arange(0, corners.max(), _STEP) if len(beam.spans) > 1 else []
+        gone = np.union1d(corners.round(6), between)
+        locations = start + way * np.subtract.outer(gone, behind)
+        records.append((gone, line.ordinates(locations[None])[0] @ np.array(vehicle.loads)))
+    return max(records, key=lambda record: cycles(record[1]))
 
 
 def cycles(moments: Floats) -> list[float]:
-    """The ranges of a record that starts and ends at its least value, greatest first: rainflow counting."""
+    """The ranges of a record that repeats, greatest first: rainflow counting."""
+    least = moments.argmin()
     turns: list[float] = []
     ranges = []
-    for moment in moments.round(6).tolist():
+    for moment in np.append(moments[least:], moments[: least + 1]).round(6).tolist():
         if len(turns) > 1 and (turns[-1] - turns[-2]) * (moment - turns[-1]) >= 0:
             turns.pop()
         turns.append(moment)
@@ -81,22 +92,28 @@ def _named(sheet: Sheet, ranges: Sequence[float], source: str) -> list[float]:
     return [sheet.given(f"M_r{n}", value, KIP_FT, f"Range of cycle {n}", source) for n, value in enumerate(ranges, 1)]
 
 
-def _from_axles(sheet: Sheet, on: Traffic, fatigue: Fatigue, vehicle: Vehicle) -> _Effects:
-    """Both directions of travel: the other one gives the record of the mirrored section."""
+def _from_axles(sheet: Sheet, beam: Beam, g: Shares, fatigue: Fatigue, vehicle: Vehicle) -> _Effects:
     assert fatigue.at
-    either = [cycles(history(vehicle, on.L, x)[1]) for x in (fatigue.at, on.L - fatigue.at)]
-    ranges = _named(sheet, max(either), "one lane, static; rainflow count")
-    V_r = 0.0
+    ranges = _named(sheet, cycles(history(vehicle, beam, fatigue.at)[1]), "one lane, static; rainflow count")
+    words = "Range of moment on the girder"
+    M_f, V_f = sheet(loads.axle_effect, g(fatigue.at).g_m_permit, 0.15, ranges[0], name="M_f", text=words), 0.0
     if fatigue.studs:
-        both_signs = envelope_at(Loading.of(vehicle), on.L, [fatigue.studs.at, on.L - fatigue.studs.at])[1]
-        V_r = sheet.given("V_r", float(both_signs.sum()), KIP, "Range of shear at the studs", "one lane, static")
-    M_f = sheet(loads.axle_effect, on.g.g_m_permit, 0.15, ranges[0], name="M_f", text="Range of moment on the girder")
-    V_f = V_r and sheet(loads.axle_effect, on.g.g_v_permit, 0.15, V_r, name="V_f", text="Range of shear on the girder")
+        x = fatigue.studs.at
+        # Over a pier, each side has a range of its own.
+        V_r = max(
+            sum(sign * extreme(beam, live_loads(vehicle), "shear", sign, span, x).value[0] for sign in (1, -1))
+            for span in set(beam.span_at([x - 1e-6, x]).tolist())
+        )
+        V_r = sheet.given("V_r", float(V_r), KIP, "Range of shear at the studs", "one lane, static")
+        V_f = sheet(loads.axle_effect, g(x).g_v_permit, 0.15, V_r, name="V_f", text="Range of shear on the girder")
     return _Effects(M_f, V_f, ranges)
 
 
-def rate(sheet: Sheet, on: Traffic, fatigue: Fatigue, detail: Shaped, studded: Shaped | None) -> list[Fatigued]:
-    short = detail.composite.short
+def rate(
+    sheet: Sheet, girder: SteelGirder, fatigue: Fatigue, traffic: Sequence[Moving], beam: Beam, g: Shares
+) -> list[Fatigued]:
+    """The fatigue truck, and each platoon of the ``traffic``."""
+    short = girder.shape(fatigue.shape).composite.short
     if fatigue.height >= short.y:
         message = f"{plain(fatigue.height, INCH)} is not in tension. Allowed: under {plain(short.y, INCH)}."
         raise InputError([Problem("fatigue.height", message)])
@@ -106,11 +123,11 @@ def rate(sheet: Sheet, on: Traffic, fatigue: Fatigue, detail: Shaped, studded: S
     years = sheet.given("Y_life", fatigue.years, NONE, "Life, in years", fatigue.source("years"))
     gamma_I = sheet.given("gamma_FI", 1.75, NONE, "Load factor, Fatigue I", "LRFD Table 3.4.1-1")
     gamma_II = sheet.given("gamma_FII", 0.8, NONE, "Load factor, Fatigue II", "LRFD Table 3.4.1-1")
-    if (studs := fatigue.studs) and studded:
+    if studs := fatigue.studs:
         count = sheet.given("n_stud", studs.per_row, NONE, "Studs in a row")
         d_stud = sheet.given("d_stud", studs.diameter, INCH, "Diameter of a stud")
         pitch = sheet.given("p_stud", studs.pitch, INCH, "Pitch of the rows")
-        there = studded.composite
+        there = girder.shape(studs.shape).composite
         arm = sheet(difference, there.y_d, there.short.y, name="e_d", text="Deck above the centroid, at the studs")
         Q = sheet(product, there.A_d, arm, name="Q", text="First moment of the deck")
         Z_I = sheet(f.stud_infinite_life, d_stud)
@@ -121,12 +138,13 @@ def rate(sheet: Sheet, on: Traffic, fatigue: Fatigue, detail: Shaped, studded: S
 
     given = {normalize_name(load.name): load for load in fatigue.loads}
     found, truck_range = [], 0.0
-    for vehicle, crossings in [(TRUCK, 0), *((r.vehicle, r.platoon.crossings) for r in on.platoons)]:
+    platoons = [(load.platoon.train(), load.platoon.crossings) for load in traffic if load.platoon]
+    for vehicle, crossings in [(TRUCK, 0), *platoons]:
         sheet.heading(vehicle.name if crossings else "The fatigue truck", 2)
         at = (
             _given(sheet, given[normalize_name(vehicle.name)], bool(studs))
             if given
-            else _from_axles(sheet, on, fatigue, vehicle)
+            else _from_axles(sheet, beam, g, fatigue, vehicle)
         )
         stress = sheet(
             f.stress_range, at.M_f, short.y, y_det, short.I, name="Delta_f" if crossings else "Delta_f_truck"

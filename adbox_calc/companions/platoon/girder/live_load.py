@@ -1,28 +1,31 @@
-"""The live load on the girder: its share of a lane, and its effects at a section."""
+"""The live loads on the girder: their factors, their share of a lane, and their effects at a section."""
 
-from collections.abc import Mapping, Sequence
+import functools
+from collections.abc import Iterator
 from typing import NamedTuple
 
-import numpy as np
-
+from adbox_calc.agencies.live_loads import HL_93, LiveLoad, live_loads
 from adbox_calc.agencies.vehicles import DESIGN_LOAD, Vehicle
-from adbox_calc.analysis.moving import traffic, worst_position
-from adbox_calc.analysis.stations import Station, axles_on_span, point_effects
-from adbox_calc.companions.platoon import lanes
-from adbox_calc.companions.platoon.factors import Factors
+from adbox_calc.analysis.continuous import Beam, Effect
+from adbox_calc.analysis.extremes import position
+from adbox_calc.book.influence import work_live_load
+from adbox_calc.box_beam.lrfr.load_factors import routine_factor
+from adbox_calc.companions.platoon.factors import SCENARIOS, Factors, factors
 from adbox_calc.companions.platoon.formulas import loads as f
-from adbox_calc.companions.platoon.girder.keys import Deck, GirderFile, MomentSection, ShearSection
+from adbox_calc.companions.platoon.girder.keys import Deck, GirderFile
 from adbox_calc.companions.platoon.platoon import Platoon
 from adbox_calc.formulas.lrfd import materials
+from adbox_calc.formulas.lrfd.values import IMPACT
+from adbox_calc.formulas.mbe.values import SPECIAL_PERMIT_FACTORS
 from adbox_calc.formulas.statics import loads
-from adbox_calc.notation.common import greater, quotient
+from adbox_calc.notation.common import greater, product, quotient
 from adbox_calc.notation.sheet import Sheet
-from adbox_calc.notation.units import FOOT, INCH, KCF, KIP, KIP_FT, KSI
+from adbox_calc.notation.units import FOOT, INCH, KCF, KIP, KIP_FT, KLF, KSI, NONE, Unit
 from adbox_calc.prestressed.girder import Gross
 from adbox_calc.rating.loads import DistributionFactors
-from adbox_calc.reading.values import normalize_name
 
-_DESIGN_IMPACT = 0.33
+# MBE 6A.4.5.4.1: beside a permit vehicle, for negative moment and on spans over 200 ft.
+_PERMIT_LANE, _LONG_SPAN = 0.2 * KLF.scale, 200 * FOOT.scale
 
 
 class Slab(NamedTuple):
@@ -42,33 +45,79 @@ def slab(sheet: Sheet, deck: Deck) -> Slab:
     return Slab(b, t_s, t_h, f_c, sheet(materials.concrete_modulus, 1.0, w_c, f_c, name="E_deck"))
 
 
-class Rated(NamedTuple):
-    """A platoon as it is rated: its entry, its axles and its factors."""
+class Moving(NamedTuple):
+    """HL-93, a platoon or a permit vehicle. Its ``number`` ends its symbols, and is 0 for HL-93."""
 
-    platoon: Platoon
-    vehicle: Vehicle
-    factors: Factors
+    number: int
+    name: str
+    factors: Factors  # HL-93 has only its impact here, since it is rated at two levels
+    one_lane: bool = False
+    vehicle: Vehicle | None = None
+    platoon: Platoon | None = None
+    permit: str = ""
+
+    def ways(self, beam: Beam, effect: Effect, sign: int) -> tuple[LiveLoad, ...]:
+        """Each way in which it may load a lane."""
+        if not self.vehicle:
+            return HL_93
+        (alone,) = live_loads(self.vehicle)
+        with_lane = self.permit and (max(beam.spans) > _LONG_SPAN or (effect, sign) == ("moment", -1))
+        return (alone._replace(lane=_PERMIT_LANE) if with_lane else alone,)
+
+    def share(self, g: DistributionFactors, effect: Effect) -> float:
+        if effect == "shear":
+            return g.g_v_permit if self.one_lane else g.g_v
+        return g.g_m_permit if self.one_lane else g.g_m
+
+    def symbol(self, letter: str) -> str:
+        return f"{letter}_LL{self.number}" if self.number else f"{letter}_HL93"
 
 
-class Traffic(NamedTuple):
-    L: float
-    g: DistributionFactors
-    platoons: Sequence[Rated]
+def traffic(sheet: Sheet, file: GirderFile) -> Iterator[Moving]:
+    """HL-93, each platoon, and each permit vehicle."""
+    yield Moving(0, DESIGN_LOAD, Factors(sheet.look_up(IMPACT), 0.0, 0.0))
+    scenario = SCENARIOS[file.prestressed.design] if file.prestressed else None
+    for number, platoon in enumerate(file.platoons, 1):
+        if sheet.written:
+            from adbox_calc.companions.platoon.pages import introduce
+
+            introduce(sheet, platoon)
+        own = factors(sheet, platoon, scenario, file.rating.adtt)
+        yield Moving(number, platoon.name, own, platoon.one_lane, platoon.train(), platoon)
+    for number, entry in enumerate(file.vehicles, len(file.platoons) + 1):
+        vehicle, special = entry.vehicle(), SPECIAL_PERMIT_FACTORS.get(entry.permit)
+        sheet.heading(f"{entry.name}: {entry.permit} permit", 2)
+        if sheet.written:
+            from adbox_calc.book.load_figures import custom_vehicle
+
+            sheet.add(custom_vehicle(vehicle))
+        IM = sheet.given("IM", entry.impact / 100, NONE, IMPACT.meaning, entry.source("impact"))
+        if special:
+            strength = sheet.look_up(special)
+        else:
+            strength = routine_factor(sheet, file.rating.adtt, vehicle.weight, vehicle.length, "the vehicle")
+        service = 0.0  # a prestressed girder has no service check that a permit must pass
+        if file.steel:
+            service = sheet.given("gamma_ser", 1.0, NONE, "Service II, permit", "MBE Table 6A.4.2.2-1")
+        yield Moving(number, entry.name, Factors(IM, strength, service), bool(special), vehicle, permit=entry.permit)
 
 
-def shares(
-    sheet: Sheet, file: GirderFile, deck: Slab, bare: Gross, h: float, E: float
-) -> tuple[float, DistributionFactors]:
-    """The span, and the distribution factors of an interior girder without skew."""
-    L = sheet.given("L", file.layout.span, FOOT, "Span")
+class Stiff(NamedTuple):
+    """What distribution needs to know of the girder."""
+
+    bare: Gross
+    h: float
+    E: float
+
+
+def shares(sheet: Sheet, file: GirderFile, deck: Slab, girder: Stiff, L: float) -> DistributionFactors:
+    """The distribution factors of an interior girder without skew."""
     S = sheet.given("S", file.layout.spacing, FOOT, "Spacing of the girders")
-    t_g = deck.t_s
+    t_g, bare = deck.t_s, girder.bare
     if given := file.deck.thickness_for_distribution:
         t_g = sheet.given("t_g", given, INCH, "Thickness of the deck, for distribution")
-    K_g = sheet(
-        f.longitudinal_stiffness, E, deck.E, bare.I, bare.A, sheet(f.deck_eccentricity, h, bare.y, deck.t_h, t_g)
-    )
-    k_g = sheet(f.stiffness_term, K_g, L, t_g)
+    e_g = sheet(f.deck_eccentricity, girder.h, bare.y, deck.t_h, t_g)
+    k_g = sheet(f.stiffness_term, sheet(f.longitudinal_stiffness, girder.E, deck.E, bare.I, bare.A, e_g), L, t_g)
     moment = sheet(f.girder_moment_one_lane, S, L, k_g), sheet(f.girder_moment_two_lanes, S, L, k_g)
     shear = sheet(f.girder_shear_one_lane, S), sheet(f.girder_shear_two_lanes, S)
     found = []
@@ -78,94 +127,56 @@ def shares(
             sheet(greater, one, two, name=f"g_{tag}", text=f"For {effect}: HL-93, and Case II"),
             sheet(quotient, one, 1.2, name=f"g_{tag}_one", text=words, clause="MBE 6A.4.5.4.2b"),
         ]
-    return L, DistributionFactors(*found)
+    return DistributionFactors(*found)
 
 
-def by_name(effects: Mapping[str, float], name: str) -> float | None:
-    return next((value for typed, value in effects.items() if normalize_name(typed) == normalize_name(name)), None)
+class Sought(NamedTuple):
+    """The greatest ``effect`` of one ``sign`` at ``x``, in a ``span`` of a ``beam``."""
+
+    beam: Beam
+    effect: Effect
+    sign: int
+    span: int
+    x: float
+
+    @property
+    def letter(self) -> str:
+        return "V" if self.effect == "shear" else "M"
+
+    @property
+    def unit(self) -> Unit:
+        return KIP if self.effect == "shear" else KIP_FT
+
+    def quoted(self, sheet: Sheet, name: str, value: float, words: str) -> float:
+        """A value of the analysis that is not worked on the page."""
+        return sheet.given(name, value + 0.0, self.unit, words, "analysis")
+
+    def in_sense(self, sheet: Sheet, name: str, value: float) -> float:
+        """A signed ``value``, positive where it has the sign sought."""
+        return sheet(f.reversed_sense, value, name=f"{name}_r") if self.sign < 0 and value else value
 
 
-def _symbol(letter: str, n: int) -> str:
-    return f"{letter}_LL{n}" if n else f"{letter}_HL93"
+# The checks of a file, its chart against headway and its book all ask for the same positions.
+_position = functools.lru_cache(256)(position)
 
 
-def given_effects(
-    sheet: Sheet, on: Traffic, effects: Mapping[str, float], shear: bool, sign: float = 1.0
-) -> list[float | None]:
-    """Those of HL-93 and then of each platoon; None where the file has none."""
-    letter, unit, what = ("V", KIP, "Shear") if shear else ("M", KIP_FT, "Moment")
-    names = [DESIGN_LOAD, *(rated.platoon.name for rated in on.platoons)]
-    return [
-        (value := by_name(effects, name))
-        and sheet.given(_symbol(letter, n), sign * value, unit, f"{what} of {name} on the girder, with impact")
-        for n, name in enumerate(names)
-    ]
-
-
-def _placed(sheet: Sheet, span: float, station: Station, vehicles: Sequence[Vehicle], shear: bool, lane: bool) -> float:
-    """The static effect of the worst of the vehicles, axle by axle."""
-    every = traffic(tuple(vehicles))
-    worst = vehicles[int(every.greatest(every.effects(span, np.array([station.x]))[shear]).argmax())]
-    axles = axles_on_span(worst, span, station.x, worst_position(worst, span, station.x, shear))
-    if sheet.written:
-        from adbox_calc.book.on_the_span import on_the_span
-
-        sheet.add(on_the_span(span, station, axles, (station.x if shear else 0.0) if lane else None))
-    effect: float = point_effects(sheet, axles, span, station, shear)[shear]
-    return effect
-
-
-def from_axles(sheet: Sheet, on: Traffic, station: Station, shear: bool, worked: bool = True) -> list[float]:
-    """Those of HL-93 and then of each platoon. Unless ``worked``, a moment is quoted from the search."""
-    letter, what = ("V", "Shear") if shear else ("M", "Moment")
-    all_lanes, one_lane = on.g[2:] if shear else on.g[:2]
-    found = []
-    for n, rated in enumerate([None, *on.platoons]):
-        name, vehicles = (rated.platoon.name, [rated.vehicle]) if rated else (DESIGN_LOAD, lanes.HL_93.vehicles)
-        if worked:
-            sheet.note("{}, where its {} is greatest:", name, what.lower())
-            axles = _placed(sheet, on.L, station, vehicles, shear, lane=not rated)
-        else:
-            axles = lanes.greatest_moment(sheet, f"M_max{n}", name, vehicles, on.L, station.x)
-        naming = {"name": _symbol(letter, n), "text": f"{what} of {name} on the girder, with impact"}
-        if rated:
-            g = one_lane if rated.platoon.one_lane else all_lanes
-            found.append(sheet(loads.axle_effect, g, rated.factors.IM, axles, **naming))
-        else:
-            formula, words = (
-                loads.partial_uniform_shear if shear else loads.uniform_moment,
-                f"{what} of the lane load",
-            )
-            lane = sheet(formula, lanes.lane_load(sheet), on.L, station.x, name=f"{letter}_lane", text=words)
-            found.append(sheet(loads.live_effect, all_lanes, _DESIGN_IMPACT, axles, lane, **naming))
-    return found
-
-
-def place_of(sheet: Sheet, span: float, at: float) -> Station:
-    right = at > span / 2
-    words = f"Section, from the {'right' if right else 'left'} bearing"
-    return Station.at(span, sheet.given("x", span - at if right else at, FOOT, words), right)
-
-
-class Effects(NamedTuple):
-    """At one section: ``live`` is of HL-93 and then of each platoon, in the sense that is rated."""
-
-    place: Station | None
-    live: list[float]
-    moments: Sequence[float | None] = ()  # beside a shear, with their signs
-
-
-def effects(sheet: Sheet, on: Traffic, section: MomentSection | ShearSection, with_moments: bool) -> Effects:
-    shear = isinstance(section, ShearSection)
-    sheet.heading(f"{'Shear' if shear else 'Moment'}: {section.name}", 2)
-    place = None if section.at is None else place_of(sheet, on.L, section.at)
-    if section.live is None:
-        assert place
-        live = from_axles(sheet, on, place, shear)
-        return Effects(place, live, from_axles(sheet, on, place, False, worked=False) if with_moments else ())
-    if hogging := section.negative and not shear:
-        sheet.note("The moment here is negative. Hogging is taken as positive for this section.")
-    live = [value or 0.0 for value in given_effects(sheet, on, section.live, shear, -1.0 if hogging else 1.0)]
-    if with_moments and isinstance(section, ShearSection):
-        return Effects(place, live, given_effects(sheet, on, section.live_moment or {}, shear=False))
-    return Effects(place, live)
+def on_girder(sheet: Sheet, load: Moving, g: DistributionFactors, sought: Sought, drawn: bool) -> float:
+    """The size of the effect, with impact and distribution. If ``drawn``, it is summed on its influence line."""
+    (beam, effect, sign, span, x), letter, IM = sought, sought.letter, load.factors.IM
+    worst = _position(beam, load.ways(beam, effect, sign), effect, sign, span, x, IM)
+    what, has_lane = effect.capitalize(), bool(worst.lanes)
+    if drawn and worst.axles:
+        axles, lane = work_live_load(sheet, worst)
+        axles, lane = sought.in_sense(sheet, f"{letter}_axles", axles), sought.in_sense(sheet, f"{letter}_w", lane)
+    else:
+        axles, lane = (sign * float(part[0]) for part in (worst.found.axles, worst.found.lane))
+        axles = sought.quoted(sheet, f"{letter}_axles", axles, f"{what} of the axles of {worst.load.name}, in one lane")
+        lane = has_lane and sought.quoted(sheet, f"{letter}_w", lane, f"{what} of its lane load")
+    share = load.share(g, effect)
+    if worst.load.share != 1:
+        words = "Two trucks over a pier count at 90 %"
+        share = sheet(product, worst.load.share, share, name="g_90", text=words, clause="LRFD 3.6.1.3.1")
+    naming = {"name": load.symbol(letter), "text": f"{what} of {load.name} on the girder, with impact"}
+    if has_lane:
+        return sheet(loads.live_effect, share, IM, axles, lane, **naming)
+    return sheet(loads.axle_effect, share, IM, axles, **naming)

@@ -5,7 +5,7 @@ from typing import NamedTuple
 from adbox_calc.companions.platoon.factors import Scenario
 from adbox_calc.companions.platoon.formulas import concrete as f
 from adbox_calc.companions.platoon.formulas.steel import plates_centroid, plates_inertia
-from adbox_calc.companions.platoon.girder.keys import GirderFile, Prestressed, Strands
+from adbox_calc.companions.platoon.girder.keys import GirderFile, Prestressed, SpanStrands, Strands
 from adbox_calc.companions.platoon.girder.live_load import Slab
 from adbox_calc.companions.platoon.reliability import Dead
 from adbox_calc.errors import InputError, Problem
@@ -28,16 +28,16 @@ def _strand(sheet: Sheet, given: Strands) -> Strand:
     E_p = sheet.given("E_p", given.modulus, KSI, "Modulus of the strand", given.source("modulus"))
     area = sheet.given("A_strand", given.area, IN2, "Area of one strand")
     f_py = sheet(product, YIELD_RATIO[_STRAND_TYPE], f_pu, name="f_py", text="Yield strength", clause="LRFD 5.4.4.1")
-    return Strand(_STRAND_TYPE, area, f_pu, f_py, E_p)
+    d_b = sheet.given("d_b", given.diameter, INCH, "Diameter of a strand") if given.diameter else 0.0
+    return Strand(_STRAND_TYPE, area, f_pu, f_py, E_p, d_b)
 
 
-def _steel(sheet: Sheet, given: Strands, A_strand: float, h_c: float) -> Steel:
+def _steel(sheet: Sheet, given: Strands | SpanStrands, A_strand: float, h_c: float) -> Steel:
     """The straight strands as one row, and then the harped ones if there are any."""
     counts = [sheet.given(f"N_{n}", row.count, NONE, f"Strands in row {n}") for n, row in enumerate(given.straight, 1)]
     heights = [sheet.given(f"y_{n}", row.height, INCH, f"Height of row {n}") for n, row in enumerate(given.straight, 1)]
-    y_p = given.centroid_height and sheet.given(
-        "y_p", given.centroid_height, INCH, "Centroid of all strands, at midspan"
-    )
+    y_p = given.centroid_height if isinstance(given, Strands) else None
+    y_p = y_p and sheet.given("y_p", y_p, INCH, "Centroid of all strands, at midspan")
     areas = [sheet(product, N, A_strand, name=f"A_{n}", text=f"Area of row {n}") for n, N in enumerate(counts, 1)]
     A_st = sheet(total, areas, name="A_st", text="Area of the straight strands")
     y_st = sheet(plates_centroid, areas, heights, A_st, name="y_st", text="Centroid of the straight strands")
@@ -55,7 +55,7 @@ def _steel(sheet: Sheet, given: Strands, A_strand: float, h_c: float) -> Steel:
     return Steel([straight, Row(A_h, y_mid, d_mid, y_mid <= h_c / 2, harp)], [], A_ps, y_p)
 
 
-def section(sheet: Sheet, girder: Prestressed, deck: Slab) -> Girder:
+def _section(sheet: Sheet, girder: Prestressed, deck: Slab) -> Girder:
     sheet.heading("The girder")
     h = sheet.given("h", girder.height, INCH, "Depth of the girder")
     A_g = sheet.given("A_g", girder.area, IN2, "Area of the girder")
@@ -119,21 +119,28 @@ def section(sheet: Sheet, girder: Prestressed, deck: Slab) -> Girder:
     )
 
 
-class PrestressWithGains(NamedTuple):
+def by_span(sheet: Sheet, given: Prestressed, deck: Slab, count: int) -> list[Girder]:
+    """The girder of each of so many spans. They differ only in their strands."""
+    girders = [usual := _section(sheet, given, deck)] * count
+    for n, other in enumerate(given.other_strands, 1):
+        sheet.heading(f"The strands of span {', '.join(map(str, other.spans))}")
+        steel = _steel(sheet, other, usual.strand.area, usual.h_c)
+        for span in other.spans:
+            girders[span - 1] = usual._replace(steel=steel, strands_name=f"prestressed.other_strands[{n}]")
+    return girders
+
+
+class AfterLosses(NamedTuple):
     transfer: Transfer
-    refined_loss: float  # less the gain under dead load, however the girder was designed
+    refined: float  # the whole loss by the refined method, however the girder was designed
+    f_p0: float  # the effective prestress without gains
+    gain: float  # under dead load
     f_dead: float  # the effective prestress without the gain under live load
-    f_pb: float
 
 
-def prestress(
-    sheet: Sheet, file: GirderFile, girder: Girder, scenario: Scenario, dead: Dead, design_load: tuple[float, float]
-) -> PrestressWithGains:
-    """``design_load`` is the service factor on HL-93, and its moment."""
+def after_losses(sheet: Sheet, file: GirderFile, girder: Girder, scenario: Scenario, dead: Dead) -> AfterLosses:
     assert file.prestressed
-    sheet.note("The girder was designed as {}: {}.", scenario.name, scenario.words)
     transfer = on_gross_sections(sheet, girder, dead.girder)
-    bare, composite, ES = transfer.bare, transfer.composite, transfer.elastic_shortening
     M_sup = sheet(total, [dead.composite, dead.surfacing], name="M_sup", text="Superimposed moment")
 
     is_refined = scenario.losses != "approximate"
@@ -152,22 +159,53 @@ def prestress(
         loss = approximate(sheet, girder, transfer, age, "Delta_f_pR_all")
 
     sheet.heading("Elastic gains and effective prestress")
-    moduli, f_py = (girder.strand.E_p, girder.concrete.E_c), girder.strand.f_py
-    gain = sheet(f.dead_load_gain, *moduli, dead.noncomposite, bare.e, bare.I, M_sup, composite.e, composite.I)
+    ES = transfer.elastic_shortening
     whole = sheet(total, [ES, refined_loss], name="Delta_f_pT", text="Refined loss, with elastic shortening")
-    net = sheet(difference, whole, gain, name="Delta_f_s", text="Less the gain: the loss that is simulated")
-    f_pe = f_dead = sheet(
-        losses.effective_prestress, transfer.f_pi, ES, loss, name="f_p0" if scenario.gains else "f_pe"
+    f_p0 = sheet(losses.effective_prestress, transfer.f_pi, ES, loss, name="f_p0" if scenario.gains else "f_pe")
+    found = _with_gain(sheet, girder, scenario, AfterLosses(transfer, whole, f_p0, 0.0, 0.0), dead.noncomposite, M_sup)
+    if found.f_dead <= 0 or transfer.bare.e <= 0:
+        raise _out_of_range(girder, found, found.f_dead)
+    return found
+
+
+def _out_of_range(girder: Girder, found: AfterLosses, f_pe: float) -> InputError:
+    message = (
+        f"with the dead load moments leave {plain(f_pe, KSI)} at an eccentricity of "
+        f"{plain(found.transfer.bare.e, INCH)}. Allowed: over 0 and under {plain(girder.strand.f_py, KSI)}, "
+        "below the girder's centroid."
     )
+    return InputError([Problem(girder.strands_name, message)])
+
+
+def _with_gain(
+    sheet: Sheet, girder: Girder, scenario: Scenario, found: AfterLosses, M_nc: float, M_sup: float
+) -> AfterLosses:
+    bare, composite, moduli = found.transfer.bare, found.transfer.composite, (girder.strand.E_p, girder.concrete.E_c)
+    gain = sheet(f.dead_load_gain, *moduli, M_nc, bare.e, bare.I, M_sup, composite.e, composite.I)
+    f_dead = found.f_p0
     if scenario.gains:
-        f_dead = sheet(total, [f_pe, gain], name="f_pD", text="With the gain under dead load")
-        live = sheet(f.live_load_gain, *moduli, *design_load, composite.e, composite.I)
-        f_pe = sheet(total, [f_dead, live], name="f_pe", text="Effective prestress, with both gains")
-    if not (0 < f_dead and f_pe < f_py and bare.e > 0):
-        message = (
-            f"with the dead load moments leave {plain(f_pe, KSI)} at an eccentricity of {plain(bare.e, INCH)}. "
-            f"Allowed: over 0 and under {plain(f_py, KSI)}, below the girder's centroid."
-        )
-        raise InputError([Problem(girder.strands_name, message)])
-    P_e = sheet(product, girder.steel.A_p, f_pe, name="P_e", text="Effective prestress force")
-    return PrestressWithGains(transfer, net, f_dead, sheet(losses.soffit_prestress, P_e, bare.A, bare.e, bare.S))
+        f_dead = sheet(total, [f_dead, gain], name="f_pD", text="With the gain under dead load")
+    return found._replace(gain=gain, f_dead=f_dead)
+
+
+def moved(sheet: Sheet, girder: Girder, scenario: Scenario, found: AfterLosses, y_p: float, dead: Dead) -> AfterLosses:
+    """The same losses at a section that has its strands at ``y_p``, with the gain under its own ``dead`` load."""
+    bare, composite = found.transfer.bare, found.transfer.composite
+    e_nc = sheet(difference, bare.y, y_p, name="e_nc", text="Eccentricity on the girder")
+    e_c = sheet(difference, composite.y, y_p, name="e_c", text="Eccentricity on the composite section")
+    transfer = found.transfer._replace(bare=bare._replace(e=e_nc), composite=composite._replace(e=e_c))
+    M_sup = sheet(total, [dead.composite, dead.surfacing], name="M_sup", text="Superimposed moment")
+    return _with_gain(sheet, girder, scenario, found._replace(transfer=transfer), dead.noncomposite, M_sup)
+
+
+def effective(
+    sheet: Sheet, girder: Girder, scenario: Scenario, found: AfterLosses, gamma: float, M_HL93: float
+) -> float:
+    """With the gain under HL-93 at its service factor ``gamma``, if the scenario counts gains."""
+    f_pe, composite = found.f_dead, found.transfer.composite
+    if scenario.gains:
+        gain = sheet(f.live_load_gain, girder.strand.E_p, girder.concrete.E_c, gamma, M_HL93, composite.e, composite.I)
+        f_pe = sheet(total, [f_pe, gain], name="f_pe", text="Effective prestress, with both gains")
+    if f_pe >= girder.strand.f_py:
+        raise _out_of_range(girder, found, f_pe)
+    return f_pe

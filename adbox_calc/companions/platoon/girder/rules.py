@@ -5,39 +5,21 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import Any
 
 from adbox_calc.agencies.vehicles import DESIGN_LOAD
-from adbox_calc.companions.platoon.girder import geometry
-from adbox_calc.companions.platoon.girder.keys import (
-    STANDARD_SPECIFICATIONS,
-    GirderFile,
-    MomentSection,
-    Shape,
-    ShearSection,
-)
+from adbox_calc.companions.platoon.girder import geometry, own_rules
+from adbox_calc.companions.platoon.girder.keys import STANDARD_SPECIFICATIONS, GirderFile, MomentSection, ShearSection
+from adbox_calc.companions.platoon.girder.requiring import known, need, refuse
 from adbox_calc.companions.platoon.platoon import FATIGUE_TRUCK, platoon_problems
 from adbox_calc.errors import InputError, Problem
 from adbox_calc.notation.text import plain
-from adbox_calc.notation.units import FOOT, INCH, KIP_FT, KSI
+from adbox_calc.notation.units import FOOT, KIP_FT, KSI
 from adbox_calc.reading import records
-from adbox_calc.reading.records import Record
 from adbox_calc.reading.source import Source
-from adbox_calc.reading.values import nearest, normalize_name, quote
+from adbox_calc.reading.values import normalize_name, quote
 
 Problems = Iterator[Problem]
 _OF_STEEL = ("shape", "resistance", "flange_resistance", "stiffener_spacing", "end_panel")
 _OF_GENERAL = ("components_moment", "surfacing_moment", "live_moment")
 _OF_CONCRETE = ("stirrup_spacing", "method", "depth_to", *_OF_GENERAL)
-
-
-def _need(record: Record, at: str, why: str, *names: str) -> Problems:
-    for name in names:
-        if name not in record.given:
-            yield Problem(f"{at}.{name}", f"is missing ({record.keys[name].meaning}). It is needed {why}.")
-
-
-def _refuse(record: Record, at: str, why: str, *names: str) -> Problems:
-    for name in names:
-        if name in record.given:
-            yield Problem(f"{at}.{name}", f"is not used {why}. Allowed: leave it out.")
 
 
 def _each(rule: Callable[[GirderFile, str, Any], Problems], *lists: str) -> Callable[[GirderFile], Problems]:
@@ -60,16 +42,11 @@ def _distinct(key: str, names: Iterable[str]) -> Problems:
         seen.add(normalize_name(name))
 
 
-def _known(key: str, name: str, known: Sequence[str]) -> Problems:
-    if normalize_name(name) not in map(normalize_name, known):
-        yield Problem(key, f"{quote(name)} is not known. Allowed: {', '.join(known)}. {nearest(name, known)}".strip())
-
-
-def _by_load(key: str, names: Iterable[str], known: Sequence[str], wanted: Sequence[str]) -> Problems:
+def _by_load(key: str, names: Iterable[str], loads: Sequence[str], wanted: Sequence[str]) -> Problems:
     listed = [normalize_name(name) for name in names]
     for name in names:
-        yield from _known(key, name, known)
-    for name in known:
+        yield from known(key, name, loads)
+    for name in loads:
         if (count := listed.count(normalize_name(name))) > 1 or (not count and name in wanted):
             yield Problem(key, f"has {count} usable entries for {name}. Allowed: one.")
 
@@ -83,7 +60,7 @@ def _on_span(file: GirderFile, key: str, at: float | None, ends: bool) -> Proble
 
 def _shape(file: GirderFile, key: str, name: str | None) -> Problems:
     if file.steel and name:
-        yield from _known(key, name, [shape.name for shape in file.steel.shapes])
+        yield from known(key, name, [shape.name for shape in file.steel.shapes])
 
 
 def _material(file: GirderFile) -> Problems:
@@ -99,28 +76,33 @@ def _names(file: GirderFile) -> Problems:
     yield from _distinct("steel.shapes", [shape.name for shape in file.steel.shapes] if file.steel else [])
 
 
-def _calibrated_span(file: GirderFile) -> Problems:
+def calibrated_spans(file: GirderFile) -> list[tuple[str, str, int, int]]:
+    """For each limit state: the key of the engineer's own factor, its name, and its range of spans in ft."""
     service = ("service_factor", "Service II", 60, 200) if file.steel else ("service_factor", "Service III", 60, 150)
-    for own, state, low, high in (("strength_factor", "Strength I", 30, 200), service):
+    return [("strength_factor", "Strength I", 30, 200), service]
+
+
+def _calibrated_span(file: GirderFile) -> Problems:
+    for own, state, low, high in calibrated_spans(file):
         if not low <= file.layout.span / 12 <= high and any(own not in p.given for p in file.platoons):
             message = (
                 f"{plain(file.layout.span, FOOT)} is outside the calibration of {state}. "
                 f"Allowed: {low} ft to {high} ft, or any with your own {own} for each platoon."
             )
-            yield Problem("layout.span", message)
+            yield Problem("layout.span" if "span" in file.layout.given else "layout.spans", message)
 
 
 def _section(file: GirderFile, at: str, section: MomentSection | ShearSection) -> Problems:
     if file.steel:
-        yield from _refuse(section, at, "for a steel girder", *_OF_CONCRETE)
-        yield from _need(section, at, "for a steel girder", "shape")
+        yield from refuse(section, at, "for a steel girder", *_OF_CONCRETE)
+        yield from need(section, at, "for a steel girder", "shape")
         yield from _shape(file, f"{at}.shape", section.shape)
     elif file.prestressed:
-        yield from _refuse(section, at, "for a prestressed girder", *_OF_STEEL)
+        yield from refuse(section, at, "for a prestressed girder", *_OF_STEEL)
     if file.layout.continuous:
-        yield from _need(section, at, "in a continuous girder, whose statics are not done here", "live")
+        yield from need(section, at, "in a continuous girder without [loads]", "live")
     elif "live" not in section.given:
-        yield from _need(section, at, "to find the live load from the axles", "at")
+        yield from need(section, at, "to find the live load from the axles", "at")
     yield from _on_span(file, f"{at}.at", section.at, isinstance(section, ShearSection) or section.negative)
 
 
@@ -139,17 +121,17 @@ def _live(file: GirderFile, at: str, section: MomentSection | ShearSection) -> P
 
 def _moment(file: GirderFile, at: str, section: MomentSection) -> Problems:
     if file.steel and section.negative:
-        yield from _need(section, at, "where the bottom flange is in compression", "flange_resistance")
-        yield from _refuse(section, at, "under negative moment", "resistance")
+        yield from need(section, at, "where the bottom flange is in compression", "flange_resistance")
+        yield from refuse(section, at, "under negative moment", "resistance")
         if (section.flange_resistance or 0) > file.steel.yield_strength:
             shown, most = (plain(f or 0, KSI) for f in (section.flange_resistance, file.steel.yield_strength))
             yield Problem(f"{at}.flange_resistance", f"{shown} is over the yield strength. Allowed: up to {most}.")
     elif file.steel:
-        yield from _refuse(section, at, "under positive moment", "flange_resistance")
+        yield from refuse(section, at, "under positive moment", "flange_resistance")
     elif file.prestressed and section.negative:
-        yield from _need(file.prestressed, "prestressed", "under negative moment", "pier")
+        yield from need(file.prestressed, "prestressed", "under negative moment", "pier")
     elif file.prestressed:
-        yield from _need(section, at, "for the losses", "girder")
+        yield from need(section, at, "for the losses", "girder")
         if (harped := file.prestressed.strands.harped) and section.at is not None:
             first = harped.length - file.prestressed.end_offset
             last = file.layout.span - first
@@ -188,30 +170,30 @@ def _dead_signs(file: GirderFile, at: str, section: MomentSection | ShearSection
 def _shear(file: GirderFile, at: str, section: ShearSection) -> Problems:
     if file.steel:
         if section.stiffener_spacing:
-            yield from _need(section, at, "in a stiffened web", "end_panel")
+            yield from need(section, at, "in a stiffened web", "end_panel")
             if section.end_panel is False and not file.layout.continuous and section.at in (0, file.layout.span):
                 yield Problem(f"{at}.end_panel", "is false at a bearing of a simple span. Allowed: true.")
         return
     if not file.prestressed:
         return
-    yield from _need(file.prestressed, "prestressed", "to rate shear", "stirrups")
-    yield from _need(section, at, "for a prestressed girder", "at", "stirrup_spacing")
+    yield from need(file.prestressed, "prestressed", "to rate shear", "stirrups")
+    yield from need(section, at, "for a prestressed girder", "at", "stirrup_spacing")
     if section.method == "simplified":
-        yield from _refuse(section, at, "by the simplified method", *_OF_GENERAL[:2])
+        yield from refuse(section, at, "by the simplified method", *_OF_GENERAL[:2])
     else:
-        yield from _need(section, at, "by the general method", *_OF_GENERAL[:2])
+        yield from need(section, at, "by the general method", *_OF_GENERAL[:2])
     if file.layout.continuous or (section.live is not None and section.method != "simplified"):
-        yield from _need(section, at, "beside a given live load shear", "live_moment")
+        yield from need(section, at, "beside a given live load shear", "live_moment")
     elif section.live is None:
-        yield from _refuse(section, at, "where the live load is found from the axles", "live_moment")
+        yield from refuse(section, at, "where the live load is found from the axles", "live_moment")
     if section.negative:
-        yield from _need(file.prestressed, "prestressed", "under negative moment", "pier")
-        yield from _refuse(section, at, "under negative moment", "depth_to")
+        yield from need(file.prestressed, "prestressed", "under negative moment", "pier")
+        yield from refuse(section, at, "under negative moment", "depth_to")
 
 
 def _positive_sections(file: GirderFile) -> Problems:
     count = sum(not section.negative for section in file.moments)
-    if not count or (file.prestressed and count > 1):
+    if file.moments and (not count or (file.prestressed and count > 1)):
         allowed = "one, where the losses are found" if file.prestressed else "one or more"
         yield Problem("moments", f"has {count} sections under positive moment. Allowed: {allowed}.")
 
@@ -228,39 +210,6 @@ def _design(file: GirderFile) -> Problems:
         yield Problem("prestressed.losses.total", message)
 
 
-def _under(key: str, value: float, limit: float, what: str, unit: Any = INCH) -> Problems:
-    if value >= limit:
-        yield Problem(key, f"{plain(value, unit)} is too great. Allowed: under {what}, {plain(limit, unit)}.")
-
-
-def _prestressed(file: GirderFile) -> Problems:
-    if not (girder := file.prestressed):
-        return
-    at, strands, h = "prestressed", girder.strands, girder.height
-    yield from _under(f"{at}.centroid_height", girder.centroid_height, h, "the depth")
-    if (f_ci := girder.strength_at_transfer) > girder.concrete_strength:
-        message = f"{plain(f_ci, KSI)} is too great. Allowed: up to {plain(girder.concrete_strength, KSI)}."
-        yield Problem(f"{at}.strength_at_transfer", message)
-    rows = [(row.count, row.height) for row in strands.straight]
-    for n, (_, height) in enumerate(rows, 1):
-        yield from _under(f"{at}.strands.straight[{n}].height", height, h / 2, "half the depth")
-    if harped := strands.harped:
-        where, rows = f"{at}.strands.harped", [*rows, (harped.count, harped.middle_height)]
-        yield from _under(f"{where}.end_height", harped.end_height, h, "the depth")
-        top = min(harped.end_height, h / 2)
-        yield from _under(f"{where}.middle_height", harped.middle_height, top, "the end height and mid-depth")
-        half = file.layout.span / 2 + girder.end_offset + 0.01
-        yield from _under(f"{where}.length", harped.length, half, "half the girder", FOOT)
-    own = sum(count * height for count, height in rows) / sum(count for count, _ in rows)
-    if strands.centroid_height and abs(strands.centroid_height - own) > 0.05:
-        message = f"{plain(strands.centroid_height, INCH)} is not that of the rows. Allowed: {plain(own, INCH)}"
-        yield Problem(f"{at}.strands.centroid_height", f"{message}, within 0.05 in.")
-    for n, row in enumerate(girder.pier.bars if girder.pier else (), 1):
-        if not h < row.height < (top := h + file.deck.haunch + file.deck.thickness):
-            allowed = f"Allowed: between {plain(h, INCH)} and {plain(top, INCH)}."
-            yield Problem(f"{at}.pier.bars[{n}].height", f"{plain(row.height, INCH)} is not in the deck. {allowed}")
-
-
 def _ages(file: GirderFile) -> Problems:
     ages = file.prestressed.losses if file.prestressed else None
     if ages and not ages.age_at_transfer < ages.age_at_deck < ages.final_age:
@@ -268,28 +217,8 @@ def _ages(file: GirderFile) -> Problems:
         yield Problem("prestressed.losses", f"has the ages {shown}. Allowed: transfer, deck and final, in order.")
 
 
-def _rolled_shape(at: str, shape: Shape) -> Problems:
-    if not (rolled := shape.rolled):
-        return
-    flange, web = shape.top_flange, shape.web
-    if flange != shape.bottom_flange:
-        yield Problem(f"{at}.rolled", "is given for unequal flanges. Allowed: only for equal ones.")
-    depth, A_f = web.width + 2 * flange.thickness, flange.width * flange.thickness
-    inertia = web.thickness * web.width**3 / 12 + A_f * (web.width + flange.thickness) ** 2 / 2
-    plates = {"area": 2 * A_f + web.width * web.thickness, "inertia": inertia, "modulus": 2 * inertia / depth}
-    for name, own in plates.items():
-        if abs(getattr(rolled, name) / own - 1) > 0.1:
-            message = f"{getattr(rolled, name):g} is not that of the plates. Allowed: {own:.4g}, within 10 %."
-            yield Problem(f"{at}.rolled.{name}", message)
-
-
-def _rolled(file: GirderFile) -> Problems:
-    for n, shape in enumerate(file.steel.shapes if file.steel else (), 1):
-        yield from _rolled_shape(f"steel.shapes[{n}]", shape)
-
-
 def _fatigue(file: GirderFile) -> Problems:
-    if not (fatigue := file.fatigue):
+    if not (fatigue := file.fatigue) or "loads" in file.given:
         return
     yield from _shape(file, "fatigue.shape", fatigue.shape)
     yield from _on_span(file, "fatigue.at", fatigue.at, ends=False)
@@ -300,10 +229,10 @@ def _fatigue(file: GirderFile) -> Problems:
         loads = [FATIGUE_TRUCK, *(platoon.name for platoon in file.platoons)]
         yield from _by_load("fatigue.loads", [load.name for load in fatigue.loads], loads, loads)
     else:
-        yield from _need(fatigue, "fatigue", "to find the effects from the axles", "at")
+        yield from need(fatigue, "fatigue", "to find the effects from the axles", "at")
     for n, load in enumerate(fatigue.loads, 1):
         if fatigue.studs:
-            yield from _need(load, f"fatigue.loads[{n}]", "for the studs", "shear")
+            yield from need(load, f"fatigue.loads[{n}]", "for the studs", "shear")
         if load.moments[0] <= load.moments[1]:
             shown = ", ".join(plain(moment, KIP_FT) for moment in load.moments)
             yield Problem(f"fatigue.loads[{n}].moments", f"holds {shown}. Allowed: the greater one first.")
@@ -311,6 +240,7 @@ def _fatigue(file: GirderFile) -> Problems:
 
 _RULES: tuple[Callable[[GirderFile], Problems], ...] = (
     _material,
+    *own_rules.RULES,
     _names,
     lambda file: platoon_problems(file.platoons),
     _calibrated_span,
@@ -321,12 +251,12 @@ _RULES: tuple[Callable[[GirderFile], Problems], ...] = (
     _each(_dead_signs, "moments", "shears"),
     _positive_sections,
     _design,
-    _prestressed,
+    geometry.heights,
     geometry.deck,
     geometry.steel,
     geometry.prestressed,
     _ages,
-    _rolled,
+    geometry.rolled,
     _fatigue,
 )
 

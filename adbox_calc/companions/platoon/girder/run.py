@@ -1,237 +1,178 @@
 """Rate a girder: the same steps give its numbers on silent sheets and its book on written ones."""
 
-from collections.abc import Callable, Sequence
+import functools
+from collections.abc import Sequence
 from typing import NamedTuple
 
-from adbox_calc.agencies.vehicles import Vehicle
-from adbox_calc.analysis.moving import absolute_maximum
-from adbox_calc.companions.platoon import lanes, reliability
-from adbox_calc.companions.platoon.factors import SCENARIOS, factors
-from adbox_calc.companions.platoon.girder import (
-    concrete_checks,
-    concrete_shear,
-    fatigue,
-    live_load,
-    prestress,
-    statics,
-    steel_checks,
-)
-from adbox_calc.companions.platoon.girder.checks import PERMIT, Check, Checker, dead_moments
-from adbox_calc.companions.platoon.girder.keys import GirderFile, MomentSection, Prestressed, Steel
-from adbox_calc.companions.platoon.girder.live_load import Effects, Rated, Traffic
-from adbox_calc.companions.platoon.girder.steel_section import Shaped
-from adbox_calc.companions.platoon.headways import Allowed
-from adbox_calc.companions.platoon.platoon import HEADWAYS, Platoon, platoon_warnings
-from adbox_calc.notation.common import product
-from adbox_calc.notation.sheet import SILENT, Sheets, silent
-from adbox_calc.notation.text import plain
-from adbox_calc.notation.units import FOOT, KSI
-from adbox_calc.rating.results import SHEAR
-from adbox_calc.reading.values import normalize_name
+from adbox_calc.analysis.continuous import Beam
+from adbox_calc.analysis.extremes import extreme
+from adbox_calc.companions.platoon import reliability
+from adbox_calc.companions.platoon.girder import fatigue, given, search, stations
+from adbox_calc.companions.platoon.girder.analysis import Analysis, Member
+from adbox_calc.companions.platoon.girder.checks import Check, Checker
+from adbox_calc.companions.platoon.girder.concrete import ConcreteGirder
+from adbox_calc.companions.platoon.girder.fatigue import Fatigued
+from adbox_calc.companions.platoon.girder.keys import GirderFile
+from adbox_calc.companions.platoon.girder.live_load import Moving, Sought, shares, traffic
+from adbox_calc.companions.platoon.girder.sections import MomentAt
+from adbox_calc.companions.platoon.girder.steel import SteelGirder
+from adbox_calc.notation.sheet import SILENT, Sheet, Sheets, agree, silent
+from adbox_calc.notation.text import fixed
+from adbox_calc.notation.units import FOOT
+from adbox_calc.rating.loads import SERVICE_III, DistributionFactors
+
+_CHAPTERS = ("flexure", "shear", "service")
 
 
 class Outcome(NamedTuple):
-    """``sampled`` is the section whose reliability can be simulated, with its model of the girder."""
+    """A girder is either analyzed, and searched along ``curves``, or rated ``on`` the span that its file gives."""
 
-    on: Traffic
+    member: Member
+    by: Checker
     checks: list[Check]
-    fatigue: list[fatigue.Fatigued]
-    sampled: tuple[MomentSection, reliability.Concrete | reliability.Steel]
-    warnings: list[str]
+    analysis: Analysis | None = None
+    curves: search.Curves = {}
+    on: given.Traffic | None = None
+    fatigue: Sequence[Fatigued] = ()
+
+    @property
+    def beam(self) -> Beam:
+        """The one that carries live load."""
+        return self.analysis.beam if self.analysis else Beam([self.by.file.layout.span])
+
+    def factors_at(self, x: float) -> DistributionFactors:
+        if self.analysis:
+            return self.analysis.factors(int(self.beam.span_at(x)))
+        assert self.on
+        return self.on.g
 
 
-def _platoons(sheets: Sheets, file: GirderFile, trains: Sequence[tuple[Platoon, Vehicle]]) -> list[Rated]:
-    sheet, found = sheets("platoons"), []
-    scenario = SCENARIOS[file.prestressed.design] if file.prestressed else None
-    for platoon, vehicle in trains:
-        if sheet.written:
-            from adbox_calc.companions.platoon.pages import introduce
-
-            introduce(sheet, platoon)
-        found.append(Rated(platoon, vehicle, factors(sheet, platoon, scenario)))
-    return found
-
-
-def _effects(sheets: Sheets, file: GirderFile, on: Traffic) -> tuple[list[Effects], list[Effects]]:
-    s = sheets("effects")
-    return [live_load.effects(s, on, section, False) for section in file.moments], [
-        live_load.effects(s, on, section, bool(file.prestressed) and section.method != "simplified")
-        for section in file.shears
-    ]
-
-
-def _prestressed(sheets: Sheets, file: GirderFile, given: Prestressed, platoons: list[Rated]) -> Outcome:
-    scenario = SCENARIOS[given.design]
-    deck = live_load.slab(sheets("section"), file.deck)
-    girder = prestress.section(sheets("section"), given, deck)
-    on = Traffic(
-        *live_load.shares(sheets("distribution"), file, deck, girder.bare, girder.h, girder.concrete.E_c), platoons
-    )
-    by = Checker(sheets("platoons"), file, on, [scenario.design_factor])
-    moments, shears = _effects(sheets, file, on)
-
-    middle, live = next((section, at.live) for section, at in zip(file.moments, moments) if not section.negative)
-    dead = dead_moments(sheets("prestress"), middle)
-    stress = prestress.prestress(sheets("prestress"), file, girder, scenario, dead, (by.service[0].gamma, live[0]))
-    sheet = sheets("flexure")
-    sheet.heading(f"Section: {middle.name}", 2)
-    at_midspan = over_pier = concrete_checks.positive_resistance(sheet, girder)
-    concrete_checks.in_flexure(sheet, by, middle, at_midspan, dead, live)
-    if given.pier and any(section.negative for section in file.sections):
-        sheet.heading("Resistance to negative moment", 2)
-        over_pier = concrete_checks.negative_resistance(sheet, girder, given.pier)
-    for section, at in zip(file.moments, moments):
-        if section.negative:
-            sheet.heading(f"Section: {section.name}", 2)
-            concrete_checks.in_flexure(sheet, by, section, over_pier, dead_moments(sheet, section), at.live)
-    for web, at in zip(file.shears, shears):
-        concrete_shear.in_shear(
-            sheets("shear"), by, web, girder, over_pier if web.negative else at_midspan, stress.f_dead, at
-        )
-    f_t = concrete_checks.in_service(sheets("service"), by, middle, girder, stress, dead, live)
-    concrete_checks.strand_stress(sheets("service"), by, middle, at_midspan.M_n, dead, live)
-
-    bare, composite, concrete = stress.transfer.bare, stress.transfer.composite, girder.concrete
-    section_values = bare.A, bare.S, composite.S, composite.I, girder.strand.E_p, concrete.E_c, concrete.f_c, f_t
-    strand_values = girder.steel.A_p, bare.e, composite.e, stress.transfer.f_pi, stress.refined_loss
-    model = reliability.Concrete(*section_values, *strand_values, dead)
-    return Outcome(on, by.checks, [], (middle, model), by.warnings)
-
-
-def _shapes(sheets: Sheets, file: GirderFile, steel: Steel) -> tuple[float, Callable[[str | None], Shaped]]:
-    """The yield strength, and each shape by its name."""
-    sheet = sheets("section")
-    F_y = sheet.given("F_y", steel.yield_strength, KSI, "Yield strength of the steel")
-    E = sheet.given("E_s", steel.modulus, KSI, "Modulus of the steel", steel.source("modulus"))
-    deck = live_load.slab(sheet, file.deck)
-    shapes = {normalize_name(shape.name): Shaped(sheet, shape, deck, E) for shape in steel.shapes}
-    return F_y, lambda name: shapes[normalize_name(name or "")]
-
-
-def _steel(sheets: Sheets, file: GirderFile, steel: Steel, platoons: list[Rated], with_fatigue: bool) -> Outcome:
-    F_y, shape = _shapes(sheets, file, steel)
-    first = shape(next(section.shape for section in file.moments if not section.negative))
-    sheets("distribution").note("The stiffness is that of the shape {}.", first.name)
-    on = Traffic(*live_load.shares(sheets("distribution"), file, first.deck, first.bare, first.h, first.E), platoons)
-    by = Checker(sheets("platoons"), file, on, [1.3, 1.0])
-    moments, shears = _effects(sheets, file, on)
-    sagging = {}
-    for section, at in zip(file.moments, moments):
-        sheets("flexure").heading(f"Section: {section.name}", 2)
-        dead = dead_moments(sheets("flexure"), section)
-        steel_checks.in_flexure(sheets("flexure"), by, section, shape(section.shape), F_y, dead, at.live)
-        if not section.negative:
-            sagging[section.name] = section, dead
-        steel_checks.in_service(sheets("service"), by, section, shape(section.shape), F_y, dead, at.live)
-    for web, at in zip(file.shears, shears):
-        steel_checks.in_shear(sheets("shear"), by, web, shape(web.shape), F_y, at.live)
-    rows = []
-    if with_fatigue and (detail := file.fatigue):
-        studded = shape(detail.studs.shape) if detail.studs else None
-        rows = fatigue.rate(sheets("fatigue"), on, detail, shape(detail.shape), studded)
-
-    service = [c for c in by.checks if c.effect == steel_checks.FLANGE_STRESS and c.section in sagging]
-    section, dead = sagging[min(service, key=lambda check: check.rf).section]
-    shaped, sheet = shape(section.shape), sheets("resistance")
-    limit = sheet(product, 0.95, F_y, name="f_R", text="Limit on the stress of the bottom flange")
-    R_n = sheet(product, limit, shaped.composite.short.S, name="R_n", text="Nominal resistance in Service II")
-    model = reliability.Steel(R_n, shaped.bare.S, shaped.composite.long.S, shaped.composite.short.S, dead)
-    return Outcome(on, by.checks, rows, (section, model), by.warnings + fatigue.warnings(rows))
-
-
-def run(file: GirderFile, sheets: Sheets = silent, only: tuple[Platoon, Vehicle] | None = None) -> Outcome:
-    """Rate the file's platoons; or ``only`` one of them, with other axles and without fatigue."""
-    platoons = _platoons(sheets, file, [only] if only else [(p, p.train()) for p in file.platoons])
+def _member(sheet: Sheet, file: GirderFile) -> Member:
     if file.prestressed:
-        return _prestressed(sheets, file, file.prestressed, platoons)
+        return ConcreteGirder(sheet, file, file.prestressed)
     assert file.steel
-    return _steel(sheets, file, file.steel, platoons, not only)
+    return SteelGirder(sheet, file, file.steel)
 
 
-def model(sheets: Sheets, file: GirderFile, outcome: Outcome) -> reliability.Model | None:
-    """None where the static effects are not known: in a continuous girder, or at a section with no place."""
-    (section, girder), on, s = outcome.sampled, outcome.on, sheets("reliability")
-    if file.layout.continuous or section.at is None:
-        return None
-    x = live_load.place_of(s, on.L, section.at).x
-    return reliability.Model(girder, reliability.live_loads(s, on.L, x, on.g.g_m, on.g.g_m_permit, file.platoons))
+def _at_given_sections(sheets: Sheets, member: Member, by: Checker) -> Outcome:
+    file, sheet = by.file, sheets("distribution")
+    shape = next(section.shape for section in file.moments if not section.negative)
+    if shape:
+        sheet.note("The stiffness is that of the shape {}.", shape)
+    L = sheet.given("L", file.layout.span, FOOT, "Span")
+    on = given.Traffic(L, shares(sheet, file, member.deck, member.stiff(shape), L), by.loads)
+    sections = given.sections(sheets("effects"), file, on)
+    jobs = [(step, at) for at in sections for step in member.steps(at)]
+    if isinstance(member, ConcreteGirder):
+        middle = next(at for at in sections if isinstance(at, MomentAt) and not at.place.negative)
+        sheets("prestress").note("The girder was designed as {}: {}.", member.scenario.name, member.scenario.words)
+        member.at_given_section(sheets("prestress"), by, middle)
+        jobs.sort(key=lambda job: (_CHAPTERS.index(job[0].chapter), job[1] is not middle))
+    checks = []
+    for step, at in jobs:
+        checks += by.rate(sheets(step.chapter), step, at.place.name, lambda _: at)  # noqa: B023 - called at once
+    return Outcome(member, by, checks, on=on)
 
 
-def from_axles_only(file: GirderFile) -> bool:
-    return all(section.live is None for section in file.sections)
+def _find_losses(sheet: Sheet, analysis: Analysis, member: ConcreteGirder) -> None:
+    """Once for spans that are alike."""
+    known: dict[object, int] = {}
+    sheet.note("The girder was designed as {}: {}.", member.scenario.name, member.scenario.words)
+    for span, girder in enumerate(member.girders):
+        sought = Sought(analysis.beam, "moment", 1, span, analysis.middle(span))
+        alike = girder.strands_name, *(round(M, 4) for M in stations.dead_effects(SILENT, analysis, sought))
+        sheet.heading(f"At the middle of span {span + 1}", 2)
+        if alike in known:
+            sheet.note("The losses are those of span {}.", str(known[alike] + 1))
+            member.losses[span] = member.losses[known[alike]]
+        else:
+            known[alike] = span
+            member.find_losses(sheet, span, stations.dead_effects(sheet, analysis, sought))
 
 
-def heaviest(file: GirderFile, platoon: Platoon, headway: float) -> Allowed:
-    """Only the shear resistance depends on the weight, and it never rises with it.
-
-    The greatest moment moves along the span with the headway, so the checks of moment are held to that one.
-    """
-    peak = 1 + missed_moment(file, platoon.train(headway))
-
-    def ratios(ratio: float) -> dict[str, float]:
-        checks = run(file, only=(platoon, platoon.train(headway, ratio))).checks
-        return {c.label: ratio * c.rf / (1 if c.effect == SHEAR else peak) for c in checks if c.level == PERMIT}
-
-    found = ratios(light := 1e-3)
-    high = min(found.values())
-    if high > light and min((trial := ratios(high)).values()) < high * (1 - 1e-9):
-        low, found = max(min(trial.values()), light), trial
-        while high - low > 1e-4:
-            middle = (low + high) / 2
-            low, high = (middle, high) if min(ratios(middle).values()) >= middle else (low, middle)
-        found = ratios(high)
-    return Allowed(headway, {label: ratio * platoon.one_truck.weight for label, ratio in found.items()})
-
-
-def missed_moment(file: GirderFile, vehicle: Vehicle) -> float:
-    """By what share the greatest moment of a simple span exceeds that at the sections that have places."""
-    L, places = file.layout.span, [section.at for section in file.moments]
-    if None in places:
-        return 0.0
-    here: float = max(lanes.greatest_moment(SILENT, "", "", [vehicle], L, x) for x in places)
-    return absolute_maximum(vehicle, L).moment / here - 1
-
-
-def _missed_peaks(file: GirderFile, on: Traffic) -> list[str]:
-    found = []
-    for rated in on.platoons:
-        if (share := missed_moment(file, rated.vehicle)) > 0.02:
-            found.append(
-                f"The greatest moment of {rated.platoon.name} in the span "
-                f"is {100 * share:.0f} % over that at "
-                "the sections rated."
+def _work(sheets: Sheets, analysis: Analysis, by: Checker, found: Sequence[Check]) -> list[Check]:
+    """Work each check where the search ``found`` it least. That which governs a load is worked from its axles."""
+    shown: dict[tuple[int, str, str, object], Check] = {}
+    least = {
+        load.number: min((c for c in found if c.load.number == load.number), key=lambda c: c.rf) for load in by.loads
+    }
+    for check in sorted(found, key=lambda check: _CHAPTERS.index(check.step.chapter)):
+        load, place = by.loads[check.load.number], check.place
+        if (key := (load.number, check.level, check.label, place)) not in shown:
+            assert place.x is not None and place.span is not None
+            step = next(step for step in analysis.member.steps(check.at) if step.effect == check.step.effect)
+            design = by.loads[0] if step.limit_state == SERVICE_III else None
+            section = functools.partial(
+                stations.worked,
+                analysis=analysis,
+                at=check.at,
+                load=load,
+                design=design,
+                drawn=check is least[load.number],
             )
-    return found
+            span = f" in span {place.span + 1}" if len(analysis.spans) > 1 else ""
+            where = f"{load.name}, {place.name}, at {fixed(place.x / 12, 2)} ft{span}"
+            for one in by.rate(sheets(step.chapter), step, where, section):
+                shown[load.number, one.level, one.label, place] = one
+        agree(f"{check.vehicle}, {check.label}", shown[key].rf, check.rf)
+    return [shown[check.load.number, check.level, check.label, check.place] for check in found]
 
 
-def warnings(file: GirderFile, outcome: Outcome) -> list[str]:
-    failing = dict.fromkeys(check.label for check in outcome.checks if check.rf <= 0)
-    found = [f"The girder has no room for live load in {label}. If it has, an input is wrong." for label in failing]
-    found += [*outcome.warnings, *platoon_warnings(file.platoons)]
-    if any(section.method == "simplified" for section in file.shears):
-        found.append(
-            "A shear section takes β = 2 and θ = 45°, as the report's "
-            "example does. LRFD gives that simplified "
-            "procedure for sections without prestress; the general method is the usual one here."
+def _along_the_girder(sheets: Sheets, member: Member, by: Checker, found: Sequence[Check] | None) -> Outcome:
+    assert by.file.loads
+    analysis = Analysis(sheets, by.file, by.file.loads, member)
+    if isinstance(member, ConcreteGirder):
+        _find_losses(sheets("prestress"), analysis, member)
+    if found:
+        return Outcome(member, by, _work(sheets, analysis, by, found), analysis)
+    curves = search.search(analysis, by, by.loads)
+    return Outcome(member, by, search.governing(curves), analysis, curves)
+
+
+def run(file: GirderFile, sheets: Sheets = silent, found: Sequence[Check] | None = None) -> Outcome:
+    """Rate a file. A written run is told what the silent one ``found``, and does not search again."""
+    loads, member = list(traffic(sheets("platoons"), file)), _member(sheets("section"), file)
+    by = Checker(sheets("platoons"), file, loads, member.service_factors)
+    outcome = _along_the_girder(sheets, member, by, found) if file.loads else _at_given_sections(sheets, member, by)
+    if not (file.fatigue and isinstance(member, SteelGirder)):
+        return outcome
+    rows = fatigue.rate(sheets("fatigue"), member, file.fatigue, loads, outcome.beam, outcome.factors_at)
+    return outcome._replace(fatigue=rows)
+
+
+def rate_instead(outcome: Outcome, others: Sequence[Moving]) -> list[Check]:
+    """The checks of some ``others``, numbered from 1, on the same girder."""
+    member, design = outcome.member, outcome.by.loads[0]
+    by = Checker(SILENT, outcome.by.file, [design, *others], member.service_factors)
+    if outcome.analysis:
+        return search.governing(search.search(outcome.analysis, by, others, every_check=False))
+    return [check for check in _at_given_sections(silent, member, by).checks if check.load.number]
+
+
+def simulated_section(outcome: Outcome) -> Check | None:
+    """Where service under positive moment is worst for a platoon; None if the static effects there are not known."""
+    effect = outcome.member.service_effect
+    service = [check for check in outcome.checks if check.step.effect == effect and not check.place.negative]
+    if outcome.analysis:
+        service = [check for check in service if check.load.platoon]
+    check = min(service, key=lambda check: round(check.rf, 6))
+    unknown = check.place.x is None or (outcome.by.file.layout.continuous and not outcome.analysis)
+    return None if unknown else check
+
+
+def model(sheet: Sheet, outcome: Outcome, check: Check) -> reliability.Model:
+    """The girder and its loads at the section of a ``check``."""
+    place, beam, static = check.place, outcome.beam, []
+    assert isinstance(check.at, MomentAt) and place.x is not None
+    sought = Sought(beam, "moment", 1, place.span or 0, place.x)
+    loads = [load for load in outcome.by.loads if not load.permit]
+    for load in loads:
+        found = extreme(beam, load.ways(beam, "moment", 1), "moment", 1, sought.span, sought.x)
+        name = f"M_pl{load.number}" if load.number else "M_HL93_axles"
+        static.append(
+            sought.quoted(sheet, name, float(found.axles[0]), f"Moment of the axles of {load.name}, in one lane")
         )
-    found += statics.doubts(file, outcome.on)
-    if not file.layout.continuous:
-        found += _missed_peaks(file, outcome.on)
-    if file.steel and file.deck.initial_strength:
-        found.append("deck.initial_strength plays no part in the rating of a steel girder.")
-    uncounted = {normalize_name(load.name) for load in (file.fatigue.loads if file.fatigue else ()) if not load.ranges}
-    for platoon in file.platoons:
-        if normalize_name(platoon.name) in uncounted and platoon.headway > HEADWAYS[0]:
-            found.append(
-                f"No fatigue ranges are given for {platoon.name}, so a crossing counts as "
-                "one cycle. Trucks that are further apart give more."
-            )
-    if not file.shears:
-        found.append("No section is rated for shear.")
-    if file.layout.continuous and not any(section.negative for section in file.moments):
-        found.append("The girder is continuous, but no section is rated for negative moment.")
-    if not 96 <= file.layout.spacing <= 144:
-        found.append(
-            f"The girders are {plain(file.layout.spacing, FOOT)} apart; the factors were studied at 8 to 12 ft."
-        )
-    return found
+        if not load.number:
+            static.append(sought.quoted(sheet, "M_lane", float(found.lane[0]), "Moment of the lane load"))
+    live = reliability.live_loads(sheet, place.L, static, place.g.g_m, place.g.g_m_permit, outcome.by.file.platoons)
+    return reliability.Model(outcome.member.model(sheet, check.at), live)

@@ -5,25 +5,47 @@ from adbox_calc.companions.platoon.girder.keys import GirderFile
 from adbox_calc.notation.blocks import Block, Notice, Paragraph, Strong, Table
 
 _EVERY = (
-    "Only an interior girder without skew is rated, and only at the sections that the file names.",
-    "The dead load effects are given. So are the live load effects of a continuous girder. "
-    "They are checked only roughly, against statics and against each other.",
-    "The deck, bearings and substructure are not rated. Resonance, and braking, are not covered.",
+    "Only an interior girder without skew is rated. The deck, bearings, substructure and braking are not.",
+    "No legal load is rated, so the book does not say whether the bridge needs posting.",
+)
+_GIVEN = (
+    "Only the sections that the file names are rated. Their dead load effects are given, and so are the live load "
+    "effects of a continuous girder. They are checked only roughly, against statics and against each other."
+)
+_ANALYZED = (
+    "Each check is searched along the whole girder, under moment and shear of both signs. Locations are from the "
+    "first bearing. Supports are rigid, and dead load that relieves takes its least factor."
 )
 _CONCRETE = (
-    "Strands are low-relaxation, stressed to 0.75 of their strength, and fully developed at each section rated.",
-    "Strand fatigue, minimum reinforcement, the longitudinal steel for shear, interface shear and restraint "
-    "moments are not checked.",
+    "Strands are low-relaxation, stressed to 0.75 of their strength, and not debonded. Strand fatigue, minimum "
+    "reinforcement, the longitudinal steel for shear, interface shear and restraint moments are not checked.",
     "Service I is the simplified check of 75 % of the flexural resistance, with the factor of two or more lanes.",
     tables.CROSS_CHECK,
 )
+_CONCRETE_GIVEN = "The strands are fully developed at each section rated."
+_CONCRETE_ANALYZED = (
+    "The girder and the deck rest on simple spans; later loads act on the continuous girder, of constant stiffness. "
+    "Losses are those of midspan, and gains those of the section. Positive moment is rated from the end of the "
+    "transfer length, so not in the connection over a pier. Shear is rated from 0.72 of the depth from each "
+    "bearing, with the envelope of moment of either sign, at the strain of the rated load."
+)
 _STEEL = (
-    "The girder is unshored and of one grade of steel. Under positive moment it is composite; under negative "
-    "moment the steel acts alone, and the resistance of its bottom flange is given.",
-    "Load shedding by the web, web bend-buckling, lateral bending, stiffeners and splices are not checked.",
+    "The girder is unshored and of one grade of steel. Under negative moment the steel acts alone. Load shedding "
+    "under positive moment, web bend-buckling, lateral bending, stiffeners and splices are not checked.",
     "The Case III factors hold a fixed load in the next lane. They can be unsafe for a weak girder under a "
     "light or widely spaced platoon, and no cross-check is made for steel.",
     "Fatigue was not calibrated for platoons. It is reported, and is no part of the rating factor.",
+)
+_STEEL_GIVEN = "The resistance of a bottom flange in compression is given."
+_STEEL_ANALYZED = (
+    "The deck is cast all at once, braces the top flange, and stiffens the girder wherever it has studs, also over "
+    "a pier. A bottom flange in compression buckles as the weakest shape within one unbraced length would under "
+    "uniform moment, which is on the safe side."
+)
+_PERMITS = (
+    "A permit vehicle is rated in Strength II, and on steel in Service II. A special permit takes one lane without "
+    "multiple presence. For negative moment, and on spans over 200 ft, a lane load of 0.2 kip/ft goes with it "
+    "(MBE 6A.4.5.4.1, unconfirmed)."
 )
 _UNCONFIRMED_GAIN = (
     "The gain under live load is taken with 0.8 on HL-93, the design "
@@ -56,12 +78,19 @@ _ERRATA = (
 
 
 def basis(file: GirderFile) -> list[Block]:
-    design = file.prestressed.design if file.prestressed else ""
-    unconfirmed = [_UNCONFIRMED_CODE, *[_UNCONFIRMED_GAIN] * design.endswith("0.8-Gains")]
+    unconfirmed, limits = [_UNCONFIRMED_CODE], [*_EVERY, _ANALYZED if file.loads else _GIVEN]
+    if file.prestressed:
+        limits += [_CONCRETE_ANALYZED if file.loads else _CONCRETE_GIVEN, *_CONCRETE]
+        if file.prestressed.design.endswith("0.8-Gains"):
+            unconfirmed.append(_UNCONFIRMED_GAIN)
+    else:
+        limits += [_STEEL_ANALYZED if file.loads else _STEEL_GIVEN, *_STEEL]
+    if file.vehicles:
+        limits.append(_PERMITS)
     blocks: list[Block] = [
         Paragraph((Strong("Source: "), tables.SOURCE)),
         Notice("The load factors", (tables.STANDING, tables.CALIBRATION, tables.STEPPING), alert=False),
-        Notice("Assumptions and limits", (*_EVERY, *(_STEEL if file.steel else _CONCRETE)), alert=False),
+        Notice("Assumptions and limits", limits, alert=False),
         Notice("Not confirmed", unconfirmed, alert=False),
     ]
     return blocks + ([Paragraph((Strong("Notes: "), file.project.notes))] if file.project.notes else [])

@@ -3,10 +3,14 @@
 from collections.abc import Iterator, Sequence
 
 from adbox_calc.agencies.vehicles import DESIGN_LOAD, Vehicle
+from adbox_calc.analysis.comparing import disagreement
+from adbox_calc.analysis.continuous import Beam, Effect
 from adbox_calc.companions.platoon import lanes
-from adbox_calc.companions.platoon.girder import fatigue, live_load
+from adbox_calc.companions.platoon.girder import fatigue
+from adbox_calc.companions.platoon.girder.analysis import STEEL_WEIGHT
+from adbox_calc.companions.platoon.girder.given import Traffic, by_name
 from adbox_calc.companions.platoon.girder.keys import GirderFile, MomentSection, ShearSection
-from adbox_calc.companions.platoon.girder.live_load import Traffic, by_name
+from adbox_calc.companions.platoon.girder.live_load import Sought, on_girder
 from adbox_calc.errors import Problem
 from adbox_calc.formulas.statics.loads import uniform_moment, uniform_shear
 from adbox_calc.notation.sheet import SILENT
@@ -14,16 +18,15 @@ from adbox_calc.notation.text import plain
 from adbox_calc.notation.units import KIP, KIP_FT
 from adbox_calc.reading.values import normalize_name
 
-_STEEL_WEIGHT = 0.490 / 1728  # kip/in³
 # A given effect, as a share of the least that statics leads one to expect.
 _DOUBTFUL, _LEAST_LIVE, _LEAST_DEAD = 0.85, 0.7, 0.5
 _INCLUDE = "the weight ratio, the impact and the distribution factor"
-_SAGGING = "Check its sign: sagging is positive."
+_SIGN = "so check its sign"
 
 Section = MomentSection | ShearSection
 
 
-def _effect(section: Section) -> str:
+def _effect(section: Section) -> Effect:
     return "shear" if isinstance(section, ShearSection) else "moment"
 
 
@@ -45,7 +48,7 @@ def _of_axles(file: GirderFile, on: Traffic, section: Section) -> list[list[floa
         places = [(on.L, section.at)]
     else:
         places = [(L, share * L) for L in (on.L, on.L / 2) for share in ((0, 0.3) if shear else (0.5,))]
-    return [live_load.from_axles(SILENT, on._replace(L=L), live_load.place_of(SILENT, L, x), shear) for L, x in places]
+    return [list(on._replace(L=L).from_axles(SILENT, _effect(section), x).values()) for L, x in places]
 
 
 def _platoons(file: GirderFile, on: Traffic, section: Section) -> Iterator[tuple[str, float, float]]:
@@ -68,7 +71,7 @@ def _own_weight(file: GirderFile) -> float:
     if file.prestressed:
         return deck + file.prestressed.area * file.prestressed.unit_weight
     assert file.steel
-    return deck + _STEEL_WEIGHT * min(
+    return deck + STEEL_WEIGHT * min(
         sum(plate.width * plate.thickness for plate in (shape.top_flange, shape.web, shape.bottom_flange))
         for shape in file.steel.shapes
     )
@@ -102,8 +105,22 @@ def problems(file: GirderFile, on: Traffic) -> Iterator[Problem]:
                 )
 
 
+def _beside_own_analysis(file: GirderFile, on: Traffic, section: Section, at: float) -> Iterator[str]:
+    """On a continuous girder of constant stiffness. Of spans of the rated length, the first is taken."""
+    beam, span, effect = Beam(file.layout.spans), file.layout.spans.index(file.layout.span), _effect(section)
+    sign = -1 if (section.negative if effect == "moment" else at > on.L / 2) else 1
+    sought = Sought(beam, effect, sign, span, beam.supports[span] + at)
+    for load in on.loads:
+        given, own = abs(by_name(section.live or {}, load.name) or 0), on_girder(SILENT, load, on.g, sought, False)
+        if words := disagreement(f"The {effect} given for {load.name}", at, given, own, sought.unit):
+            yield words
+
+
 def _live_loads(file: GirderFile, on: Traffic, section: Section) -> Iterator[str]:
     if not section.live:
+        return
+    if len(file.layout.spans) > 1 and section.at is not None:
+        yield from _beside_own_analysis(file, on, section, section.at)
         return
     own, what = _of_axles(file, on, section), _effect(section)
     if _known_exactly(file, section):
@@ -111,7 +128,7 @@ def _live_loads(file: GirderFile, on: Traffic, section: Section) -> Iterator[str
             if abs(share := (by_name(section.live, name) or 0) / effect - 1) > 0.02:
                 yield (
                     f"The {what} given for {name} at {section.name} is {100 * abs(share):.0f} % "
-                    f"{'over' if share > 0 else 'under'} that of its axles. It must include {_INCLUDE}."
+                    f"{'over' if share > 0 else 'under'} that of its axles, with {_INCLUDE}."
                 )
         return
     # Fixed ends would leave a third of the moment, but take little from the shear.
@@ -120,14 +137,13 @@ def _live_loads(file: GirderFile, on: Traffic, section: Section) -> Iterator[str
     if not low * simple <= design <= 1.3 * simple:
         yield (
             f"The {what} given for {DESIGN_LOAD} at {section.name} is {_shown(section, design)}, where the "
-            f"greatest of a simple span is {_shown(section, simple)}. Check its unit and its factors."
+            f"greatest of a simple span is {_shown(section, simple)}."
         )
     for name, given, least in _platoons(file, on, section):
         if given < _DOUBTFUL * least:
             yield (
                 f"The {what} given for {name} at {section.name} is {_shown(section, given)}, but beside that "
-                f"of {DESIGN_LOAD} its axles give {_shown(section, least)} or more. "
-                f"It must include {_INCLUDE}."
+                f"of {DESIGN_LOAD} its axles give {_shown(section, least)} or more, with {_INCLUDE}."
             )
 
 
@@ -139,26 +155,26 @@ def _not_applied(file: GirderFile) -> Iterator[str]:
         if platoon.weight_ratio != 1 and (unchecked or normalize_name(platoon.name) in in_fatigue):
             yield (
                 f"The effects given for {platoon.name} are not multiplied by its weight_ratio of "
-                f"{platoon.weight_ratio:g}. The rating holds only if they include it."
+                f"{platoon.weight_ratio:g}, so the rating holds only if they include it."
             )
         if platoon.impact != 33 and unchecked:
             yield (
                 f"The effects given for {platoon.name} are taken to include its impact of "
-                f"{platoon.impact:g} %. The rating holds only if they do."
+                f"{platoon.impact:g} %, and the rating holds only if they do."
             )
 
 
 def _signs(file: GirderFile) -> Iterator[str]:
     for web in file.shears:
         if min(web.components, web.surfacing) < 0:
-            yield f"A dead load shear at {web.name} is negative. It is taken to add to that of the live load."
+            yield f"A dead load shear at {web.name} is negative, but is taken to add to that of the live load."
         if not web.negative and min(web.components_moment or 0, web.surfacing_moment or 0) < 0:
-            yield f"A dead load moment at {web.name} opposes the live load, and counts as relief. {_SAGGING}"
+            yield f"A dead load moment at {web.name} opposes the live load, and counts as relief, {_SIGN}."
     for section in file.moments:
         if opposed := section.relieving:
             yield (
                 f"At {section.name} the {' and '.join(opposed)} moment opposes the live load, and counts as "
-                f"relief. {_SAGGING}"
+                f"relief, {_SIGN}."
             )
 
 
@@ -169,7 +185,7 @@ def _dead_weight(file: GirderFile) -> Iterator[str]:
     together = max(*on_alone, 0) - min(*on_alone, 0)
     if not any(_known_exactly(file, section) for section in file.moments) and together < _DOUBTFUL * simple:
         yield (
-            f"The greatest sagging and hogging moments on the girder alone add up to "
+            f"The greatest positive and negative moments on the girder alone add up to "
             f"{plain(together, KIP_FT, 4)}, but the girder and deck weigh enough for "
             f"{plain(simple, KIP_FT, 4)}."
         )
@@ -247,7 +263,7 @@ def _fatigue_loads(file: GirderFile, on: Traffic) -> Iterator[str]:
     def static(vehicle: Vehicle, L: float, x: float) -> float:
         return float(lanes.greatest_moment(SILENT, "", "", [vehicle], L, x))
 
-    platoons, at = [rated.vehicle for rated in on.platoons], file.fatigue.at
+    platoons, at = [platoon.train() for platoon in file.platoons], file.fatigue.at
     if at and not file.layout.continuous:
         least = {v.name: 0.95 * on.g.g_m_permit * static(v, on.L, at) for v in (fatigue.TRUCK, *platoons)}
     else:

@@ -47,7 +47,7 @@ class Shaped:
                 ("b_tf", "t_tf", "Width", "top flange", shape.top_flange),
             )
         ]
-        (_, t_bf), (self.D, self.t_w), (_, t_tf) = sizes
+        (self.b_bf, t_bf), (self.D, self.t_w), (self.b_tf, t_tf) = sizes
         A_bf, A_w, A_tf = (
             sheet(product, *size, name=f"A_{tag}", text=f"Area of the {what}")
             for size, tag, what in zip(sizes, ("bf", "w", "tf"), ("bottom flange", "web", "top flange"))
