@@ -49,7 +49,7 @@ def history(vehicle: Vehicle, beam: Beam, x: float) -> tuple[Floats, Floats]:
     for start, way in ((0.0, 1), (beam.length, -1)):
         corners = np.add.outer(behind, abs(np.append(beam.supports, x) - start))
         # The record of a simple span is straight between its corners.
-        between = np.arange(0, corners.max(), _STEP) if len(beam.spans) > 1 else []
+        between = np.arange(0, corners.max(), _STEP) if len(beam.spans) > 1 else np.zeros(0)
         gone = np.union1d(corners.round(6), between)
         locations = start + way * np.subtract.outer(gone, behind)
         records.append((gone, line.ordinates(locations[None])[0] @ np.array(vehicle.loads)))

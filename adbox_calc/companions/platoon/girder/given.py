@@ -1,7 +1,7 @@
 """The sections that a file names, with the effects that it gives for them."""
 
 import functools
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from typing import NamedTuple
 
 from adbox_calc.analysis.continuous import Beam, Effect
@@ -32,6 +32,7 @@ class Traffic(NamedTuple):
     L: float
     g: DistributionFactors
     loads: Sequence[Moving]
+    g_of: Callable[[float], DistributionFactors]  # for another length
 
     def from_axles(self, sheet: Sheet, effect: Effect, x: float, drawn: bool = False) -> dict[int, float]:
         """The greatest ``effect`` of each load at ``x``, on a simple span."""

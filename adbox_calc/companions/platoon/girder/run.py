@@ -60,7 +60,8 @@ def _at_given_sections(sheets: Sheets, member: Member, by: Checker) -> Outcome:
     if shape:
         sheet.note("The stiffness is that of the shape {}.", shape)
     L = sheet.given("L", file.layout.span, FOOT, "Span")
-    on = given.Traffic(L, shares(sheet, file, member.deck, member.stiff(shape), L), by.loads)
+    girder = file, member.deck, member.stiff(shape)
+    on = given.Traffic(L, shares(sheet, *girder, L), by.loads, functools.partial(shares, SILENT, *girder))
     sections = given.sections(sheets("effects"), file, on)
     jobs = [(step, at) for at in sections for step in member.steps(at)]
     if isinstance(member, ConcreteGirder):

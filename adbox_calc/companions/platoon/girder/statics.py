@@ -110,8 +110,11 @@ def _beside_own_analysis(file: GirderFile, on: Traffic, section: Section, at: fl
     beam, span, effect = Beam(file.layout.spans), file.layout.spans.index(file.layout.span), _effect(section)
     sign = -1 if (section.negative if effect == "moment" else at > on.L / 2) else 1
     sought = Sought(beam, effect, sign, span, beam.supports[span] + at)
+    g, beside = on.g, span + (1 if at > on.L / 2 else -1)
+    if effect == "moment" and sign < 0 and 0 <= beside < len(beam.spans):
+        g = on.g_of((on.L + beam.spans[beside]) / 2)
     for load in on.loads:
-        given, own = abs(by_name(section.live or {}, load.name) or 0), on_girder(SILENT, load, on.g, sought, False)
+        given, own = abs(by_name(section.live or {}, load.name) or 0), on_girder(SILENT, load, g, sought, False)
         if words := disagreement(f"The {effect} given for {load.name}", at, given, own, sought.unit):
             yield words
 
