@@ -110,28 +110,34 @@ def work_live_load(sheet: Sheet, position: Position) -> tuple[float, float]:
     return axles, lane
 
 
-def work_dead_load(sheet: Sheet, line: InfluenceLines, loads: Sequence[Uniform | Point], name: str) -> float:
-    """The signed effect of fixed ``loads`` on one ``line``. Their ``name``, such as "DC1", is the subscript."""
+def work_dead_load(
+    sheet: Sheet, line: InfluenceLines, loads: Sequence[Uniform | Point], name: str, called: str = ""
+) -> float:
+    """The signed effect of fixed ``loads`` on one ``line``. Their ``name``, such as "DC1", is the subscript.
+
+    They are ``called`` by that name too, unless other words are given.
+    """
+    called = called or name
     searched = float(line.under(loads)[0])
     if not sheet.written:
         return searched
     letter, _, unit, result = _NOTATION[line.effect]
-    symbol, words = f"{letter}_{name}", f"{line.effect.capitalize()} of {name}"
+    symbol, words = f"{letter}_{name}", f"{line.effect.capitalize()} of {called}"
     lengths = [load for load in loads if isinstance(load, Uniform)]
     carried = [load for load in loads if isinstance(load, Point) and line.under([load])[0]]
     points = [Axle(n, load.P, load.at) for n, load in enumerate(carried, 1)]
     if points and lengths:
-        parts = [_lengths(sheet, line, lengths, "w", name), _points(sheet, line, points, "load", "d")]
+        parts = [_lengths(sheet, line, lengths, "w", called), _points(sheet, line, points, "load", "d")]
         shown = sheet(total, parts, name=symbol, text=words)
     elif points:
         shown = sheet(total, [_points(sheet, line, points, "load", "d")], name=symbol, text=words)
     elif len(lengths) > 1:
-        shown = _lengths(sheet, line, lengths, name, name)
+        shown = _lengths(sheet, line, lengths, name, called)
     elif lengths:
         w, start, end = lengths[0]
-        w = w if isinstance(w, Term) else sheet.given(f"w_{name}", w, KLF, f"Uniform load, {name}", "dead loads")
+        w = w if isinstance(w, Term) else sheet.given(f"w_{name}", w, KLF, f"Uniform load, {called}", "dead loads")
         area = line.areas(start, end)[0, 0].round(8)
-        A = sheet.given(f"A_{name}", area, unit, f"Area of the influence line under {name}", "analysis")
+        A = sheet.given(f"A_{name}", area, unit, f"Area of the influence line under {called}", "analysis")
         shown = sheet(product, w, A, name=symbol, text=words)
     else:
         shown = sheet.given(symbol, 0.0, result, words, "no load")

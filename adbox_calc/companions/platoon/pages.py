@@ -20,6 +20,8 @@ def introduce(sheet: Sheet, platoon: Platoon) -> None:
     sheet.heading(platoon.name, 2)
     train = platoon.train()
     sheet.note("{}: {}. It is {} long.", platoon.description, CASES[platoon.case], plain(train.length, FOOT))
+    crossings = f", and it crosses {platoon.crossings} times a day" if platoon.crossings > 1 else ""
+    sheet.note("The CoV of its load effect is {}{}.", number(platoon.cov, 3), crossings)
     count = len(platoon.one_truck.loads)
     one = train._replace(name="One truck", loads=train.loads[:count], positions=train.positions[:count])
     sheet.add(load_figures.custom_vehicle(one), figures.whole_platoon(platoon))

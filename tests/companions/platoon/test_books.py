@@ -35,6 +35,7 @@ def test_a_girders_book_reads_back(example, changes):
     with watching_labels() as figures:
         blocks = book_of(calc)
     assert len(check_book(blocks)) > 150 and len(figures) > 3 and not any(figures)
+    assert ("calc.fatigue" in [cell["source"] for cell in calc._notebook()["cells"]]) == (example == "E")
     assert "SPR-FY22(011)" in str(blocks) and "377.3" in words(blocks)
 
 

@@ -19,7 +19,6 @@ from adbox_calc.notation.blocks import Block, Heading, Marker, Notice, Paragraph
 from adbox_calc.notation.chapter import Chapter
 from adbox_calc.notation.page import Page
 from adbox_calc.notation.sheet import SILENT, WrittenSheet
-from adbox_calc.publish import front_matter
 from adbox_calc.rating.calculation import Calculation, Ratings
 from adbox_calc.rating.loads import SERVICE_III
 from adbox_calc.rating.posting import permits_barred
@@ -142,7 +141,6 @@ class BoxBeamPlatoons(Calculation):
         from adbox_calc.companions.platoon import pages
 
         sheet, found = WrittenSheet(), {}
-        sheet.add(front_matter.inputs_table(self._entries, "The platoons of the bridge file."))
         for platoon in self._entries.platoons:
             pages.introduce(sheet, platoon)
             found[platoon.name] = rating.factors_on(sheet, self._structure, platoon)

@@ -146,6 +146,15 @@ class GirderCalculation(Calculation):
         simulated = [tables.reliability(self._simulated)] if self._simulated else []
         return [Paragraph(tables.STANDING), *self._outcomes(), *self._results(), *simulated]
 
+    def _notebook(self) -> dict[str, Any]:
+        """Without the chapters that this girder has nothing in. Each is a heading and the cell after it."""
+        notebook, file = super()._notebook(), self._file
+        has = {"prestress": file.prestressed, "fatigue": file.fatigue, "resonance": self._resonance}
+        empty = [f"calc.{name}" for name, content in has.items() if not content]
+        cells = [n for n, cell in enumerate(notebook["cells"]) if cell["source"] in empty]
+        kept = [cell for n, cell in enumerate(notebook["cells"]) if n not in cells and n + 1 not in cells]
+        return notebook | {"cells": kept}
+
     @functools.cached_property
     def _written(self) -> tuple[dict[str, WrittenSheet], run.Outcome]:
         sheets: dict[str, WrittenSheet] = collections.defaultdict(PlatoonSheet)

@@ -85,6 +85,8 @@ def basis(file: GirderFile) -> list[Block]:
             unconfirmed.append(_UNCONFIRMED_GAIN)
     else:
         limits += [_STEEL_ANALYZED if file.loads else _STEEL_GIVEN, *_STEEL]
+    if file.steel and not file.fatigue:
+        limits.append("The file names no detail, so fatigue is not checked.")
     if file.vehicles:
         limits.append(_PERMITS)
     blocks: list[Block] = [

@@ -138,7 +138,7 @@ def dead_effects(sheet: Sheet, analysis: Analysis, sought: Sought, drawn: bool =
     for stage in analysis.stages:
         line, name = stage.beam.lines(sought.effect, sought.span, sought.x), f"{sought.letter}_{stage.tag}"
         if (value := float(line.under(stage.loads)[0])) and drawn:
-            found.append(sought.in_sense(sheet, name, work_dead_load(sheet, line, stage.loads, stage.tag)))
+            found.append(sought.in_sense(sheet, name, work_dead_load(sheet, line, stage.loads, stage.tag, stage.words)))
         elif value:
             found.append(
                 sought.quoted(sheet, name, sought.sign * value, f"{sought.effect.capitalize()} of {stage.words}")
@@ -175,7 +175,7 @@ def worked(
     bending = Sought(analysis.beam, "moment", -1 if at.place.negative else 1, at.place.span, at.place.x)
     shearing = bending._replace(effect="shear", sign=at.place.sign)
     if at.place.shape:
-        sheet.note("The shape here is {}{}.", at.place.shape, "" if at.place.composite else ", without studs")
+        sheet.note("The shape here is “{}”{}.", at.place.shape, "" if at.place.composite else ", without studs")
     if at.place.negative or at.place.sign < 0:
         senses = [name for name, negative in (("moment", at.place.negative), ("shear", at.place.sign < 0)) if negative]
         sheet.note("Negative {} is rated here, and is written as positive.", " with negative ".join(senses))

@@ -141,7 +141,7 @@ class SteelGirder:
         if at.flange_resistance:
             return sheet.given("F_nc", at.flange_resistance, KSI, "Resistance of the bottom flange in compression")
         weakest = min(map(self.shape, at.unbraced), key=lambda shaped: self._buckling(SILENT, shaped))
-        sheet.note("Within one unbraced length of here, the bottom flange of {} buckles first.", weakest.name)
+        sheet.note("Within one unbraced length of here, the bottom flange of shape “{}” is the weakest.", weakest.name)
         return self._buckling(sheet, weakest)
 
     def _in_flexure(self, sheet: Sheet, by: Checker, at: MomentAt) -> None:

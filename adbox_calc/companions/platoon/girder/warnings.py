@@ -6,6 +6,7 @@ from adbox_calc.companions.bare_numbers import long_gaps
 from adbox_calc.companions.platoon.girder import fatigue, statics
 from adbox_calc.companions.platoon.girder.heaviest import missed_moment
 from adbox_calc.companions.platoon.girder.keys import GirderFile
+from adbox_calc.companions.platoon.girder.results import may_need_posting
 from adbox_calc.companions.platoon.girder.rules import calibrated_spans
 from adbox_calc.companions.platoon.girder.run import Outcome
 from adbox_calc.companions.platoon.platoon import HEADWAYS, platoon_warnings
@@ -46,6 +47,8 @@ def _of_own_analysis(file: GirderFile) -> Iterator[str]:
 def warnings_of(file: GirderFile, outcome: Outcome) -> Iterator[str]:
     for label in dict.fromkeys(check.label for check in outcome.checks if check.rf <= 0):
         yield f"The girder has no room for live load in {label}, unless an input is wrong."
+    if may_need_posting(outcome):
+        yield "HL-93 operating is under 1.0, so check the legal loads: no permit holds on a bridge that needs posting."
     yield from outcome.by.warnings
     yield from fatigue.warnings(outcome.fatigue)
     yield from platoon_warnings(file.platoons)
