@@ -1,4 +1,4 @@
-"""The tables of keys in docs/bridge-file.md. ``python -m tests.support.key_tables`` rewrites them."""
+"""The tables of keys in docs/bridge-file.md."""
 
 import json
 from pathlib import Path
@@ -46,5 +46,6 @@ def tables():
     return "\n".join(lines) + "\n"
 
 
-if __name__ == "__main__":
-    PAGE.write_text(PAGE.read_text("utf-8").split(HEADING)[0] + HEADING + tables(), "utf-8")
+def current():
+    """The page as it should be."""
+    return PAGE.read_text("utf-8").split(HEADING)[0] + HEADING + tables()

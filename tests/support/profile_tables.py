@@ -1,4 +1,4 @@
-"""The bundled profiles' rules in docs/profiles.md. ``python -m tests.support.profile_tables`` rewrites them."""
+"""The bundled profiles' rules in docs/profiles.md."""
 
 from pathlib import Path
 
@@ -21,5 +21,6 @@ def tables():
     return "\n".join(lines) + "\n"
 
 
-if __name__ == "__main__":
-    PAGE.write_text(PAGE.read_text("utf-8").split("\n### ")[0] + tables(), "utf-8")
+def current():
+    """The page as it should be."""
+    return PAGE.read_text("utf-8").split("\n### ")[0] + tables()

@@ -1,4 +1,4 @@
-"""The tables of editions and statuses that end docs/methods.md. Run this module to rewrite them."""
+"""The tables of editions and statuses that end docs/methods.md."""
 
 from pathlib import Path
 
@@ -30,7 +30,3 @@ def current():
         table(("Clause", "Provision", "Unconfirmed", "The rest is confirmed in"), doubted),
     ]
     return "\n".join(parts)
-
-
-if __name__ == "__main__":
-    PAGE.write_text(current(), "utf-8")
