@@ -6,7 +6,7 @@ Run it with the Python of an environment that holds the wheel and none of its ex
 import importlib
 import os
 import pkgutil
-import re
+import runpy
 import secrets
 import shlex
 import socket
@@ -20,20 +20,9 @@ from pathlib import Path
 
 import adbox_calc
 
-README = Path(__file__).resolve().parents[1] / "README.md"
+EXAMPLES = Path(__file__).resolve().parents[1] / "tests" / "support" / "examples.py"
 ADBOX = str(Path(sysconfig.get_path("scripts"), "adbox"))
 LAB_START_SECONDS = 120
-
-
-def readme_commands() -> list[list[str]]:
-    """The arguments of each adbox command, in order: those of the code blocks, and those within sentences."""
-    commands = []
-    for block, inline in re.findall(r"(?s)```\w*\n(.*?)```|`([^`]+)`", README.read_text("utf-8")):
-        for line in (block or inline).splitlines():
-            for step in line.split("#")[0].split("&&"):
-                if found := re.fullmatch(r"(?:\S*/)?adbox (.+)", step.strip()):
-                    commands.append(shlex.split(found[1]))
-    return commands
 
 
 def import_every_module() -> None:
@@ -79,7 +68,7 @@ def main() -> None:
     if not Path(adbox_calc.__file__).is_relative_to(sys.prefix):
         sys.exit(f"adbox_calc comes from {adbox_calc.__file__}, which is not in this environment.")
     import_every_module()
-    commands = readme_commands()
+    commands = runpy.run_path(str(EXAMPLES))["readme_commands"]()
     if not commands:
         sys.exit("The README shows no adbox command.")
     with tempfile.TemporaryDirectory() as folder:
@@ -89,8 +78,6 @@ def main() -> None:
                 try_lab(arguments, folder)
             else:
                 run(arguments, folder)
-        # The README's first command writes this book.
-        run(["check", "sample-15.pdf"], folder)
 
 
 if __name__ == "__main__":

@@ -1,19 +1,20 @@
+"""The manual is whole and current. test_examples.py runs its examples, and .ci/run builds its site."""
+
 import re
-from pathlib import Path
 
 import pytest
 
-import adbox_calc as ab
-from tests.support import key_tables
+from tests.support import formula_pages, generated
 from tests.support.commands import adbox
-
-ROOT = Path(__file__).parents[1]
-PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+from tests.support.examples import PAGES, README, ROOT
 
 
-def test_the_reference_lists_today_s_keys():
-    listed = key_tables.PAGE.read_text("utf-8").split(key_tables.HEADING)[1]
-    assert listed == key_tables.tables(), "run python -m tests.support.key_tables"
+@pytest.mark.slow
+def test_the_generated_text_is_current():
+    pages = generated.pages()
+    stale = [path.name for path, text in pages.items() if not path.exists() or path.read_text("utf-8") != text]
+    assert stale == [], "run python -m tests.support.generated"
+    assert set(formula_pages.FOLDER.iterdir()) <= set(pages)
 
 
 def test_the_reference_lists_every_command():
@@ -25,16 +26,10 @@ def test_the_reference_lists_every_command():
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
 def test_links_lead_somewhere(page):
     targets = re.findall(r"\]\((?!http|#)([^)#]+)", re.sub(r"(?s)```.*?```|`.*?`", "", page.read_text("utf-8")))
-    assert [target for target in targets if not (page.parent / target).exists()] == []
+    assert [target for target in targets if not (page.parent / target).is_file()] == []
 
 
-def test_the_examples_of_the_api_run(tmp_path, monkeypatch):
-    monkeypatch.chdir(tmp_path)
-    script = tmp_path / "examples.py"
-    script.write_text(
-        "\n".join(re.findall(r"(?s)```python\n(.*?)```", (ROOT / "docs" / "api.md").read_text("utf-8"))), "utf-8"
-    )
-    names = {}
-    exec(compile(script.read_text("utf-8"), script, "exec"), names)
-    assert names["calc"].rating("HL-93", "inventory").rf == pytest.approx(2.032, abs=5e-4)
-    assert ab.load("longer.toml").to_toml() == names["longer"].to_toml()
+def test_the_readme_and_the_site_lead_to_every_page():
+    readme, navigation = README.read_text("utf-8"), (ROOT / "docs" / "site" / "navigation.txt").read_text("utf-8")
+    names = [f"docs/{page.stem}" for page in (ROOT / "docs").glob("*.md")]
+    assert [name for name in names if f"({name}.md)" not in readme or name not in navigation] == []

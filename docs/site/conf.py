@@ -3,6 +3,7 @@
 The source is the whole repository, so a link means the same in the site as in the Markdown.
 """
 
+import posixpath
 import re
 import shutil
 import sys
@@ -34,9 +35,11 @@ smartquotes = False  # f'c, 62'-6" and --json stay as they are typed
 highlight_language = "text"
 nb_execution_mode = "off"
 nb_output_stderr = "remove"
+suppress_warnings = ["mystnb.unknown_mime_type"]  # what the exporter reads, beside each output's HTML
 
 autodoc_member_order = "bysource"
 autodoc_typehints = "none"
+napoleon_use_ivar = True
 
 html_math_renderer = "mathml"
 html_theme = "furo"
@@ -60,12 +63,20 @@ def _as_a_page(text: str, name: str) -> str:
     return str(nbformat.writes(notebook))
 
 
+def _link(target: str, page: str) -> str:
+    """A notebook or a note that is no page of the site is offered as a file, as any other file is."""
+    name = posixpath.normpath(posixpath.join(posixpath.dirname(page), target)).rpartition(".")[0]
+    is_page = name in NOTEBOOKS or name.startswith("docs/") or "/" not in name
+    return f"]({target})" if is_page else f"](path:{target})"
+
+
 def _prepare(app: Sphinx, name: str, source: list[str]) -> None:
     if name in NOTEBOOKS:
         source[0] = _as_a_page(source[0], name)
         return
     # GitHub's $`x`$, and its names for languages, in the site's terms.
     source[0] = re.sub(r"\$`([^`]+)`\$", r"{math}`\1`", source[0]).replace("```csv", "```text")
+    source[0] = re.sub(r"\]\(([^):]+\.(?:md|ipynb))\)", lambda found: _link(found[1], name), source[0])
     if name == root_doc:
         for part in NAVIGATION.strip().split("\n\n"):
             caption, _, pages = part.partition("\n")

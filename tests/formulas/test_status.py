@@ -59,7 +59,7 @@ def test_a_clause_that_the_table_lacks_is_unconfirmed():
 
 
 def test_the_manual_is_current():
-    assert status_tables.PAGE.read_text("utf-8") == status_tables.current(), "run python -m tests.support.status_tables"
+    assert status_tables.PAGE.read_text("utf-8") == status_tables.current(), "run python -m tests.support.generated"
 
 
 def to_confirm(bridge):

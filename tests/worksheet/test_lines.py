@@ -1,7 +1,6 @@
 """The lines of a %%calc cell, as a learner writes them."""
 
 import math
-import re
 from pathlib import Path
 
 import pytest
@@ -166,17 +165,6 @@ def test_a_cell_that_is_run_again_keeps_its_numbers(sheet):
     first = [run(sheet, *cell).html() for cell in cells]
     assert "(B2-3)" in first[1] and '<a href="#eB2-3">B2-3</a>' in first[2] and "(B3-1)" in first[2]
     assert [run(sheet, *cell).html() for cell in cells[1:]] == first[1:]
-
-
-def test_the_examples_of_the_manual_run(sheet):
-    sheet.names["ab"] = ab
-    for example in re.findall(r"(?s)```python\n(.*?)```", (ROOT / "docs" / "worksheet.md").read_text("utf-8")):
-        head, _, lines = example.partition("\n")
-        if head.startswith("%%calc"):
-            run(sheet, lines, head.removeprefix("%%calc").strip())
-        else:
-            exec(example, sheet.names)
-    assert sheet.names["s"] / inch == pytest.approx(12.096)
 
 
 def test_a_capped_ratio_of_lengths_is_a_plain_number(sheet):
