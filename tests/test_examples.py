@@ -16,6 +16,8 @@ from unittest import mock
 
 import pytest
 import tomli_w
+from nbconvert.nbconvertapp import NbConvertApp
+from PIL import Image
 
 import adbox_calc as ab
 from adbox_calc.notation.screen import Screen
@@ -28,6 +30,7 @@ from tests.support.examples import PAGES, ROOT, examples, is_usage, readme_comma
 pytestmark = pytest.mark.slow
 
 # A pattern of commands, the file that runs them, and the words in that file which do it.
+# jupyter.py starts the JupyterLab of the browser tests; .ci/try_install.py starts one too.
 ELSEWHERE = [
     (r"python3 -m venv \.venv|(source|\.) \.venv/bin/activate", ".ci/run", "python3 -m venv"),
     (r"pip install \.", ".ci/run", "pip wheel"),
@@ -36,7 +39,7 @@ ELSEWHERE = [
     (r"ruff (check|format) \.", ".ci/run", "ruff format --check ."),
     (r"mypy|\.ci/run", ".ci/run", "\nmypy\n"),
     (r"sphinx-build -W -c docs/site \. \S+", ".ci/run", "sphinx-build -W -q -c docs/site ."),
-    (r"adbox lab( \.)?", "tests/test_browser.py", '"lab"'),
+    (r"adbox lab( \.)?", "tests/desk/jupyter.py", '"adbox_calc", "lab"'),
     (r"python -m tests\.support\.generated", "tests/test_docs.py", "generated.pages()"),
 ]
 # These take minutes, or write into the repository. mypy checks them, and people run them.
@@ -65,7 +68,10 @@ def run_command(command):
     if runners = [(file, words) for pattern, file, words in ELSEWHERE if re.fullmatch(pattern, command)]:
         assert all(words in (ROOT / file).read_text("utf-8") for file, words in runners)
     elif command.startswith(("adbox ", "python -m adbox_calc ")):
-        run_adbox(command.replace("python -m adbox_calc", "adbox"))
+        run_adbox(command.replace("python -m adbox_calc", "adbox"))    elif command.startswith("jupyter nbconvert "):
+        NbConvertApp.launch_instance(shlex.split(command)[2:])
+        NbConvertApp.clear_instance()
+        assert Path(command.split()[-1]).with_suffix(".pdf").exists()
     elif measured := re.fullmatch(r"python -m (tests\.validation\.\w+) \d+", command):
         with mock.patch.object(sys, "argv", ["", "2"]), mock.patch.dict(sys.modules):  # two bridges, not hundreds
             sys.modules.pop(measured[1], None)
@@ -149,8 +155,8 @@ def run_page(page):
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
-def test_the_examples_run(page, tmp_path, monkeypatch):
-    monkeypatch.chdir(tmp_path)
+def test_the_examples_run(page, tmp_path, monkeypatch):    monkeypatch.chdir(tmp_path)
+    Image.new("RGB", (60, 20)).save("logo.png")  # the one file that a reader brings
     run_page(page)
 
 

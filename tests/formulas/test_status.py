@@ -16,7 +16,6 @@ from adbox_calc.notation.blocks import Equation, Notice
 from adbox_calc.notation.formula import Formula
 from adbox_calc.notation.sheet import CodeTable, CodeValue
 from adbox_calc.units import Stress
-from tests.support import status_tables
 from tests.support.bridges import damaged, sample
 
 FORMULAS = {name: f for name in dir(ab.formulas) if isinstance(f := getattr(ab.formulas, name), Formula)}
@@ -56,10 +55,6 @@ def test_every_provision_comes_from_a_source_with_an_edition():
 def test_a_clause_that_the_table_lacks_is_unconfirmed():
     (sentence,) = status.unconfirmed([Equation("", [], [], [], clause="LRFD 9.9.9")])
     assert "LRFD 9.9.9" in sentence and "Unconfirmed" in sentence
-
-
-def test_the_manual_is_current():
-    assert status_tables.PAGE.read_text("utf-8") == status_tables.current(), "run python -m tests.support.generated"
 
 
 def to_confirm(bridge):

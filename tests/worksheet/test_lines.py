@@ -1,7 +1,6 @@
 """The lines of a %%calc cell, as a learner writes them."""
 
 import math
-from pathlib import Path
 
 import pytest
 
@@ -15,7 +14,6 @@ from adbox_calc.worksheet.known import CalcError
 from adbox_calc.worksheet.reading import UNITS
 from tests.support.readback import check_book
 
-ROOT = Path(__file__).parents[2]
 GIVEN = "L = 61.3 * ft\nw = 0.83 * kip / ft\nd = 27.5 * inch\nf_c = 6.5 * ksi\nP = [8, 32.5] * kip\n"
 
 
