@@ -16,6 +16,7 @@ from unittest import mock
 
 import pytest
 import tomli_w
+from markdown_it import MarkdownIt
 from nbconvert.nbconvertapp import NbConvertApp
 from PIL import Image
 
@@ -65,10 +66,11 @@ def run_command(command):
         assert (ROOT / path).exists()
     for module in re.findall(r"^python -m (\S+)", command):
         assert importlib.util.find_spec(module)
-    if runners = [(file, words) for pattern, file, words in ELSEWHERE if re.fullmatch(pattern, command)]:
+    if runners := [(file, words) for pattern, file, words in ELSEWHERE if re.fullmatch(pattern, command)]:
         assert all(words in (ROOT / file).read_text("utf-8") for file, words in runners)
     elif command.startswith(("adbox ", "python -m adbox_calc ")):
-        run_adbox(command.replace("python -m adbox_calc", "adbox"))    elif command.startswith("jupyter nbconvert "):
+        run_adbox(command.replace("python -m adbox_calc", "adbox"))
+    elif command.startswith("jupyter nbconvert "):
         NbConvertApp.launch_instance(shlex.split(command)[2:])
         NbConvertApp.clear_instance()
         assert Path(command.split()[-1]).with_suffix(".pdf").exists()
@@ -144,6 +146,8 @@ def run(example, worksheet, later):
 
 
 def run_page(page):
+    indented = [token.map for token in MarkdownIt().parse(page.read_text("utf-8")) if token.type == "code_block"]
+    assert indented == [], "put these lines in a fence, with their language"
     worksheet, found = Worksheet({"__name__": "__main__"}, Screen()), list(examples(page))
     for n, example in enumerate(found):
         try:
@@ -155,7 +159,8 @@ def run_page(page):
 
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
-def test_the_examples_run(page, tmp_path, monkeypatch):    monkeypatch.chdir(tmp_path)
+def test_the_examples_run(page, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
     Image.new("RGB", (60, 20)).save("logo.png")  # the one file that a reader brings
     run_page(page)
 
@@ -164,6 +169,7 @@ def test_the_examples_run(page, tmp_path, monkeypatch):    monkeypatch.chdir(tmp
     "text",
     [
         "```text\nsome output\n```",
+        "    adbox rate sample-15",
         "```sh\nmake book\n```",
         "Run `adbox rate sample-99`.",
         "Run `adbox rate BRIDGE [--colour]`.",

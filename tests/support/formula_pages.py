@@ -3,6 +3,7 @@
 import importlib
 import pkgutil
 import re
+import tomllib
 from pathlib import Path
 from typing import NamedTuple
 
@@ -15,6 +16,7 @@ from tests.support.status_tables import table
 
 FOLDER = Path(__file__).parents[2] / "docs" / "formulas"
 GENERATED = "<!-- Written by python -m tests.support.generated. Change the formula, not this page. -->\n"
+MEANINGS = tomllib.loads(Path(__file__).with_name("symbols.toml").read_text("utf-8"))
 LINE = 150  # characters of LaTeX, past which an equation is broken between its pieces
 
 
@@ -31,7 +33,7 @@ TOPICS = {
     "section": Topic("Section properties", ("formulas.statics.section", "formulas.statics.outline")),
     "loads": Topic("Loads and statics", ("formulas.statics.loads", "formulas.statics.sharing")),
     "distribution": Topic("Live load distribution", ("formulas.lrfd.distribution",)),
-    "flexure": Topic("Flexure", ("formulas.lrfd.flexure",)),
+    "flexure": Topic("Flexure", ("formulas.lrfd.flexure", "formulas.lrfd.unbonded", "formulas.statics.sideways")),
     "shear": Topic("Shear", ("formulas.lrfd.shear",)),
     "losses": Topic("Losses and stresses", ("formulas.lrfd.losses",)),
     "rating": Topic("Rating and posting", ("formulas.mbe",)),
@@ -98,9 +100,16 @@ def _status(formula, topic):
     return words(" ".join(sentences)) or "It cites no provision."
 
 
-def entry(formula, topic):
+def _meaning(formula, found, page):
+    listed, name = MEANINGS.get(page, {}), formula.function.__name__
+    meaning = found.meaning or listed.get(f"{name}.{found.name}") or listed.get(found.name)
+    assert meaning, f"say what {found.name} of {name} means, under [{page}] in symbols.toml"
+    return words(meaning)
+
+
+def entry(formula, page):
     rows = [
-        (f"$`{with_raised_powers(symbol(s.name))}`$", f"`{s.name}`", words(s.meaning), s.unit_in_words)
+        (f"$`{with_raised_powers(symbol(s.name))}`$", f"`{s.name}`", _meaning(formula, s, page), s.unit_in_words)
         for s in formula.symbols
     ]
     clause = f"**Clause:** {words(formula.clause)}. " if formula.clause else ""
@@ -110,7 +119,7 @@ def entry(formula, topic):
         f"{words(formula.description)}.{units}\n",
         f"```math\n{latex(formula)}\n```\n",
         table(("Symbol", "Name", "Meaning", "Unit"), rows),
-        f"{clause}**Status:** {_status(formula, topic)}\n",
+        f"{clause}**Status:** {_status(formula, TOPICS[page])}\n",
     ]
     return "\n".join(parts)
 
@@ -139,5 +148,5 @@ def pages():
     for name, topic in TOPICS.items():
         sources = f"[The guide](../{topic.guide})" if topic.guide else "[The list of topics](README.md#sources)"
         head = [f"# {topic.title}\n", GENERATED, f"{sources} names the sources and their editions.\n"]
-        written[FOLDER / f"{name}.md"] = "\n".join([*head, *(entry(formula, topic) for formula in found[name])])
+        written[FOLDER / f"{name}.md"] = "\n".join([*head, *(entry(formula, name) for formula in found[name])])
     return written
