@@ -400,6 +400,7 @@ IN_FORMULA = {
     "emergency_posting_load": _VEHICLE,
     "operating_posting_load": _VEHICLE,
     "block_depth": _TENSION,
+    "balancing_depth": _TENSION,
     "reinforcement_index": _TENSION,
     "rectangular_strength": _TENSION,
     "flanged_strength": {"M_web": "Strength of the webs, with the steel that they balance"},

@@ -95,14 +95,14 @@ class Bending:
         T = sheet(total, forces, name="T_p", text="Force in all the tendons") if len(forces) > 1 else forces[0]
         alpha_1, beta_1 = sheet(flexure.stress_block_intensity, f_c), sheet(flexure.stress_block_ratio, f_c)
         f_blk = sheet(product, alpha_1, f_c, name="f_blk", text="Stress in the block")
-        a, C_f = sheet(unbonded.block_depth, T, f_blk, b), None
+        a, C_f = sheet(unbonded.balancing_depth, T, f_blk, b), None
         if sheet(flexure.block_below_flange, a, h_f):
             N_w = sheet.given("N_w", section.webs, NONE, "Number of webs")
             t_w = sheet.given("t_w", section.web_thickness, INCH, "Thickness of a web")
             b_w = sheet(product, N_w, t_w, name="b_webs", text="Width of all the webs")
             C_f = sheet(flexure.overhang_force, f_blk, b, b_w, h_f)
             C_w = sheet(difference, T, C_f, name="C_w", text="Compression in the webs")
-            a = sheet(unbonded.block_depth, C_w, f_blk, b_w)
+            a = sheet(unbonded.balancing_depth, C_w, f_blk, b_w)
         balanced = sheet(quotient, a, beta_1, name="c_proof", text="Proof: the neutral axis that balances the tendons")
         M_n = sheet(flexure.nominal_moment, forces, depths, a, name="M_n" if C_f is None else "M_web")
         if C_f is not None:

@@ -22,7 +22,7 @@ def unbonded_stress(f_pe: Stress, d_p: Length, c: Length, l_e: Length, f_py: Str
 
 
 @formula("LRFD 5.6.2.2")
-def block_depth(T: Force, f_blk: Stress, b: Length) -> Length:
+def balancing_depth(T: Force, f_blk: Stress, b: Length) -> Length:
     """Depth of the stress block that balances a force."""
     a = T / (f_blk * b)
     return a
