@@ -4,6 +4,7 @@ import re
 
 import pytest
 
+import adbox_calc as ab
 from tests.support import formula_pages, generated
 from tests.support.commands import adbox
 from tests.support.examples import PAGES, README, ROOT
@@ -15,6 +16,13 @@ def test_the_generated_text_is_current():
     stale = [path.name for path, text in pages.items() if not path.exists() or path.read_text("utf-8") != text]
     assert stale == [], "run python -m tests.support.generated"
     assert set(formula_pages.FOLDER.iterdir()) <= set(pages)
+
+
+@pytest.mark.slow
+def test_no_formula_of_the_reference_hides_another():
+    listed = [formula for formulas in formula_pages.formulas_by_topic().values() for formula in formulas]
+    names = [f.function.__name__ for f in listed if f.function.__module__.startswith(ab.formulas.__name__)]
+    assert sorted(names) == dir(ab.formulas)
 
 
 def test_the_reference_lists_every_command():

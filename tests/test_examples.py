@@ -41,6 +41,8 @@ ELSEWHERE = [
     (r"mypy|\.ci/run", ".ci/run", "\nmypy\n"),
     (r"sphinx-build -W -c docs/site \. \S+", ".ci/run", "sphinx-build -W -q -c docs/site ."),
     (r"adbox lab( \.)?", "tests/desk/jupyter.py", '"adbox_calc", "lab"'),
+    (r"adbox handout( -o \S+)?", "tests/lessons/test_handout.py", 'adbox("handout", "-o"'),
+    (r"adbox verify", "tests/verification/test_verify_command.py", 'adbox("verify"'),
     (r"python -m tests\.support\.generated", "tests/test_docs.py", "generated.pages()"),
 ]
 # These take minutes, or write into the repository. mypy checks them, and people run them.
@@ -74,10 +76,9 @@ def run_command(command):
         NbConvertApp.launch_instance(shlex.split(command)[2:])
         NbConvertApp.clear_instance()
         assert Path(command.split()[-1]).with_suffix(".pdf").exists()
-    elif measured := re.fullmatch(r"python -m (tests\.validation\.\w+) \d+", command):
-        with mock.patch.object(sys, "argv", ["", "2"]), mock.patch.dict(sys.modules):  # two bridges, not hundreds
-            sys.modules.pop(measured[1], None)
-            runpy.run_module(measured[1], run_name="__main__")
+    elif measured := re.fullmatch(r"python -m (tests\.validation\.\w+)( \d+)?", command):
+        with mock.patch.object(sys, "argv", ["", "2"] if measured[2] else [""]):  # two bridges, not hundreds
+            runpy.run_path(importlib.util.find_spec(measured[1]).origin, run_name="__main__")
     else:
         assert re.fullmatch(BY_HAND, command), "nothing runs this command"
 
@@ -100,7 +101,7 @@ def run_python(example, worksheet):
         value = eval(compile(ast.Expression(statement.value), path, "eval"), worksheet.names)
         if hasattr(value, "_repr_mimebundle_"):
             value._repr_mimebundle_()
-        if said := re.search(r"  # (-?\d+\.(\d+))", example.text.splitlines()[statement.end_lineno - 1]):
+        if said := re.search(r"  # (-?\d+\.(\d+))( |$)", example.text.splitlines()[statement.end_lineno - 1]):
             assert f"{float(str(value).split()[0].replace(',', '')):.{len(said[2])}f}" == said[1]
 
 
