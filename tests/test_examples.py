@@ -20,9 +20,8 @@ from markdown_it import MarkdownIt
 from nbconvert.nbconvertapp import NbConvertApp
 from PIL import Image
 
-import adbox_calc as ab
+from adbox_calc.lessons import exercise
 from adbox_calc.notation.screen import Screen
-from adbox_calc.rating.bridge import KINDS
 from adbox_calc.worksheet import magic
 from adbox_calc.worksheet.cells import Worksheet
 from tests.support.commands import adbox
@@ -86,6 +85,11 @@ def run_command(command):
 def run_python(example, worksheet):
     """As a notebook would. A comment that opens with a number gives the value of its line."""
     head, _, lines = example.text.partition("\n")
+    if head.startswith("%%calc exercise "):
+        if (number := head.split()[-1]) not in magic.EXERCISES:
+            exercise(number)._repr_mimebundle_()  # as the lesson's cell above does
+        assert "Correct" in magic.EXERCISES[number](lines)[-1].html()
+        return
     if head.startswith("%%calc"):
         page, error = worksheet.run(lines, head.removeprefix("%%calc").strip())
         if error:
@@ -111,12 +115,11 @@ def merged(tables, added):
 
 
 def rate_with_keys(example):
-    file, bridge = Path(f"line-{example.line}.toml"), example.name or "box-beam"
-    if bridge in KINDS:
-        assert adbox("new", file.stem, "--kind", bridge).status == 0
-    else:
-        ab.load(bridge).save(file)
-    tables = merged(tomllib.loads(file.read_text("utf-8")), tomllib.loads(example.text))
+    """A block with a kind is a whole file. Any other is added to the starter file."""
+    file, tables = Path(f"line-{example.line}.toml"), tomllib.loads(example.text)
+    if "kind" not in tables:
+        assert adbox("new", file.stem).status == 0
+        tables = merged(tomllib.loads(file.read_text("utf-8")), tables)
     file.write_text(tomli_w.dumps(tables), "utf-8")
     ran = adbox("rate", file)
     assert ran.status == 0, ran.err

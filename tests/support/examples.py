@@ -3,7 +3,6 @@
 A comment on the line above a block says what the block is, where its language does not:
 
     <!-- file: NAME -->   a file, which later examples of the page use
-    <!-- in: BRIDGE -->   keys to add to a bundled bridge, or to the starter file of a kind; "box-beam" by default
     <!-- from: PATH -->   lines of a notebook or file of the repository, which other tests run
 """
 
