@@ -134,7 +134,7 @@ def _index(found):
         "[any of them can be called or turned round](../api.md#formulas).\n",
         table(("Topic", "Formulas"), rows),
         "## Sources\n",
-        "The AASHTO texts were not at hand. A status says where a provision was found instead, and what is unconfirmed.\n"
+        "The AASHTO texts were not at hand. A status says where a provision was found, and what is unconfirmed.\n"
         "Each companion's page names its own sources.\n",
         table(("A clause that starts with", "Is of"), status.EDITIONS.items()),
     ]
