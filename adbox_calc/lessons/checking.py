@@ -111,7 +111,7 @@ class Exercise(ReadOnly):
         if error:
             reply = Feedback(False, "This cannot be worked yet", error, plain_words=True)
         elif answer is None:
-            reply = Feedback(None, "Not answered yet", "Put an equation in place of each ... The last is your answer.")
+            reply = Feedback(None, "Not answered yet", "Replace the dots with equations. The last is your answer.")
         else:
             reply = self.check(answer)
         return [page, reply] if page.blocks else [reply]

@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import NamedTuple
 from unittest import mock
 
+from adbox_calc import write_book
 from adbox_calc.lessons.handout import FOLDER, LESSONS
 from adbox_calc.notation.screen import Screen
 from adbox_calc.publish import notebooks
@@ -19,6 +20,8 @@ SOLUTIONS = "solutions"
 NUMBERS = range(len(LESSONS))
 _SCRATCH = tempfile.TemporaryDirectory()
 WRITTEN = Path(_SCRATCH.name)  # where the lessons write their books
+# A summary carries the same input as a whole book, which takes seconds and has its own tests.
+_SHORT_BOOKS = mock.patch("adbox_calc.write_book", functools.partial(write_book, form="summary"))
 
 
 class Run(NamedTuple):
@@ -43,7 +46,7 @@ def run_cell(source, worksheet):
         return calc_cell(source, worksheet)
     tree = ast.parse(source)
     last = tree.body.pop() if isinstance(tree.body[-1], ast.Expr) else None
-    with contextlib.chdir(WRITTEN), contextlib.redirect_stdout(io.StringIO()):
+    with contextlib.chdir(WRITTEN), contextlib.redirect_stdout(io.StringIO()), _SHORT_BOOKS:
         exec(compile(tree, "cell", "exec"), worksheet.names)
         value = last and eval(compile(ast.Expression(last.value), "cell", "eval"), worksheet.names)
     return [] if value is None else [value]

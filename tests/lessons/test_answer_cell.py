@@ -1,5 +1,8 @@
 """Answers as a learner writes them: in a `%%calc exercise` cell."""
 
+import re
+from pathlib import Path
+
 import pytest
 
 from adbox_calc.lessons import exercise
@@ -64,3 +67,9 @@ def test_no_value_passes_from_one_cell_to_another():
 def test_an_exercise_that_is_not_set_says_what_to_run():
     with pytest.raises(CalcError, match="Exercise Z9 has not been set"):
         calc_cell("%%calc exercise Z9\nx = 1")
+
+
+def test_the_answer_in_the_trainers_guide_is_right():
+    guide = (Path(__file__).parents[2] / "docs" / "trainers.md").read_text("utf-8")
+    ((number, lines),) = re.findall(r"```python\n%%calc exercise (\S+)\n(.*?)```", guide, re.DOTALL)
+    assert answer(number, lines)[-1].correct

@@ -1,6 +1,7 @@
 """The exercises whose answer is a bridge or a book, and the papers that they are set from."""
 
 import re
+import tomllib
 
 import pytest
 
@@ -52,10 +53,16 @@ def test_the_same_bridge_in_other_words_passes():
     assert exercise("10.3").check(bridge.replace(total_span="63 ft 6 in", layers=layers)).correct
 
 
-def test_the_starter_file_as_it_comes_is_told_what_to_check(tmp_path):
+def test_the_starter_file_is_told_what_to_check_until_it_has_the_plans_values(tmp_path):
     (file, _) = start(str(tmp_path / "capstone"), "box-beam")
     reply = repr(exercise("10.3").check(file))
     assert "has no deck" in reply and 'section = "custom"' in reply and "AASHTO" not in reply
+    plans = tomllib.loads(training_bridge("B").to_toml())
+    typed_over = {
+        table: plans[table] for table in ("geometry", "beam", "strands", "rebar", "loads", "rating", "damage")
+    }
+    typed_over["beam"]["standard"] = None
+    assert exercise("10.3").check(ab.load(file).replace(deck=None, **typed_over)).correct
     assert all(key.split(".")[0] in ab.load(file)._FILE.keys for key in capstone.HINTS)
 
 
