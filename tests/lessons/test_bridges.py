@@ -58,10 +58,7 @@ def test_the_starter_file_is_told_what_to_check_until_it_has_the_plans_values(tm
     reply = repr(exercise("10.3").check(file))
     assert "has no deck" in reply and 'section = "custom"' in reply and "AASHTO" not in reply
     plans = tomllib.loads(training_bridge("B").to_toml())
-    typed_over = {
-        table: plans[table] for table in ("geometry", "beam", "strands", "rebar", "loads", "rating", "damage")
-    }
-    typed_over["beam"]["standard"] = None
+    typed_over = {name: table for name, table in plans.items() if isinstance(table, dict)}
     assert exercise("10.3").check(ab.load(file).replace(deck=None, **typed_over)).correct
     assert all(key.split(".")[0] in ab.load(file)._FILE.keys for key in capstone.HINTS)
 

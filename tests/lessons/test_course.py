@@ -25,6 +25,7 @@ def test_the_index_lists_every_lesson_in_order_and_every_link_leads_somewhere():
 @pytest.mark.parametrize("path", LESSONS, ids=lambda path: path.stem)
 def test_plumbing_is_folded_and_what_a_learner_writes_is_not(path):
     for cell in notebooks.read(path).cells:
+        assert not cell.get("outputs"), "commit this notebook without its outputs"
         folded = cell.metadata.get("jupyter", {}).get("source_hidden", False)
         if cell.cell_type == "code" and (cell.source.startswith("%%calc") or ".check(" in cell.source):
             assert not folded

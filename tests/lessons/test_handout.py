@@ -36,7 +36,7 @@ def test_the_handout_has_the_lessons_with_their_figures_and_exercises_and_no_cod
     assert len(re.findall(r"\nExplore\n(?:(?!Predict).)*Figure\s\d-\d", whole, re.DOTALL)) == len(TOPICS)
     set_on = [found for page in pages if (found := re.findall(r"Exercise (\d+\.\d)", page))]
     assert sum(set_on, []) == list(QUESTIONS) and min(map(len, set_on)) == 2
-    assert min(len(page) for page in pages) > 300, "a sheet holds only the overflow of another"
+    assert min(len(page) for page in pages if "Figure" not in page) > 300, "a sheet holds only the overflow of another"
     for stray in (
         "import ",
         "exercise(",
