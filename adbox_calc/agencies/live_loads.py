@@ -3,6 +3,7 @@
 import math
 from typing import NamedTuple
 
+from adbox_calc.agencies import vehicles
 from adbox_calc.agencies.vehicles import DESIGN_LOAD, LANE_LOAD, STANDARD, Vehicle
 
 
@@ -50,12 +51,13 @@ HL_93 = (
         share=0.9,
     ),
 )
-# Standard Specifications 3.7 and 3.11.3. HL-93 took over its truck and its uniform load.
+# Standard Specifications 3.7 and 3.11.3.
+_HS20_TRUCK, _FOR_MOMENT, _FOR_SHEAR = vehicles.HS20.vehicles
 HS20 = (
-    LiveLoad("HS20 truck", _TRUCK._replace(name="HS20 truck"), _REAR_AXLE),
-    LiveLoad("HS20 lane", lane=LANE_LOAD, moment_load=18.0, shear_load=26.0),
+    LiveLoad(_HS20_TRUCK.name, _HS20_TRUCK, _REAR_AXLE),
+    LiveLoad("HS20 lane", lane=vehicles.HS20.lane, moment_load=_FOR_MOMENT.weight, shear_load=_FOR_SHEAR.weight),
 )
-_DESIGN = {DESIGN_LOAD: HL_93, "HS20": HS20, _TRUCK.name: (HL_93[0]._replace(lane=0.0),)}
+_DESIGN = {DESIGN_LOAD: HL_93, vehicles.HS20.name: HS20, _TRUCK.name: (HL_93[0]._replace(lane=0.0),)}
 
 
 def live_loads(vehicle: Vehicle | str) -> tuple[LiveLoad, ...]:

@@ -101,7 +101,7 @@ class Loading(NamedTuple):
 
 HL93 = Loading(DESIGN_LOAD, tuple(Part(v, LANE_LOAD) for v in STANDARD.values() if v.group == "design"), None)
 # STD 3.7.6. On a simple span the truck is worst at its least spacing.
-_HS20_TRUCK = Vehicle("HS20 truck", (8.0, 32.0, 32.0), (0.0, 168.0, 336.0), "design")
+_HS20_TRUCK = STANDARD["HL-93 truck"]._replace(name="HS20 truck")  # HL-93 took over its truck and its uniform load
 HS20 = Loading(
     "HS20",
     (

@@ -12,7 +12,7 @@ from adbox_calc.notation.formula import shown
 from adbox_calc.notation.units import FOOT, NONE
 from adbox_calc.rating.bridge import Bridge
 from adbox_calc.rating.results import Rating
-from adbox_calc.reading.editing import path_of
+from adbox_calc.reading.editing import numbered, path_of
 from adbox_calc.reading.records import Record
 from adbox_calc.reading.values import Count, Measure, checked
 
@@ -26,16 +26,25 @@ def _input(bridge: Bridge, key: str) -> tuple[Measure, float]:
     """What the input allows, and its present value in kip and inch."""
     values: list[Any] = list(bridge._records().values())
     shape: object = Measure(FOOT, 5, 250)
-    for name in ["span"] if key == "span" and bridge.kind == "box-beam" else path_of(key, bridge._FILE):
+    path = ["span"] if key == "span" and bridge.kind == "box-beam" else path_of(key, bridge._FILE)
+    for name, number in map(numbered, path):
         if not all(isinstance(value, Record) and hasattr(value, name) for value in values):
-            raise InputError([Problem("key", f'"{key}" is not an input of this bridge.')])
+            allowed = 'Allowed: a key of its own tables, as "deck.thickness" or "line_loads[1].weight".'
+            raise InputError([Problem("key", f'"{key}" is not an input of this bridge. {allowed}')])
         if name in values[0].keys:
             shape = values[0].keys[name].shape
         values = [getattr(value, name) for value in values]
+        if number is not None:
+            if not all(isinstance(value, tuple) and 1 <= number <= len(value) for value in values):
+                raise InputError([Problem("key", f'"{key}" names an entry that {name} lacks. They count from 1.')])
+            values = [value[number - 1] for value in values]
     if not isinstance(shape, Measure) or not all(isinstance(value, int | float) for value in values):
         raise InputError([Problem("key", f'"{key}" holds no number. Allowed: an input that is a number.')])
     if len(set(values)) > 1:
-        raise InputError([Problem("key", f'"{key}" differs among the beams. Allowed: an input that they share.')])
+        message = (
+            "differs among the beams, or some have it from a table of their own. Allowed: an input that they share."
+        )
+        raise InputError([Problem("key", f'"{key}" {message}')])
     return shape, float(values[0])
 
 
@@ -80,7 +89,8 @@ def solve(bridge: Bridge, key: str, vehicle: str | None = None, rf: float = 1.0,
 
     Args:
         bridge: Any kind of structure.
-        key: An input that holds one number, as ``replace`` names it: "surfacing_thickness", "deck.thickness".
+        key: An input that holds one number, as ``replace`` names it: "surfacing_thickness", "deck.thickness",
+            "line_loads[1].weight".
         vehicle: Its name. Without one, the lowest legal rating is taken, which gives the limit for posting.
         rf: The rating factor to reach.
         level: For a vehicle that is rated at two: "inventory" or "operating".
@@ -103,12 +113,19 @@ def solve(bridge: Bridge, key: str, vehicle: str | None = None, rf: float = 1.0,
     unit, whole = allowed.unit, isinstance(allowed, Count)
     tried: dict[float, Rating | None] = {start: now}
 
+    def with_value(value: float) -> Bridge:
+        return bridge.replace(**{key: text.plain(value, unit, figures=12)})
+
+    with_value(start)  # a key that cannot be set at all says why
+
     def trial(value: float) -> Rating | None:
         if value not in tried:
             try:
-                tried[value] = rating_of(bridge.replace(**{key: text.plain(value, unit, figures=12)}))
+                tried[value] = rating_of(changed := with_value(value))
             except InputError:
                 tried[value] = None
+            else:
+                _input(changed, key)  # a beam that kept its own value would make the answer too high
         return tried[value]
 
     reach = 100 * max(abs(start), unit.scale)

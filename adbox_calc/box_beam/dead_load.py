@@ -62,6 +62,7 @@ class DeadEffects(NamedTuple):
     M_DWc: Value  # what there is of M_DW on the composite section
     M_PL: Value = 0.0  # pedestrians
     V_PL: Value = 0.0
+    V_DC_points: Value = 0.0  # the part of V_DC that is of named point loads, and may be of either sign
 
 
 def dead_loads(
@@ -135,7 +136,7 @@ def acting_alone(sheet: Sheet, shared: DeadLoads, section: Section, rated: Rated
         b_ws = sheet(difference, b_ws, W_barrier, name="b_ws", text="Width of wearing surface on the beam")
     w_DW = sheet(f.own_surfacing, added.t_ws, added.w_ws, b_ws, added.w_util, shared.w_DW, name="w_DW_alone")
     w_PL = pedestrians_alone(sheet, above, shared.w_PL)
-    named = [load._replace(share=load.whole) for load in shared.named]
+    named = [load._replace(share=max(load.whole, load.share)) for load in shared.named]
     if named:
         sheet.note("Any named load that it shared may stand on it, so it takes the whole of each.")
     gamma_DW = _surface_factor(sheet, added, w_DW, named, shared.gamma_DW, "_alone")
@@ -188,12 +189,16 @@ def dead_effects(
     later = [one.M for one in named if one.kind == "DC" and not one.bare]
     M_barrier = _with(sheet, M_barrier, later, "M_DCc", "DC on the composite section")
     M_DC = sheet(total, [M_DCb, M_barrier], name="M_DC", text="Moment of the components, DC")
-    V_DC = V_DW = M_PL = V_PL = 0.0
+    V_DC = V_DW = M_PL = V_PL = V_DC_points = 0.0
     if shear:
         more_DC, more_DW = ([one.V for one in named if one.kind == kind] for kind in ("DC", "DW"))
         V_DC, V_DW = _shears(sheet, loads, L, x, [V_diaphragms, *more_DC] if points.loads else more_DC, more_DW)
+        if of_points := [one.V for one in named if one.of_points and one.kind == "DC"]:
+            V_DC_points = _with(sheet, of_points[0], of_points[1:], "V_DCp", "Shear of the point loads of DC")
     if loads.w_PL:
         M_PL = sheet(f.uniform_moment, loads.w_PL, L, x, name="M_PL", text="Moment of the pedestrians")
     if loads.w_PL and shear:
         V_PL = sheet(f.partial_uniform_shear, loads.w_PL, L, x, name="V_PL", text="Shear of the pedestrians")
-    return DeadEffects(M_beam, M_deck, M_diaphragms, M_barrier, M_dnc, M_DC, M_DW, V_DC, V_DW, M_DWc, M_PL, V_PL)
+    return DeadEffects(
+        M_beam, M_deck, M_diaphragms, M_barrier, M_dnc, M_DC, M_DW, V_DC, V_DW, M_DWc, M_PL, V_PL, V_DC_points
+    )

@@ -86,6 +86,8 @@ def _sides(inputs: BeamInput) -> Iterator[str]:
             f"The {heavier.name} side is the heavier, and all the beams share it equally. Those under it take more "
             f"than that; {heavier.name}_side.outer_beams puts it on them."
         )
+    if inputs.loads.barrier > heavier.weight:
+        yield "loads.barrier is more than the weight of either side, but is not used: the sides' weights replace it."
     for edge, side in zip(edges(inputs), (inputs.left_side, inputs.right_side)):
         if side and side.weight is None and edge.width > inputs.geometry.barrier_width:
             yield f"The {edge.name} side is wider than the usual barrier, but {edge.name}_side.weight is not given."

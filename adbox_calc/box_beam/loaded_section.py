@@ -14,7 +14,7 @@ from adbox_calc.box_beam.steel_at import steel_at
 from adbox_calc.box_beam.web import StirrupsAt, stirrups_at
 from adbox_calc.formulas.mbe import rating
 from adbox_calc.formulas.statics import loads as f
-from adbox_calc.notation.common import greater, product
+from adbox_calc.notation.common import difference, greater, product
 from adbox_calc.notation.maths import choose
 from adbox_calc.notation.sheet import Sheet
 from adbox_calc.notation.units import KIP, KLF, Value
@@ -97,6 +97,15 @@ class LoadedSection:
         """Factored dead load shear, with that of any pedestrians."""
         self._needs_shear()
         return self._factored(self.dead.V_DC, self.dead.V_DW, self.dead.V_PL, "V_D", "shear")
+
+    @functools.cached_property
+    def V_DC_one_way(self) -> Value:
+        """The dead load shear that can be counted on to oppose a live load shear of the other sign."""
+        if not np.count_nonzero(self.dead.V_DC_points):
+            return self.dead.V_DC
+        return self.sheet(
+            difference, self.dead.V_DC, self.dead.V_DC_points, name="V_DCu", text="Without the point loads"
+        )
 
     def rating_equation(self, C: Value, DC: Value, DW: Value, PL: Value, LL: Value) -> Value:
         """The factor of a capacity ``C``, under these unfactored effects. ``PL`` is that of any pedestrians."""

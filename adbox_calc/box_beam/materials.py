@@ -1,5 +1,6 @@
 """The strengths, weights and moduli of the concrete and the steel."""
 
+from collections.abc import Callable
 from typing import NamedTuple
 
 from adbox_calc.box_beam.inputs.by_year import of_year
@@ -8,11 +9,12 @@ from adbox_calc.box_beam.inputs.methods import Method
 from adbox_calc.formulas.lrfd import materials as f
 from adbox_calc.formulas.lrfd.values import HEAVIEST_CONCRETE, YIELD_RATIO
 from adbox_calc.formulas.mbe import values
-from adbox_calc.formulas.standard.values import ALL_LIGHTWEIGHT
 from adbox_calc.notation.common import lesser, product, quotient
 from adbox_calc.notation.sheet import CodeValue, Sheet
 from adbox_calc.notation.units import IN2, INCH, KCF, KSI, NONE
 from adbox_calc.reading.records import Record
+
+DensityFactor = Callable[[Sheet, float], float]  # a specification's λ, for lightweight concrete of a unit weight
 
 
 class Materials(NamedTuple):
@@ -57,15 +59,13 @@ def _for_modulus(sheet: Sheet, w_c: float, name: str) -> float:
     return sheet(lesser, w_c, sheet.look_up(HEAVIEST_CONCRETE), name=name, text="Unit weight for the modulus")
 
 
-def _tensile_strength(sheet: Sheet, inputs: BeamInput, method: Method, f_c: float, w_c: float) -> float:
+def _tensile_strength(sheet: Sheet, inputs: BeamInput, density_factor: DensityFactor, f_c: float, w_c: float) -> float:
     if not inputs.beam.lightweight:
         return f_c
     if inputs.beam.density_factor:
         factor = sheet.given("lamb", inputs.beam.density_factor, NONE, "Factor for lightweight concrete")
-    elif method.specification == "LFR":
-        factor = sheet.look_up(ALL_LIGHTWEIGHT)
     else:
-        factor = sheet(f.density_factor, w_c)
+        factor = density_factor(sheet, w_c)
     sheet.note(
         "Cracking, the tension limit, shear and the development of bars take λ times the root of the strength. "
         "That is the root of the value below, which stands for the strength in those formulas. "
@@ -74,7 +74,7 @@ def _tensile_strength(sheet: Sheet, inputs: BeamInput, method: Method, f_c: floa
     return sheet(f.lightweight_strength, factor, f_c)
 
 
-def materials(sheet: Sheet, inputs: BeamInput, method: Method) -> Materials:
+def materials(sheet: Sheet, inputs: BeamInput, method: Method, density_factor: DensityFactor) -> Materials:
     beam, deck, strands, rebar = inputs.beam, inputs.deck, inputs.strands, inputs.rebar
 
     def strength(symbol: str, table: Record, key: str, by_year: dict[int, CodeValue], words: str) -> float:
@@ -110,7 +110,7 @@ def materials(sheet: Sheet, inputs: BeamInput, method: Method) -> Materials:
         n = sheet(quotient, E_deck, E_c, name="n", text="Modular ratio of the deck")
     share, words = YIELD_RATIO[strands.type], f"Yield strength of {strands.type} strand"
     f_py = sheet(product, share, f_pu, name="f_py", text=words, clause="LRFD 5.4.4.1")
-    f_c_t = _tensile_strength(sheet, inputs, method, f_c, w_c)
+    f_c_t = _tensile_strength(sheet, inputs, density_factor, f_c, w_c)
     return Materials(
         f_c, f_ci, w_c, E_ci, E_c, f_c_deck, w_c_deck, E_deck, n, f_pu, f_py, E_p, d_b, A_strand, f_y, E_s, f_c_t
     )

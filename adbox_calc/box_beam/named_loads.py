@@ -3,6 +3,8 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
+import numpy as np
+
 from adbox_calc.analysis.stations import PointLoads, Station, fixed_effects
 from adbox_calc.box_beam.inputs.beam_names import ALL, numbers_of
 from adbox_calc.box_beam.inputs.load_keys import LineLoad, PointLoad
@@ -33,6 +35,7 @@ class NamedEffect(NamedTuple):
     bare: bool
     M: Value
     V: Value
+    of_points: bool = False  # then the shear is its size, whatever its sign
 
 
 def named_loads(sheet: Sheet, rated: RatedBeam, layout: Layout) -> tuple[NamedLoad, ...]:
@@ -72,4 +75,7 @@ def named_effects(
     for (kind, bare), own in points.items():
         numbers, shares, places = zip(*((load.number, load.share, load.at) for load in own))
         group = PointLoads(f"{kind} load", "q", numbers, shares, places, f"points{numbers[0]}")
-        yield NamedEffect(kind, bare, *fixed_effects(sheet, group, L, station, shear))
+        M, V = fixed_effects(sheet, group, L, station, shear)
+        if np.count_nonzero(V < 0):
+            V = sheet(f.shear_of_either_sign, V, name=f"V_either{numbers[0]}")
+        yield NamedEffect(kind, bare, M, V, of_points=True)

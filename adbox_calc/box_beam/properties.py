@@ -120,8 +120,8 @@ def beam_properties(
     def sheets(part: str) -> Sheet:
         return once.on(citing(parts(part), specification.clauses))
 
-    cross_section = section(sheets("section"), rated.inputs, method)
-    cross_section = among_others(sheets("section"), rated, cross_section, method)
+    cross_section = section(sheets("section"), rated.inputs, method, specification.density_factor)
+    cross_section = among_others(sheets("section"), rated, cross_section, method, specification.density_factor)
     loads = specification.dead_loads(sheets("loads"), rated, cross_section)
     shares = specification.distribution(sheets("distribution"), rated, cross_section, method)
     sheet, L = sheets("midspan"), cross_section.layout.L

@@ -9,7 +9,7 @@ from adbox_calc.box_beam.inputs.methods import Method
 from adbox_calc.box_beam.inputs.rated_beams import RatedBeam
 from adbox_calc.box_beam.inputs.sides import edges, has_sides
 from adbox_calc.box_beam.inputs.strand_keys import Layer
-from adbox_calc.box_beam.materials import Materials, materials
+from adbox_calc.box_beam.materials import DensityFactor, Materials, materials
 from adbox_calc.box_beam.shape import Shape, precast_section
 from adbox_calc.formulas.lrfd.values import BARS
 from adbox_calc.formulas.statics import section as f
@@ -170,8 +170,8 @@ def _steel(sheet: Sheet, inputs: BeamInput, material: Materials, h: float, h_c: 
     return Steel(rows["p"], rows["s"], A_p, y_p, material.f_y, material.E_s)
 
 
-def section(sheet: Sheet, inputs: BeamInput, method: Method) -> Section:
-    layout, material = _layout(sheet, inputs), materials(sheet, inputs, method)
+def section(sheet: Sheet, inputs: BeamInput, method: Method, density_factor: DensityFactor) -> Section:
+    layout, material = _layout(sheet, inputs), materials(sheet, inputs, method, density_factor)
     shape, bare = precast_section(sheet, inputs.beam)
     deck, composite = _composite(sheet, inputs, material.n, shape, bare)
     steel = _steel(sheet, inputs, material, shape.h, deck.h_c)

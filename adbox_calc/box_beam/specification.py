@@ -8,6 +8,7 @@ from adbox_calc.box_beam.dead_load import DeadEffects, DeadLoads
 from adbox_calc.box_beam.inputs.keys import BeamInput, Rating
 from adbox_calc.box_beam.inputs.methods import Method
 from adbox_calc.box_beam.inputs.structure import RatedBeam, Structure
+from adbox_calc.box_beam.materials import DensityFactor
 from adbox_calc.box_beam.section import Section
 from adbox_calc.notation.formula import AnyFormula
 from adbox_calc.notation.sheet import CodeValue, Sheet, Sheets
@@ -78,6 +79,7 @@ class Specification(NamedTuple):
     case: "Callable[[Sheet, Load, BeamProperties], Case]"  # a load's factors on one span
     # The effect on the beam, with impact, of a distribution factor, axles and a lane load; under a name, with words.
     on_beam: "Callable[[LoadedSection, Value, Value, Value | None, str, str], Value]"
+    density_factor: DensityFactor
     dead_loads: Callable[[Sheet, RatedBeam, Section], DeadLoads]  # with their factors
     distribution: "Callable[[Sheet, RatedBeam, Section, Method], Distribution]"
     one_lane: CodeValue  # the factor on one loaded lane, for a beam that acts alone

@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from adbox_calc.box_beam.inputs.methods import Method
 from adbox_calc.box_beam.inputs.rated_beams import RatedBeam
+from adbox_calc.box_beam.materials import DensityFactor
 from adbox_calc.box_beam.section import Section, Unlike, section
 from adbox_calc.formulas.statics import sharing as f
 from adbox_calc.notation.blocks import Table, prose
@@ -24,10 +25,10 @@ class _Kind(NamedTuple):
     I: float
 
 
-def _kinds(rated: RatedBeam, method: Method) -> dict[_Kind, list[int]]:
+def _kinds(rated: RatedBeam, method: Method, density_factor: DensityFactor) -> dict[_Kind, list[int]]:
     """The numbers of the beams of each width and stiffness."""
     distinct = {id(inputs): inputs for inputs in rated.across}
-    sections = {key: section(SILENT, inputs, method) for key, inputs in distinct.items()}
+    sections = {key: section(SILENT, inputs, method, density_factor) for key, inputs in distinct.items()}
     kinds: dict[_Kind, list[int]] = {}
     for beam_number, inputs in enumerate(rated.across, 1):
         own = sections[id(inputs)]
@@ -50,9 +51,11 @@ def _listed(sheet: Sheet, kinds: dict[_Kind, list[int]]) -> list[list[Term]]:
     return terms
 
 
-def among_others(sheet: Sheet, rated: RatedBeam, own: Section, method: Method) -> Section:
+def among_others(
+    sheet: Sheet, rated: RatedBeam, own: Section, method: Method, density_factor: DensityFactor
+) -> Section:
     """The ``own`` section of the ``rated`` beam, with the factors that its neighbors give it."""
-    if not rated.listed or len(kinds := _kinds(rated, method)) == 1:
+    if not rated.listed or len(kinds := _kinds(rated, method, density_factor)) == 1:
         return own
     sheet.heading("Beams that differ")
     counts, widths, moduli, inertias = zip(*_listed(sheet, kinds))

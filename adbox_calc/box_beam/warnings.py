@@ -3,7 +3,7 @@
 import collections
 from collections.abc import Iterator, Sequence
 
-from adbox_calc.box_beam import input_warnings
+from adbox_calc.box_beam import input_warnings, other_beams
 from adbox_calc.box_beam.comparison import NOTICEABLE, Comparison, change
 from adbox_calc.box_beam.inputs import by_year
 from adbox_calc.box_beam.inputs.methods import OPTIONS
@@ -102,6 +102,7 @@ def warnings_of(
 ) -> list[str]:
     """Gravest first. Without ``name_options`` a comparison takes one more rating, not ten."""
     found = [*_dead_load_failures(outcome), *_overrides(outcome), *_assumed_strengths(outcome)]
+    found += [*other_beams.beside_failed_keys(outcome), *other_beams.not_rated(outcome.structure)]
     if not outcome.method.is_code:
         found += _code_rates_lower(outcome, comparison, name_options)
     if verdicts:

@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from adbox_calc.agencies.profile_keys import Profile
+from adbox_calc.box_beam.inputs.damage_keys import RuleFile
 from adbox_calc.box_beam.inputs.samples import SAMPLES
 from adbox_calc.box_beam.inputs.structure import Structure, build
 from adbox_calc.errors import InputError, Problem
@@ -134,15 +135,16 @@ def _is_bridge_file(name: str) -> bool:
     return name.lower().endswith(".toml") and not name.startswith((".", "~$"))
 
 
-def _is_profile(path: str) -> bool:
-    """An owner's profile is kept beside the bridge files that name it."""
+def _is_an_owners(path: str) -> bool:
+    """A profile, or a file of inspection rules, is kept beside the bridge files that name it."""
     try:
         if b"geometry" in read_bytes(Path(path), MAX_TABLE_BYTES):  # most bridge files need no parsing here
             return False
-        keys = [Profile.spelling(name) for name in open_source(path, {}).toml()]
+        names = open_source(path, {}).toml()
     except InputError:  # reported when it is read as a bridge
         return False
-    return "legal" in keys and all(keys)
+    of_profile, of_rules = [*map(Profile.spelling, names)], [*map(RuleFile.spelling, names)]
+    return ("legal" in of_profile and all(of_profile)) or ("rules" in of_rules and all(of_rules))
 
 
 def _is_totals(cells: list[Cell]) -> bool:
@@ -185,7 +187,7 @@ class Inventory:
         found = list(os.scandir(self.path))
         names = sorted((e.name for e in found if _is_bridge_file(e.name) and not e.is_dir()), key=_natural)
         paths = [os.path.join(self.path, name) for name in names]
-        self._files = [path for path in paths if not _is_profile(path)]
+        self._files = [path for path in paths if not _is_an_owners(path)]
         if not self._files:
             raise InputError("holds no bridge file. Allowed: a folder of .toml files, or a table.", self.name)
         missed = [e.name for e in found if e.name.lower().endswith(".toml.txt")]

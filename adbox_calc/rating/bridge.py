@@ -138,8 +138,9 @@ class Bridge(FromInput):
 
         Args:
             changes: Each names a key (``skew=20``), or a table with the keys to change
-                (``deck={"thickness": 7 * inch}``); None removes one. On a box beam bridge, ``span`` sets the
-                design span, and moves diaphragms and damage in proportion.
+                (``deck={"thickness": 7 * inch}``); None removes one. An entry of a list goes by its number
+                (``**{"line_loads[1].weight": 0.2}``). On a box beam bridge, ``span`` sets the design span,
+                and moves diaphragms and damage in proportion.
         """
         return self._with_text(self._edited(changes))
 

@@ -1,6 +1,7 @@
 """Change the tables of an input file, and write them as TOML."""
 
 import copy
+import re
 from collections.abc import Mapping, Sequence
 from typing import Any
 
@@ -68,6 +69,27 @@ def path_of(name: str, file: type[Record], others: Sequence[str] = ()) -> list[s
     raise InputError([Problem(name, f"is not a key of a bridge file. {hint}".strip())])
 
 
+def numbered(name: str) -> tuple[str, int | None]:
+    """The list and the number of its entry, from 1, of a ``name`` such as "layers[2]"; None for any other name."""
+    found = re.fullmatch(r"(.+)\[([0-9]{1,3})\]", name)
+    return (found[1], int(found[2])) if found else (name, None)
+
+
+def _within_lists(table: dict[str, Any], path: list[str]) -> tuple[dict[str, Any], list[str]]:
+    """The last entry of a list that a ``path`` leads through, or else the ``table``; and the rest of the way."""
+    inner: Any = table
+    rest = path
+    for depth, (name, number) in enumerate(map(numbered, path[:-1]), 1):
+        inner = inner.get(spelled(inner, name)) if isinstance(inner, dict) else None
+        if number is not None:
+            count = len(inner) if isinstance(inner, list) else 0
+            if not 1 <= number <= count or not isinstance(inner[number - 1], dict):
+                raise InputError([Problem(".".join(path[:depth]), f"is not an entry: the file has {count} {name}.")])
+            table = inner = inner[number - 1]
+            rest = path[depth:]
+    return table, rest
+
+
 def changed(
     data: Mapping[str, Any], file: type[Record], changes: Mapping[str, Any], others: Sequence[str] = ()
 ) -> dict[str, Any]:
@@ -77,11 +99,11 @@ def changed(
     """
     edited = copy.deepcopy(dict(data))
     for name, value in changes.items():
-        first, *inner = path_of(name, file, others)
+        table, (first, *inner) = _within_lists(edited, path_of(name, file, others))
         value = _as_typed(value)
         for key in reversed(inner):
             value = {key: value}
-        put(edited, first, value)
+        put(table, first, value)
     return edited
 
 

@@ -104,7 +104,7 @@ def cover(calc: BoxBeamCalculation, *rated: Rated) -> Page:
         bridge_facts(structure),
         Paragraph(f"Worked line by line, by the method {structure.method.title}."),
         ratings_table(governing_by_level(own)),
-        summaries.posting_notice(posting(own, structure.posting_threshold)),
+        summaries.posting_notice(posting(own, structure.posting_threshold, calc._outcome.specification.posting)),
     ]
     header = ("Vehicle", "Worksheet", "Package", "Every check", "Checks that differ: worksheet and package")
     return Page(

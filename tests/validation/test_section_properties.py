@@ -6,6 +6,7 @@ from sectionproperties.pre.geometry import Geometry
 from shapely import Polygon
 
 from adbox_calc.agencies import sections
+from adbox_calc.box_beam import lrfr
 from adbox_calc.box_beam.section import section
 from adbox_calc.box_beam.shape import outline_properties
 from adbox_calc.box_beam.torsion import torsion_constant
@@ -49,7 +50,9 @@ def test_area_centroid_and_inertia():
 )
 def test_torsion_constant(name, ratio):
     structure = bridge(section=name, beam=LOPSIDED if name == "custom" else {}, deck=None)._structure
-    ours = torsion_constant(SILENT, section(SILENT, structure.common, structure.method))
+    ours = torsion_constant(
+        SILENT, section(SILENT, structure.common, structure.method, lrfr.SPECIFICATION.density_factor)
+    )
     theirs = meshed(structure.common.beam.outline(), 24, 12)
     theirs.calculate_warping_properties()
     assert ours / theirs.get_j() == pytest.approx(ratio, abs=0.01)

@@ -21,7 +21,7 @@ def _numbers(typed: object) -> set[int]:
     if isinstance(typed, float) and typed.is_integer():  # a spreadsheet's number
         typed = int(typed)
     found = set[int]()
-    for part in re.split(r",|;|\band\b", tidy(str(typed)[:1000])):
+    for part in re.split(r",|;|\band\b", re.sub(r"^\[(.*)\]$", r"\1", tidy(str(typed)[:1000]))):
         if not (run := _RUN.fullmatch(part.strip())):
             raise Refused("is not known")
         first, last = int(run[1]), int(run[2] or run[1])

@@ -6,8 +6,9 @@ from adbox_calc.notation.units import INCH, NONE
 from adbox_calc.reading.records import Many, Record, key
 from adbox_calc.reading.values import Choice, Count, Flag, Measure, Words
 
+EXPOSED_STIRRUP = "exposed-stirrup"
 EXPOSED_STRAND, BROKEN_STRAND, SPALL = "exposed-strand", "broken-strand", "spall"
-_KIND = Choice(EXPOSED_STRAND, BROKEN_STRAND, "lengthwise-crack", SPALL, "exposed-stirrup")
+_KIND = Choice(EXPOSED_STRAND, BROKEN_STRAND, "lengthwise-crack", SPALL, EXPOSED_STIRRUP)
 _OR_NONE = BeamNames("none", "exterior", "interior", "both")
 _ACROSS = Measure(INCH, 0, 96)
 

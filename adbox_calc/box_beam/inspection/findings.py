@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from adbox_calc.box_beam.inputs.damage_keys import Observation
+from adbox_calc.box_beam.inputs.damage_keys import EXPOSED_STIRRUP, Observation
 from adbox_calc.box_beam.inputs.rated_beams import RatedBeam
 from adbox_calc.box_beam.inspection.rule_table import OURS, Listed
 from adbox_calc.box_beam.inspection.zones import PlacedStrand, strands_at, zone_of
@@ -81,6 +81,13 @@ def warnings(beam: RatedBeam) -> Iterator[str]:
         if not finding.removals:
             yield f"Observation {finding.number} ({finding.words}) removes no strand: {finding.why_nothing}."
     damage = beam.inputs.damage
+    thinned = [entry for entry in damage.stirrup_loss if beam.named_by(entry.beam)]
+    for number, seen, *_ in found:
+        if seen.kind == EXPOSED_STIRRUP and not any(e.start <= seen.end and seen.start <= e.end for e in thinned):
+            yield (
+                f"Observation {number} is an exposed stirrup, but the stirrups there are rated whole. "
+                "Give what they have lost, even 0 %, as damage.stirrup_loss."
+            )
     tilts = beam.named_by(damage.bends_sideways) or (found and beam.named_by(damage.failed_shear_keys))
     if tilts and any(beam.named_by(entry.beam) for entry in damage.lost_strands):
         yield (

@@ -15,6 +15,7 @@ SPECIFICATION = Specification(
     permit_load=load_factors.permit_load,
     case=load_factors.case,
     on_beam=load_factors.on_beam,
+    density_factor=lambda sheet, w_c: sheet.look_up(values.ALL_LIGHTWEIGHT),
     dead_loads=load_factors.factored_dead_loads,
     distribution=distribution.distribution,
     one_lane=values.ONE_LANE,

@@ -36,7 +36,8 @@ def _unused(inputs: BeamInput) -> Iterator[str]:
 
 
 def of_bridge(structure: Structure, method: Method, shortest_span: float) -> Iterator[str]:
-    if any(BeamDamage.on(beam).lost_strands for beam in structure.beams):
+    damages = map(BeamDamage.on, structure.beams)
+    if any(damage.lost_strands or any(found.removals for found in damage.findings) for damage in damages):
         yield (
             "LFR has no condition factor and does not check the longitudinal steel beside lost strands, "
             "so it may rate this bridge far higher than LRFR does."

@@ -64,7 +64,7 @@ def _flexure_shear(sheet: Sheet, at: LoadedSection, V_o: Value, share: Value | N
 def _web_shear(sheet: Sheet, at: LoadedSection, V_o: Value, d_v: Value) -> Value:
     f_pc = bare_beam_compression(sheet, at, at.beam.section.composite.y, "f_pc", "at the centroid")
     if (V_p := at.steel.V_p) is not None:
-        V_p = sheet(harped_shear_either_way, V_p, at.dead.V_DC, at.once(_live_shear), at.beam.L, at.station.x)
+        V_p = sheet(harped_shear_either_way, V_p, at.V_DC_one_way, at.once(_live_shear), at.beam.L, at.station.x)
     V_cw = sheet(f.web_shear_strength, V_o, f_pc, at.beam.web.b_w, d_v, name="V_cw" if V_p is None else "V_cw0")
     return V_cw if V_p is None else sheet(total, [V_cw, V_p], name="V_cw", text="With the harped strands")
 

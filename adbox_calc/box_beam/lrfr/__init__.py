@@ -9,6 +9,7 @@ from adbox_calc.box_beam.lrfr.moment_checks import BarStress, ConcreteTension, F
 from adbox_calc.box_beam.lrfr.shear_checks import LongitudinalSteel, Shear
 from adbox_calc.box_beam.specification import Specification
 from adbox_calc.formulas.lrfd.flexure import transfer_length
+from adbox_calc.formulas.lrfd.materials import density_factor
 from adbox_calc.formulas.lrfd.values import ONE_LANE
 from adbox_calc.rating.posting import BY_INTERPOLATION
 
@@ -22,6 +23,7 @@ SPECIFICATION = Specification(
     permit_load=load_factors.permit_load,
     case=load_factors.case,
     on_beam=load_factors.on_beam,
+    density_factor=lambda sheet, w_c: sheet(density_factor, w_c),
     dead_loads=load_factors.factored_dead_loads,
     distribution=distribution.distribution,
     one_lane=ONE_LANE,

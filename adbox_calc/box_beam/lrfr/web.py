@@ -51,7 +51,7 @@ def loaded_web(sheet: Sheet, at: LoadedSection) -> LoadedWeb:
     A_s = at.steel.A_s
     steel = shear.tension_side(sheet, girder.strand, at.steel.A_ps, girder.steel.E_s, A_s)
     if (V_p := at.steel.V_p) is not None:
-        V_p = sheet(f.harped_shear_either_way, V_p, at.dead.V_DC, at.V_L, at.beam.L, at.station.x)
+        V_p = sheet(f.harped_shear_either_way, V_p, at.V_DC_one_way, at.V_L, at.beam.L, at.station.x)
     section = WebAt(web.f_c_t, web.b_w, web.d_v, web.V_max, V_p, girder.steel.f_y, A_v, spacing)
     if (d_v := at.steel.d_v) is not None:
         section = section._replace(d_v=d_v, V_max=sheet(f.crushing_limit, web.f_c, web.b_w, d_v, name="V_max_x"))

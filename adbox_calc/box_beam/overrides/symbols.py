@@ -43,7 +43,7 @@ _REFUSED = {
         "is worked anew at each section. Give V_ci, V_cw or V_n"
     ),
     r"a_trial": "only tells whether the section is flanged. Give omega or M_n",
-    r"[MV]_(q\d+|points\d+|ws|placed|D[CW][bc]|PL|DP)|[pmv]_q\d+": (
+    r"[MV]_(q\d+|points\d+|either\d+|ws|placed|D[CW][bcpu]|PL|DP)|[pmv]_q\d+": (
         "is worked anew at each section. Give the load on the beam, such as w_q1, P_q1, w_DW or w_PL"
     ),
     r"epsilon_(s|calc)": "is found anew for each rated load. Give beta, theta or V_n",

@@ -102,6 +102,13 @@ def shear_ordinate(p: Feet, L: Feet, x: Feet) -> Ratio:
 
 
 @formula("Statics")
+def shear_of_either_sign(V: Force) -> Force:
+    """Point loads never relieve the web: beyond them the shear may reverse, and this covers that."""
+    V_either = abs(V)
+    return V_either
+
+
+@formula("Statics")
 def resultant_offset(loads: Sequence[Force], offsets: Sequence[Feet], R: Force) -> Feet:
     """Distance from the critical axle to the resultant."""
     e_R = sum(P * d / R for P, d in zip(loads, offsets))

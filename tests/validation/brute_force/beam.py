@@ -134,7 +134,7 @@ class Beam:
 
     def named(self, x, alone=False, **which):
         """Moment, and shear as seen from the nearer bearing, of the named loads that have these keys."""
-        M, V, near = 0, 0, np.minimum(x, self.L - x)
+        M, V, near, points = 0, 0, np.minimum(x, self.L - x), {}
         for load in self.carries.get("named", []):
             if all(load[key] == value for key, value in which.items()):
                 weight = load["weight"] * (1 if alone else load["part"])
@@ -143,8 +143,9 @@ class Beam:
                     continue
                 p = np.where(x <= self.L / 2, 12 * load["at"], self.L - 12 * load["at"])
                 reaction = weight * (self.L - p) / self.L
-                M, V = M + reaction * near - weight * np.maximum(near - p, 0), V + reaction - weight * (p < near - 1e-9)
-        return M, V
+                M, group = M + reaction * near - weight * np.maximum(near - p, 0), (load["kind"], load["on"])
+                points[group] = points.get(group, 0) + reaction - weight * (p < near - 1e-9)
+        return M, V + sum(map(np.abs, points.values()))  # point loads never relieve
 
     @property
     def points(self):
