@@ -80,7 +80,7 @@ def free_section(
     phi_level = sheet(f.flexure_resistance_factor, strain, name="phi_level", text=words, clause=TILTED_AXIS)
 
     A, Q_z, _, I_z = (sum(column) for column in zip(*(ring.properties() for ring in _beam_rings(section))))
-    width = sheet.given("b_out", section.shape.outline.width, INCH, "Width of the beam", "the outline")
+    width = sheet.given("b_beam", section.shape.outline.width, INCH, "Width of the beam", "the outline")
     I_y = sheet.given("I_y", I_z - Q_z**2 / A, IN4, "Inertia of the beam about its vertical axis", "the outline")
     places = {group.tag: _places(beam, group, parts[group.layer]) for group in groups}
     first_moments = [

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 
 from adbox_calc.box_beam.comparison import NOTICEABLE, change
 from adbox_calc.box_beam.inputs.beam_names import numbers_of
+from adbox_calc.box_beam.inputs.load_keys import LineLoad, PointLoad
 from adbox_calc.box_beam.inputs.rated_beams import RatedBeam
 from adbox_calc.box_beam.inputs.sides import edges, has_sides
 from adbox_calc.box_beam.inputs.structure import Structure
@@ -54,7 +55,8 @@ def _not_rated(beams: list[RatedBeam]) -> Iterator[str]:
     """What a span gives only to other beams than its rated ``beams``."""
     inputs, across = beams[0].inputs, beams[0].across
     rated, count = {number for beam in beams for number in beam.numbers}, len(across)
-    for load in (*inputs.line_loads, *inputs.point_loads):
+    loads: tuple[LineLoad | PointLoad, ...] = (*inputs.line_loads, *inputs.point_loads)
+    for load in loads:
         if rated.isdisjoint(numbers_of(load.beams, count)):
             yield f'the load "{load.name}"'
     for edge in edges(inputs) if has_sides(inputs) else ():
