@@ -68,6 +68,7 @@ Tons: TypeAlias = Annotated[Value, TON]
 Moment: TypeAlias = Annotated[Value, KIP_FT]
 LineLoad: TypeAlias = Annotated[Value, KLF]
 Stress: TypeAlias = Annotated[Value, KSI]
+Pressure: TypeAlias = Annotated[Value, KSF]
 Psi: TypeAlias = Annotated[Value, PSI]
 UnitWeight: TypeAlias = Annotated[Value, KCF]
 

@@ -8,7 +8,7 @@ from tests.support.bridges import factor, sample
 def test_the_public_surface():
     assert sorted(ab.__all__) == [
         *("BookError", "Bridge", "Calculation", "Check", "InputError", "UnitError", "__version__", "calculate"),
-        *("envelope", "formula", "formulas", "load", "maths", "units", "write_book"),
+        *("compare", "envelope", "formula", "formulas", "load", "maths", "solve", "units", "worksheet", "write_book"),
     ]
     assert all(getattr(ab, name) for name in ab.__all__)
 

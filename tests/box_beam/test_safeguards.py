@@ -143,7 +143,7 @@ def not_ok(calc):
         elif isinstance(block, Table):
             for row in block.rows:
                 if Strong("NOT OK", alert=True) in (run for cell in row for run in runs(cell)):
-                    yield row[0]
+                    yield "Strength or service" if "RF" in block.header else row[0]
 
 
 @pytest.mark.parametrize(

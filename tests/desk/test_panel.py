@@ -132,7 +132,7 @@ def test_the_slider_follows_its_box():
         ({"Lost strands": "21"}, "up to the layer's 20"),
         ({"Lost strands": "-1"}, 'Lost strands: "-1" is out of range'),
         ({"Lost strands": "2", "To, ft": "90"}, "90 ft is off the beam"),
-        ({"Lost strands": "2", "Method": "adbox"}, 'cannot rate [damage]. Allowed: "aashto"'),
+        ({"Lost strands": "2", "Method": "adbox"}, 'cannot rate [damage]. Allowed: "lfr", or "aashto"'),
         ({"Vehicle": panel_module.ANOTHER, "Spacings, ft": "14"}, "4 for 5 loads"),
         ({"Vehicle": panel_module.ANOTHER, "Name": "su7"}, "is taken"),
     ],

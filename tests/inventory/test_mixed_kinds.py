@@ -70,7 +70,7 @@ def test_a_screening_rates_each_kind_for_the_vehicle_or_does_not_pass_it(route):
     [(["HS20", "Type 3-3"], "fail", "needs posting"), (["HS20"], "not rated", "whether the bridge needs posting")],
 )
 def test_no_permit_crosses_a_girder_that_may_need_posting(route, tmp_path, vehicles, verdict, words):
-    overloaded = ab.load(route / "steel-box.toml").replace(rating={"vehicles": vehicles}, wearing_surface="3.1 kip/ft")
+    overloaded = ab.load(route / "steel-box.toml").replace(rating={"vehicles": vehicles}, wearing_surface="4.3 kip/ft")
     overloaded.save(tmp_path / "heavy.toml")
     (crossing,) = screen(tmp_path, {"loads": [1.5], "spacings": []}, "routine", jobs=1).bridges
     assert crossing.verdict == verdict and words in crossing.cause

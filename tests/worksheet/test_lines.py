@@ -1,6 +1,7 @@
 """The lines of a %%calc cell, as a learner writes them."""
 
 import math
+import random
 
 import pytest
 
@@ -168,3 +169,29 @@ def test_a_cell_that_is_run_again_keeps_its_numbers(sheet):
 def test_a_capped_ratio_of_lengths_is_a_plain_number(sheet):
     run(sheet, GIVEN + "IM = min(50 * ft / (L + 125 * ft), 0.3)\nr = abs(L / L)")
     assert (sheet.names["IM"], sheet.names["r"]) == pytest.approx((50 / 186.3, 1))
+
+
+def _random_arithmetic(chance, depth):
+    if not depth:
+        return chance.choice(["L", "d", "d", "L", "w", "f_c", "2", "0.37", "(3 * ft)", "(4.5 * kip)", "(L / d)"])
+    a, b = (_random_arithmetic(chance, chance.randrange(depth)) for _ in "ab")
+    forms = [f"({a} * {b})", f"({a} / {b})", f"({a} + {b})", f"({a} - {b})", f"min({a}, {b})", f"max({a}, {b})"]
+    return chance.choice([*forms, *forms[:2], f"abs({a})", f"(-{a})", f"({a} ** 2)", f"sqrt({a} * {a})"])
+
+
+def test_any_line_gives_what_plain_python_gives_or_both_refuse_it(sheet):
+    chance, worked = random.Random(11), 0
+    blocks = list(run(sheet, GIVEN + "one = w * L * d * f_c\n").blocks)
+    for _ in range(150):
+        line = _random_arithmetic(chance, 3)
+        try:
+            expected = eval(line, {**sheet.names, "sqrt": ab.maths.sqrt})
+        except (ab.UnitError, ZeroDivisionError):
+            expected = None
+        page, error = sheet.run(f"y = {line}")
+        assert (error is None) == (expected is not None), (line, error)
+        if expected:
+            assert sheet.names["y"] / expected == pytest.approx(1), line
+            worked += 1
+            blocks += page.blocks
+    assert worked > 60 and check_book(blocks)

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from adbox_calc.notation.formula import formula
 from adbox_calc.notation.maths import max
-from adbox_calc.notation.units import Feet, Length, LineLoad, Ratio, Value
+from adbox_calc.notation.units import Feet, Length, LineLoad, Pressure, Ratio, Value
 
 
 @formula()
@@ -22,7 +22,7 @@ def side_share(w_b: LineLoad, r_barrier: Ratio, N_side: Ratio) -> LineLoad:
 
 
 @formula("LRFD 3.6.1.6")
-def pedestrian_share(q_PL: Value, W_walk: Feet, N_side: Ratio) -> LineLoad:
+def pedestrian_share(q_PL: Pressure, W_walk: Feet, N_side: Ratio) -> LineLoad:
     """Pedestrians, shared equally by the beams that carry the sidewalk."""
     w_PL = q_PL * W_walk / N_side
     return w_PL
