@@ -8,6 +8,7 @@ FOLDER = Path(__file__).resolve().parent
 # Each report, with the adbox command that makes it.
 REPORTS = {
     "sample-15": ["book", "sample-15"],
+    "example-1970s": ["book", "example-1970s"],
     "verification": ["verify"],
     "handout": ["handout"],
     "platoon-example": ["book", "platoon-example"],

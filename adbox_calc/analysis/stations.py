@@ -137,11 +137,7 @@ def fixed_effects(
 def _table(points: PointLoads, L: float, station: Station, terms: list[list[Term]]) -> Table:
     loads, positions, moments, shears = terms
     tag = points.tag
-    header: list[Any] = [
-        points.what[0].upper() + points.what[1:],
-        prose(f"$P_{tag}$, kip"),
-        prose(f"Location $p_{tag}$, ft"),
-    ]
+    header: list[Any] = [points.what[0].upper() + points.what[1:], prose(f"$P_{tag}$, kip"), prose(f"$p_{tag}$, ft")]
     if station.right:
         header[2:] = ["Location, ft", prose(f"$p_{tag}$, ft")]
     header += [prose(f"$m_{tag}$, ft"), "Moment, kip-ft", *([sym(f"v_{tag}"), "Shear, kip"] if shears else [])]
@@ -157,7 +153,7 @@ def _table(points: PointLoads, L: float, station: Station, terms: list[list[Term
         for meaning, column in zip(meanings, terms)
         for n, term in zip(points.numbers, column)
     ]
-    caption = f"Each {points.what} on the span: its load, its location from the left bearing, and its share."
+    caption = f"Each {points.what}: load $P$, {'' if station.right else 'location $p$, '}influence ordinate and effect."
     if station.right:
-        caption += f" $p_{tag}$ is $L$ less the location."
+        caption += " $p$ is $L$ less the location."
     return Table(header, rows, prose(caption), defines=defines)

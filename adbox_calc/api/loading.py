@@ -12,7 +12,8 @@ from adbox_calc.rating.calculation import Calculation
 from adbox_calc.reading.source import Source, open_source
 from adbox_calc.reading.values import quote
 
-_EXAMPLES = sorted(Path(__file__).parent.parent.glob("companions/*/*-example*.toml"))
+_PACKAGE = Path(__file__).parent.parent
+_EXAMPLES = [*_PACKAGE.glob("box_beam/inputs/example-*.toml"), *sorted(_PACKAGE.glob("companions/*/*-example*.toml"))]
 BUNDLED = SAMPLES | {path.stem: path for path in _EXAMPLES}
 
 

@@ -69,7 +69,7 @@ def tee(sheet: Sheet, shape: Shape, t_s: float, material: Materials, steel: Stee
     f_c = min(material.f_c, material.f_c_deck)
     alpha = sheet(stress_block_intensity, f_c, name="alpha_1min")
     f_blk = sheet(product, alpha, f_c, name="f_blk_min", text="Stress in a block of the weakest concrete")
-    area = sheet(quotient, T_max, f_blk, name="A_blk", text="Concrete that would balance it")
+    area = sheet(quotient, T_max, f_blk, name="A_blk", text="Area of concrete that balances the steel")
     layers = _layers(shape, t_s)
     a_max = sheet.given("a_max", _depth_of(layers, area), INCH, "Depth that holds this area", OUTLINE)
 
@@ -77,7 +77,7 @@ def tee(sheet: Sheet, shape: Shape, t_s: float, material: Materials, steel: Stee
         held = sum(width * max(min(bottom, end) - max(top, start), 0) for top, bottom, width in layers)
         words = f"Concrete of the {part}, from {start:.4g} to {end:.4g} in below the top"
         A = sheet.given(f"A_blk_{tag}", held, IN2, words, OUTLINE)
-        t = sheet.given(f"t_blk_{tag}", end - start, INCH, "Its depth", OUTLINE)
+        t = sheet.given(f"t_blk_{tag}", end - start, INCH, "Depth of that concrete", OUTLINE)
         return sheet(quotient, A, t, name=f"b_blk_{tag}", text=f"Width of the {part} in compression")
 
     h_f = t_s + shape.t_tf

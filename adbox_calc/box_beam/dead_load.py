@@ -155,7 +155,7 @@ def _shears(
     name = "V_uniform" if more_DC else "V_DC"
     V_DC = sheet(f.uniform_shear, w_DC, L, x, name=name, text="Shear of the uniform components")
     V_DC = _with(sheet, V_DC, more_DC, "V_DC", "Shear of the components, DC")
-    words = "Shear of the wearing surface and utilities, DW"
+    words = "Wearing surface and utility shear, DW"
     V_DW = sheet(f.uniform_shear, loads.w_DW, L, x, name="V_ws" if more_DW else "V_DW", text=words)
     return V_DC, _with(sheet, V_DW, more_DW, "V_DW", "Shear of all DW")
 
@@ -179,7 +179,7 @@ def dead_effects(
     if bare:
         placed = [M_deck, *bare] if loads.w_deck else bare
         M_deck = _with(sheet, placed[0], placed[1:], "M_placed", "What is placed on it after transfer")
-    words = "Moment of the wearing surface and utilities, DW"
+    words = "Wearing surface and utility moment, DW"
     M_DW = sheet(f.uniform_moment, loads.w_DW, L, x, name="M_ws" if of_DW else "M_DW", text=words)
     M_DWc = M_DW = _with(sheet, M_DW, of_DW, "M_DW", "Moment of all DW")
     if bare_DW := [one.M for one in named if one.bare and one.kind == "DW"]:

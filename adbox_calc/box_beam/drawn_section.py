@@ -142,7 +142,7 @@ def _end_web(sheet: Sheet, side: str, x_void: float, steps: list[tuple[float, fl
         lengths, walls = [], []
         for n, (s, t) in enumerate(steps, 1):
             lengths.append(sheet.given(f"s_w{tag}{n}", s, INCH, f"Height of part {n} of {name}", OUTLINE))
-            walls.append(sheet.given(f"t_w{tag}_{n}", t, INCH, "Its mean thickness", OUTLINE))
+            walls.append(sheet.given(f"t_w{tag}_{n}", t, INCH, "Mean thickness of that part", OUTLINE))
         h_w = sheet(total, lengths, name=f"h_w{tag}", text=f"Height of {name}")
         t_w = sheet(f.mean_wall, h_w, lengths, walls, name=f"t_w{tag}")
     return EndWeb(t_w, sheet(f.web_center, x_void, t_w, name=f"x_w{tag}"))

@@ -101,7 +101,9 @@ def _reach(sheet: Sheet, beam: BeamProperties) -> float:
     l_d = sheet.given("l_d_whole", longest, INCH, "Development length of the strands as built", "the intact beam")
     words = "Development lengths within which damage adds up"
     n_sum = sheet.given("n_sum", table.summed_within, NONE, words, table.summing_source)
-    return sheet(product, n_sum, l_d, name="l_sum", text="That distance", clause=INSPECTION_RULES)
+    return sheet(
+        product, n_sum, l_d, name="l_sum", text="Distance within which damage adds up", clause=INSPECTION_RULES
+    )
 
 
 def member(beam: BeamProperties, damage: BeamDamage = INTACT, sheets: Sheets = silent) -> Member:

@@ -55,7 +55,9 @@ def solid_blocks(sheet: Sheet, inputs: BeamInput, section: Section) -> PointLoad
     blocks = [(n, weights[one.thickness, one.weight], one.at) for n, one in on_span.items()]
     if inputs.beam.solid_ends > inputs.geometry.end_offset and not shape.outline.solid:
         l_solid = sheet.given("l_solid", inputs.beam.solid_ends, INCH, "Solid length at each end of the beam")
-        inside = sheet(difference, l_solid, section.layout.e_end, name="t_solid", text="Its part inside the bearing")
+        inside = sheet(
+            difference, l_solid, section.layout.e_end, name="t_solid", text="Solid length inside the bearing"
+        )
         P = sheet(f.diaphragm_weight, w_c, inside, shape.A_void, name="P_solid", text="Weight that fills the void")
         blocks += [(len(listed) + 1, P, inside / 2), (len(listed) + 2, P, L - inside / 2)]
         sheet.note("Each solid end is a further diaphragm, at its center. No strength is counted for it.")

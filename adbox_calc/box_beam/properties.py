@@ -125,7 +125,7 @@ def beam_properties(
     loads = specification.dead_loads(sheets("loads"), rated, cross_section)
     shares = specification.distribution(sheets("distribution"), rated, cross_section, method)
     sheet, L = sheets("midspan"), cross_section.layout.L
-    midspan = Station.at(L, sheet(quotient, L, 2.0, name="x", text="Midspan"))
+    midspan = Station.at(L, sheet(quotient, L, 2.0, name="x", text="Location of midspan"))
     dead = dead_effects(sheet, loads, L, midspan, shear=False, example=True)
     resistance = specification.resistance(sheets, rated, cross_section, dead, method)
     return BeamProperties(

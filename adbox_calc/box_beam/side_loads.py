@@ -64,7 +64,7 @@ def shares(
     barriers, crowds = [], []
     for edge, weight, _ in carried:
         name = f"w_{edge.name}" if len(carried) > 1 else "w_barrier"
-        N, words = sharing.get(edge.name, layout.sharing), f"Its share of the {edge.name} side"
+        N, words = sharing.get(edge.name, layout.sharing), f"Share of the {edge.name} barrier or sidewalk"
         barriers.append(sheet(f.side_share, weight, r_barrier, N, name=name, text=words))
     for name, walk in walks:
         crowds.append(

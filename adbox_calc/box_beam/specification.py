@@ -67,6 +67,7 @@ class BookParts(NamedTuple):
     posting_rules: Sequence[
         str
     ]  # the clauses of the rules that are applied, without an equation, once a truck is posted
+    losses: Mapping[str, str] = {"refined": "by the refined estimate", "approximate": "by the approximate estimate"}
     unused: Mapping[str, Sequence[str]] = {}  # the keys that play no part, by table
 
 

@@ -6,6 +6,7 @@ from adbox_calc.formulas import glossary, search, status
 from adbox_calc.formulas.lrfd import distribution, flexure, losses, materials, shear, unbonded
 from adbox_calc.formulas.mbe import rating
 from adbox_calc.formulas.standard import live_load, strength, stresses
+from adbox_calc.formulas.standard import rating as load_factor_ratings
 from adbox_calc.formulas.statics import loads, outline, section, sharing, sideways
 from adbox_calc.notation.formula import AnyFormula, Formula
 from adbox_calc.notation.read_only import seal_formulas
@@ -23,6 +24,7 @@ _TOPICS = (
     shear,
     losses,
     rating,
+    load_factor_ratings,
     live_load,
     stresses,
     strength,

@@ -134,6 +134,7 @@ MEANINGS = {
     "gamma_DC": "Load factor of the components",
     "gamma_DW": "Load factor of the wearing surface and utilities",
     "gamma_LL": "Load factor of the live load",
+    "L_1I": "Live load effect, with impact",
     "LL_IM": "Live load effect, with impact",
     "f_R": "Stress that the soffit can take",
     "f_D": "Tension at the soffit from dead load",
@@ -236,6 +237,8 @@ MEANINGS = {
     "R": "Resultant of the axles on the span",
     "R_n": "Nominal resistance",
     "RF": "Rating factor",
+    "RF_1": "Rating factor by the first limit",
+    "RF_2": "Rating factor by the second limit",
     "RF_M": "Rating factor from the greatest moment in the span",
     "RF_T": "Rating factor from the tension at the section",
     "r": "Skew correction",
@@ -387,6 +390,7 @@ _TENSION = {"T": "Tension in the steel"}
 _LIVE_LOAD = {"L": "Factored live load effect, with impact"}
 _VEHICLE = {"W": "Gross weight of the vehicle"}
 _LAYER = {"b": "Width of the layer of concrete"}
+_BY_LOAD_FACTORS = {"A_1": "Load factor of dead load", "A_2": "Load factor of live load", "D": "Dead load effect"}
 _UNREDUCED = {"C": "Flexural capacity before the reduction"}
 
 # Where a formula gives a symbol another meaning.
@@ -410,6 +414,8 @@ IN_FORMULA = {
     "fiber_stress": {"n": "Modular ratio", "M": "Moment", "c": "Distance from the centroid to the fiber"},
     "block_force": _LAYER,
     "layer_force": _LAYER,
+    "load_factor_rating": _BY_LOAD_FACTORS,
+    "load_factor_rating_beside_pedestrians": _BY_LOAD_FACTORS,
     "layer_depth": _LAYER | {"C": "Compression in the layer of concrete"},
     "lightly_reinforced_capacity": _UNREDUCED,
     "reduced_capacity": _UNREDUCED,

@@ -11,6 +11,7 @@ from typing import TypeVar
 
 from adbox_calc.notation.blocks import (
     GIVENS,
+    STEP_TOWARD,
     Block,
     Definition,
     Equation,
@@ -153,6 +154,10 @@ class _Printed:
 
     def _standing_alone(self, step: Equation) -> Equation:
         """A later step of a formula, with the words and the clause that only its first one had."""
+        if step.defines and step.defines.meaning.startswith(STEP_TOWARD):
+            return dataclasses.replace(
+                step, description=step.defines.meaning.split(",")[0], clause=self._opening.clause
+            )
         if step.formula:
             return step
         words = step.defines.meaning if step.defines else self._opening.description
@@ -209,6 +214,13 @@ def _leads_nowhere(item: object, following: object) -> bool:
     return level <= 2 and isinstance(item, Paragraph) and as_plain(item.text).endswith(":")
 
 
+def _only_chooses(item: object, following: object) -> bool:
+    """A row that only picks a branch of its formula, which the next row names anyway."""
+    if not (isinstance(item, Repeat) and isinstance(following, Repeat)):
+        return False
+    return item.step.outcome in ("true", "false") and item.step.description == following.step.description
+
+
 def abridged(items: Iterable[Other]) -> list[Other | Repeat]:
     """The ``items`` of a book, in which whatever is not a block passes unchanged.
 
@@ -220,7 +232,7 @@ def abridged(items: Iterable[Other]) -> list[Other | Repeat]:
         return [item for item in listed if item != _SAID_BEFORE]
     kept: list[Other | Repeat] = []
     for item in _shortened(listed):
-        while kept and _leads_nowhere(kept[-1], item):
+        while kept and (_leads_nowhere(kept[-1], item) or _only_chooses(kept[-1], item)):
             kept.pop()
         if item is not None:
             kept.append(item)  # type: ignore[arg-type]

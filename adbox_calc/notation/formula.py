@@ -183,7 +183,7 @@ class Formula(ReadOnly, Generic[Function]):
             if equations[n].note == equations[n - 1].note:
                 equations[n] = dataclasses.replace(equations[n], note="")
             elif equations[n - 1].outcome and not equations[n].outcome:
-                equations[n] = dataclasses.replace(equations[n], description="So")
+                equations[n] = dataclasses.replace(equations[n], description="Therefore")
         if self._in_its_own_symbols:
             line = source.definition(self.function).body[0]
             assert isinstance(line, ast.Assign)

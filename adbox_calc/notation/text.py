@@ -90,6 +90,8 @@ def symbol(name: str) -> str:
 
     ``f_c`` and ``f_ci`` are concrete strengths and take their prime without being asked.
     """
+    if name == "L_1I":
+        return r"L\,(1 + I)"
     if name == "LL_IM":
         return r"\left( \text{LL} + \text{IM} \right)"
     parts = [part for part in re.split(r"[\W_]", name) if part] or ["x"]

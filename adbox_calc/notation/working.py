@@ -230,7 +230,7 @@ class Arithmetic:
 
     def _note(self, named: Mapping[str, Term]) -> Text:
         parts: list[Any] = []
-        for key, term in named.items():
+        for key, term in {term.name: (key, term) for key, term in named.items()}.values():
             if label := self._unit(key).label:
                 spelt = {"°": "degrees", "in": "inches"}.get(label, label)
                 parts += [", " if parts else "with ", sym(term.name), f" in {spelt}"]

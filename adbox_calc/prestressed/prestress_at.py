@@ -71,7 +71,7 @@ class PrestressAt:
         if not self._sheet.written:
             return ""
         whose = f" in group {group.tag}" if self._name("", group, 0, 1) else ""
-        free_end = "the end of its debonding" if group.bond.debonded else "the end of the beam"
+        free_end = "its debonding" if group.bond.debonded else "the end"
         return f"{what}{whose}, from {'the damage' if end > 1 else free_end}"
 
     @functools.cached_property
@@ -84,7 +84,7 @@ class PrestressAt:
                 for n, (length, _) in enumerate(ends, 1):
                     name = self._name("r_t", group, n, len(ends)) if sheet.written else ""
                     if self._develops:
-                        words = self._about("Share of the prestress transferred", group, n)
+                        words = self._about("Share transferred", group, n)
                         each.append(sheet(f.developed_share, length, self._member.l_t, name=name, text=words))
                     else:
                         each.append(sheet(f.bonded_share, length, name=name))

@@ -57,10 +57,7 @@ class SteelAt(PrestressAt):
                         values = length, member.l_t, l_d, self.f_pe, group.f_ps
                         each.append(
                             sheet(
-                                f.developed_stress,
-                                *values,
-                                name=name,
-                                text=self._about("Stress that can be developed", group, n),
+                                f.developed_stress, *values, name=name, text=self._about("Developed stress", group, n)
                             )
                         )
                     known[kind] = self._least(each, final)

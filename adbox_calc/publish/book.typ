@@ -45,7 +45,7 @@
 #let book(info, body) = {
   set document(title: (info.title, info.subject).filter(s => s != "").join(": "), date: info.day)
   set page(
-    "us-letter", margin: (left: 0.9in, right: 0.7in, top: 1.2in, bottom: 0.8in), header-ascent: 12pt,
+    "us-letter", margin: (left: 0.9in, right: 0.7in, top: 1.2in, bottom: 0.65in), header-ascent: 12pt,
     header: title-block(info),
     footer: text(7pt, fill: quiet)[
       adbox\_calc #info.version
@@ -86,6 +86,9 @@
   }
   body
 }
+
+// What only introduces the next block goes to the next sheet with it.
+#let with-next(body) = block(sticky: true, width: 100%, above: 8pt, below: 8pt, body)
 
 #let horizontalrule = line(length: 100%, stroke: hair)
 #let bold(words, alert) = text(weight: "bold", fill: if alert { red } else { black }, words)
@@ -146,7 +149,7 @@
 
 // symbol = symbolic = substituted = result: on one line where it fits, and else wrapped between pieces.
 #let equation(number, symbol, symbolic, substituted, ends, description, clause, uses) = block(
-  breakable: false, above: 7.5pt, below: 7.5pt, width: 100%, context {
+  breakable: false, above: 7pt, below: 7pt, width: 100%, context {
     let gap = h(0.25em, weak: true) + sym.zws
     let first = (if symbol == none { symbolic } else { (symbol,) + symbolic }).join(gap)
     let second = (substituted + ends).join(gap)

@@ -12,6 +12,7 @@ from adbox_calc.notation import blocks as b
 from adbox_calc.notation.abridging import Repeat, abridged
 from adbox_calc.notation.numbering import Numbering, Place, caption_of, reads_as_rows
 from adbox_calc.publish import pandoc
+from adbox_calc.publish.introductions import introductions
 from adbox_calc.publish.markdown import Markdown
 from adbox_calc.version import __version__
 
@@ -72,9 +73,12 @@ class Document:
         self._fragments: dict[str, int] = {}
         self._numbers: dict[int, str] = {}  # of each equation that stands in full, by its id
         parts: list[str | None] = []
-        for as_rows, run in itertools.groupby(abridged(_without_empty_chapters(items)), _is_rows):
-            listed = list(run)
-            parts += [self._rows(listed)] if as_rows else map(self._item, listed)
+        shown = abridged(_without_empty_chapters(items))
+        leads = introductions(shown)
+        for (as_rows, sticky), run in itertools.groupby(enumerate(shown), lambda n: (_is_rows(n[1]), n[0] in leads)):
+            listed = [item for _, item in run]
+            written = [self._rows(listed)] if as_rows else list(map(self._item, listed))
+            parts += [f"#with-next[{part}]" for part in written] if sticky else written
         body = "\n\n".join(self._symbols() if part is None else part for part in parts)
         typst = list(pandoc.convert(self._fragments).values())
         body = re.sub("\0([0-9]+)\0", lambda match: self._with_images(typst[int(match[1])]), body)

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from adbox_calc.formulas.mbe import rating
+from adbox_calc.formulas.standard import rating as by_load_factors
 from adbox_calc.notation import text, units
 from adbox_calc.notation.blocks import Block, Definition, Equation, Math, Strong, Table, Text, sym, verdict
 from adbox_calc.notation.units import Unit
@@ -14,6 +15,7 @@ _UNITS = {unit.label: unit for unit in vars(units).values() if isinstance(unit, 
 _RATING_EQUATIONS = [
     f.function.__name__
     for f in (rating.rating_equation, rating.rating_beside_pedestrians, rating.service_rating, rating.rating_factor)
+    + (by_load_factors.load_factor_rating, by_load_factors.load_factor_rating_beside_pedestrians)
 ]
 
 

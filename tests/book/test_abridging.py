@@ -72,7 +72,7 @@ def test_an_equal_value_of_another_thing_is_printed(sheet):
 def test_a_branch_not_yet_taken_is_worked_in_full(sheet):
     for n, p in enumerate((200.0, 300.0, 50.0)):
         sheet(shear_ordinate, sheet.given(f"p_{n}", p, FOOT, "Load"), sheet.L, sheet.x)
-    assert [type(step) for step in steps(sheet)] == [Equation, Equation, Repeat, Repeat, Repeat, Equation]
+    assert [type(step) for step in steps(sheet)] == [Equation, Equation, Repeat, Repeat, Equation]
     assert steps(sheet)[-1].clause == "Statics"
 
 

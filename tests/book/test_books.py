@@ -10,7 +10,7 @@ import adbox_calc as ab
 from adbox_calc import desk
 from adbox_calc.analysis.moving import Traffic
 from adbox_calc.box_beam.inputs.methods import OPTIONS
-from adbox_calc.notation.blocks import Equation, Heading, Notice, Table, as_plain
+from adbox_calc.notation.blocks import Equation, Figure, Heading, Notice, Table, as_plain
 from adbox_calc.publish.pdf import compile_book
 from adbox_calc.units import ft, kip_ft
 from tests.support.bridges import book_blocks, damaged, sample, undrawn_blocks
@@ -54,9 +54,15 @@ UNUSUAL = {
 
 
 def proved(bridge):
-    with watching_labels() as figures:
+    """No label collides in any drawing or chart. Only the diagrams of axles, which are plain SVG, are not watched."""
+    watched = set()
+    with watching_labels(watched) as figures:
         blocks = book_blocks(ab.calculate(bridge))
-    assert len(figures) > 5 and not any(figures), figures
+    assert not any(figures), figures
+    captions = {block.svg: as_plain(block.caption) for block in blocks if isinstance(block, Figure)}
+    assert [caption for svg, caption in captions.items() if svg not in watched and "axle" not in caption] == []
+    for kind in ("Plan", "Cross-section", "Section", "Elevation", "ating factors", "Envelopes"):
+        assert any(kind in captions.get(svg, "") for svg in watched), kind
     assert len(check_book(blocks)) > 250
     return blocks
 
@@ -114,8 +120,8 @@ def listed_inputs(bridge):
 
 def test_defaults_are_marked_and_those_that_play_no_part_are_left_out():
     with_bars = listed_inputs(sample())
-    assert {"E_s = 29000 ksi (default)", "E_p = 28500 ksi", "Length of the beams"} <= with_bars
-    assert "Utilities on the rated beam" not in with_bars
+    assert {"E_s = 29000 ksi (default)", "E_p = 28500 ksi", "Beam length"} <= with_bars
+    assert not {"Utilities on the beam", "Allowance on the barrier", "Owner's profile"} & with_bars
     assert "E_s = 29000 ksi (default)" not in listed_inputs(sample(bars=[]))
 
 

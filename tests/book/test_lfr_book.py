@@ -71,8 +71,8 @@ def test_the_book_says_nothing_of_lrfr_but_where_it_compares(calc):
 @pytest.mark.parametrize(
     ("effect", "symbols"),
     [
-        ("flexure", ["C_M", "M_D", "M_L"]),
-        ("shear", ["C_V", "V_D", "V_L"]),
+        ("flexure", ["C_M", "M_d", "M_LL"]),
+        ("shear", ["C_V", "V_d", "V_LL"]),
         ("strand stress", ["f_lim", "f_pe", "f_pL"]),
     ],
 )

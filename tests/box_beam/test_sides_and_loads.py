@@ -152,9 +152,11 @@ def test_only_the_beams_that_govern_are_worked_beyond_their_loads(calc):
         return {block.text for block in chapter.blocks if getattr(block, "level", 0) == 2}
 
     governing = {check.point.member.beam.label.capitalize() for rating in calc.ratings for check in rating.by_effect}
-    assert governing <= headed(calc.losses) < headed(calc.loads)
-    assert "not shown: interior beams 2, 3" in repr(calc.losses.blocks)
-    assert headed(ab.calculate(BUILT, form="full").centre) == headed(calc.loads)
+    every = {beam.label.capitalize() for beam in BUILT._structure.beams}
+    assert governing <= headed(calc.losses) < every
+    assert "interior beams 2, 3" in [row[0] for row in calc.center.blocks[0].rows]
+    in_full = repr(ab.calculate(BUILT, form="full").centre.blocks).lower()
+    assert all(name.lower() in in_full for name in every) and "govern no check" not in in_full
 
 
 @pytest.mark.slow

@@ -51,7 +51,7 @@ def test_the_published_method_says_where_the_code_rates_lower_and_why():
     most = max(drops, key=drops.get)
     assert f"for {sum(drop > 0.01 for drop in drops.values())} of the 17 ratings" in told
     assert f"{100 * drops[most]:.1f} % ({most}, in shear, mainly because shear takes φ = 0.90" in told
-    figures = {row[0]: row for row in calc.comparison.blocks[0].rows}
+    figures = {row[0]: row for row in calc.comparison.blocks[1].rows}
     assert all(f"{rating.rf:.3f}" in figures[rating.label] for rating in code.ratings)
 
 

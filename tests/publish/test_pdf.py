@@ -84,7 +84,7 @@ def test_a_long_sum_wraps_inside_the_margins():
         (equation(r"\frac{" + " + ".join(["12345"] * 30) + "}{2}"), "equation 1 is too wide"),
         (Markdown(r"$$\frac{" + " + ".join(["12345"] * 30) + "}{2}$$", {}), "displayed equation is too wide"),
         (b.Table(["12345.678"] * 30, [["1"] * 30], "Wide."), "table 1 is too wide"),
-        (b.TitleBlock("Title", "many words " * 60), "title block"),
+        (b.TitleBlock("Title", "many words " * 120), "title block"),
         (Markdown(r"$$\foo{a}$$", {}), "cannot be typeset"),
         (Markdown("![](missing.png)", {}), "missing.png"),
         (b.Paragraph("橋"), "no character for .*橋"),

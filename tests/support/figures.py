@@ -28,13 +28,18 @@ def _faults(figure):
 
 
 @contextlib.contextmanager
-def watching_labels():
-    """Yields a list that gains, for each figure saved in the block, the list of its faults."""
+def watching_labels(drawings=None):
+    """Yields a list that gains, for each figure saved in the block, the list of its faults.
+
+    The set ``drawings`` gains its SVG.
+    """
     figures, save = [], Figure.savefig
 
     def checked(figure, *args, **kwargs):
         figures.append(list(_faults(figure)))
         save(figure, *args, **kwargs)
+        if drawings is not None:
+            drawings.add(args[0].getvalue())
 
     with mock.patch.object(Figure, "savefig", checked):
         yield figures

@@ -8,6 +8,7 @@ from adbox_calc.analysis.stations import PointLoads, Station, axles_on_span, poi
 from adbox_calc.book.on_the_span import on_the_span
 from adbox_calc.box_beam import input_warnings
 from adbox_calc.box_beam.book import beam_figures
+from adbox_calc.box_beam.book.each_beam import CONDITIONS
 from adbox_calc.box_beam.book.elevation import elevation
 from adbox_calc.box_beam.book.inspection import from_the_inspection, strands_of_groups
 from adbox_calc.box_beam.book.sideways import bending_sideways
@@ -33,7 +34,7 @@ def draw_axles(sheet: Sheet, span: float, station: Station, axles: PointLoads, l
 def _ranges(ranges: Sequence[input_warnings.Range], caption: str, assumed: Sequence[str] = ()) -> Table:
     rows = [(r.what[0].upper() + r.what[1:], plain(r.value, r.unit), r.allowed, verdict(r.ok)) for r in ranges]
     rows += [(words, "", "", "assumed") for words in assumed]
-    return Table(("Condition", "Value", "Range", "Outcome"), rows, caption, "llll")
+    return Table(CONDITIONS, rows, caption, "llll")
 
 
 class BeamChapters:
@@ -71,7 +72,7 @@ class BeamChapters:
         if ranges := self.beam.specification.ranges(self.beam):
             but = ", except as in B1.9.1" if self.written.damaged and self.written.damaged.damage.alone else ""
             tied = self.beam.specification.book.connection(self.beam.inputs)
-            sheet.add(_ranges(ranges, "Ranges of the formulas.", [f"The beams are connected {tied}{but}"]))
+            sheet.add(_ranges(ranges, "Range of applicability.", [f"The beams are connected {tied}{but}"]))
 
     def _design_vehicle(
         self,
@@ -101,10 +102,10 @@ class BeamChapters:
                 factor,
                 of_axles,
                 name=f"{letter}_{tag}",
-                text=f"{what} of the {kind} on one beam, without impact",
+                text=f"{kind.capitalize()} {what.lower()} per beam, no impact",
             )
             if load.lane:
-                sheet(product, factor, of_lane, name=f"{letter}_lane_beam", text=f"{what} of the lane load on one beam")
+                sheet(product, factor, of_lane, name=f"{letter}_lane_beam", text=f"Lane load {what.lower()} per beam")
         return effects
 
     def center(self, sheet: WrittenSheet) -> None:

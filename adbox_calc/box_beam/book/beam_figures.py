@@ -95,7 +95,7 @@ def cross_section(beam: RatedBeam, damaged: bool = False) -> Figure:
         notes = notes if len(notes) <= room else [*notes[: room - 1], "and more: see the inputs"]
         axes.text(b + 0.95 / scale, h + t_s, "\n".join(notes), size=SMALL, va="top", linespacing=1.25)
         state = " with the most strands that are lost at one place" if damaged else ""
-        caption = f"Section of the {beam.label}{state}. Heights of steel are to scale; "
+        caption = f"Section of {beam.in_a_sentence}{state}. Heights of steel are to scale; "
         if placed:
             caption += "so is the place across the width of the strands that have one in the inputs."
         else:

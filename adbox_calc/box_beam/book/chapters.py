@@ -4,14 +4,15 @@ import dataclasses
 import functools
 from collections.abc import Sequence
 
-from adbox_calc.box_beam.book import rating_chapters
+from adbox_calc.box_beam.book import each_beam, rating_chapters
 from adbox_calc.box_beam.book.beam_chapters import BeamChapters
-from adbox_calc.box_beam.book.each_beam import loads_table
+from adbox_calc.box_beam.book.plan_words import sentence
 from adbox_calc.box_beam.inputs.structure import RatedBeam
 from adbox_calc.box_beam.rate import Outcome
 from adbox_calc.box_beam.span_ratings import SpanRatings
 from adbox_calc.box_beam.worked_check import WrittenBeam
-from adbox_calc.notation.blocks import Block, Equation, Figure, Heading, Marker, Paragraph, Table, prose
+from adbox_calc.notation.abridging import said_before
+from adbox_calc.notation.blocks import Block, Equation, Figure, Heading, Marker, Paragraph, Strong, Table, prose
 from adbox_calc.notation.chapter import Chapter, written
 from adbox_calc.notation.sheet import WrittenSheet
 from adbox_calc.rating.results import CheckResult, Rating, beam_label
@@ -49,24 +50,44 @@ def _nearest(
     return min(within, key=lambda pair: len(_differing(blocks, pair[1])), default=None)
 
 
+def _twin(blocks: list[Block], seen: Sequence[tuple[RatedBeam, list[Block]]]) -> RatedBeam | None:
+    """The first earlier beam whose working is the same."""
+    alike = (other for other, earlier in seen if not _differing(blocks, earlier) and not _differing(earlier, blocks))
+    return next(alike, None)
+
+
 def _new_beside(beam: RatedBeam, blocks: list[Block], seen: Sequence[tuple[RatedBeam, list[Block]]]) -> list[Block]:
-    """A reference to an earlier beam that is the same; or what differs from the span's other beam; or all."""
-    for other, earlier in seen:
-        name = other.label if other.span or other.numbered else f"the {other.label}"
-        if not _differing(blocks, earlier) and not _differing(earlier, blocks):
-            return [Paragraph(f"The same as for {name}.")]
+    """What differs from another beam of the span; or all."""
     if (nearest := _nearest(beam, blocks, seen)) and (differing := _differing(blocks, nearest[1])):
         name = beam_label(nearest[0].position, nearest[0].shown_numbers)
         return [Paragraph(f"As for {'' if beam.numbered else 'the '}{name}, except for the following:"), *differing]
-    if beam.numbered:  # the tables of conditions and of vehicles are mostly the same for every beam
-        printed = {repr(block) for _, earlier in seen for block in earlier if isinstance(block, Table)}
-        return [b for b in blocks if not (isinstance(b, Table) and not b.defines and repr(b) in printed)]
+    if beam.numbered:  # the notes, and the table of the vehicles, are mostly the same for every beam
+        printed = {repr(block) for _, earlier in seen for block in earlier if isinstance(block, Table | Paragraph)}
+        return [b for b in blocks if repr(b) not in printed or (isinstance(b, Table) and b.defines)]
     return blocks
+
+
+def _in_turn(workings: Sequence[tuple[RatedBeam, list[Block]]]) -> list[Block]:
+    """Each beam's working, less what is printed already; then the beams that repeat another, and the conditions."""
+    shown: list[Block] = []
+    seen: list[tuple[RatedBeam, list[Block]]] = []
+    twins: dict[str, list[str]] = {}
+    for beam, whole in workings:
+        blocks = [block for block in whole if not each_beam.is_conditions(block)]
+        if twin := _twin(blocks, seen):
+            twins.setdefault(twin.in_a_sentence, []).append(beam.label)
+        else:
+            shown += [Heading(sentence(beam.label), 2), *_new_beside(beam, blocks, seen)]
+            seen.append((beam, blocks))
+    for twin_name, names in twins.items():
+        shown.append(Paragraph((Strong(f"{sentence('; '.join(names))}: "), f"the same as for {twin_name}.")))
+    conditions = {beam.label: block for beam, whole in workings for block in whole if each_beam.is_conditions(block)}
+    return [*shown, each_beam.conditions_of_all(conditions)] if conditions else shown
 
 
 class Book:
     def __init__(self, outcome: Outcome, every_beam: bool = True) -> None:
-        """Without ``every_beam``, a numbered beam that governs no check is worked only as far as its loads."""
+        """Without ``every_beam``, a beam that governs no check is a row, but for the usual two of one span."""
         self.outcome, self._every_beam = outcome, every_beam
 
     @functools.cached_property
@@ -84,19 +105,28 @@ class Book:
         return [Paragraph(prose(words))] if words else []
 
     def led(self, page: str, chapter: Chapter) -> Chapter:
+        if Marker("empty") in chapter.blocks[:1]:
+            return chapter
         terms = [term for known in chapter._terms.values() for term in known]
         return Chapter([*self.lead(page), *chapter.blocks], terms)
 
-    def _is_worked(self, chapters: BeamChapters, name: str) -> bool:
+    def _is_worked(self, chapters: BeamChapters) -> bool:
+        """Beyond its section, loads and distribution."""
         beam = chapters.beam.rated
-        if not beam.numbered:
+        if self._every_beam or not (beam.numbered or len(self.beams) > 2):
             return True
-        if name == "deterioration":
-            return chapters.written.damaged is not None
-        if self._every_beam or name in _OF_EVERY_BEAM or chapters.written.damaged or any(chapters.beam.overrides):
+        if chapters.written.damaged or any(chapters.beam.overrides):
             return True
         governing = (check for rating in self.outcome.ratings for check in (*rating.by_effect, rating.bearing) if check)
         return any((check.span, check.beam_name) == (beam.span, beam.name) for check in governing)
+
+    def _opening(self, name: str, beams: Sequence[BeamChapters], left_out: Sequence[BeamChapters]) -> list[Block]:
+        if name == "loads" and any(chapters.beam.rated.numbered for chapters in beams):
+            return [each_beam.loads_table([chapters.found.member.beam for chapters in beams])]
+        if not left_out or name == "deterioration":
+            return []
+        table = each_beam.not_worked_table([chapters.found.member.beam for chapters in left_out])
+        return [table] if name == "center" else said_before(table)
 
     def of_beams(self, name: str, only: tuple[str, str] | None = None) -> Chapter:
         """One of B1.1 to B1.9, for each beam in turn, without repeating what beams share."""
@@ -105,21 +135,20 @@ class Book:
             return Chapter([Marker("empty"), Paragraph("No damage is recorded.")])
         if len(beams) == 1:
             return written(getattr(beams[0], name))
-        whole, seen = WrittenSheet(), list[tuple[RatedBeam, list[Block]]]()
-        if name == "loads" and any(chapters.beam.rated.numbered for chapters in beams):
-            whole.add(loads_table([chapters.found.member.beam for chapters in beams]))
-        worked = [chapters for chapters in beams if self._is_worked(chapters, name)]
-        if name != "deterioration" and (others := [one.beam.label for one in beams if one not in worked]):
-            whole.add(Paragraph(f"Rated in the same way, but governing no check and not shown: {'; '.join(others)}."))
-        for chapters in worked:
-            part, beam = WrittenSheet(), chapters.beam.rated
+        if name == "deterioration":
+            left_out = [chapters for chapters in beams if not chapters.written.damaged]
+        else:
+            left_out = [chapters for chapters in beams if name not in _OF_EVERY_BEAM and not self._is_worked(chapters)]
+        terms, workings = [], []
+        for chapters in beams:
+            part = WrittenSheet()
             getattr(chapters, name)(part)
-            whole.heading(beam.label if beam.span else beam.label.capitalize(), 2)
-            whole.terms += part.terms
-            shared = name != "deterioration"  # what one beam lacks of another's damage would not show
-            whole.blocks += _new_beside(beam, part.blocks, seen) if shared else part.blocks
-            seen.append((beam, part.blocks))
-        return Chapter(whole.blocks, whole.terms)
+            terms += part.terms  # of every beam, so that a symbol whose value differs is never read as the bridge's
+            if chapters not in left_out:
+                workings.append((chapters.beam.rated, part.blocks))
+        if name == "deterioration":  # in full, as what one beam lacks of another's damage would not show
+            return Chapter([b for beam, own in workings for b in (Heading(sentence(beam.label), 2), *own)], terms)
+        return Chapter([*self._opening(name, beams, left_out), *_in_turn(workings)], terms)
 
     def of_levels(self, levels: Sequence[str], every: bool) -> Chapter:
         if not any(rating.level in levels for rating in self.outcome.ratings):  # an owner may have no permit vehicles

@@ -14,10 +14,12 @@ def factors_along_span(ratings: Sequence[Rating], span_name: str = "") -> Figure
     """A panel for each check, with each rating's curve on its worst beam and its least factor marked."""
     checks = [[c for c in rating.checks if c.span == span_name] for rating in ratings]
     effects = list(dict.fromkeys(check.effect for own in checks for check in own))
-    height = 1.4 * len(effects) + 0.7
+    rows = -(-len(effects) // 2)
+    height = 1.5 * rows + 0.7
     with canvas(height, layout=None) as figure:
-        margins = {"left": 0.08, "right": 0.985, "top": 1 - 0.5 / height, "bottom": 0.42 / height, "hspace": 0.32}
-        panels = figure.subplots(len(effects), sharex=True, squeeze=False, gridspec_kw=margins)[:, 0]
+        margins = {"left": 0.08, "right": 0.985, "top": 1 - 0.5 / height, "bottom": 0.42 / height}
+        grid = figure.add_gridspec(rows, 2, hspace=0.45, wspace=0.16, **margins)
+        panels = [figure.add_subplot(grid[divmod(n, 2)]) for n in range(len(effects))]
         handles = {}
         for axes, effect in zip(panels, effects):
             worst = [
@@ -31,18 +33,15 @@ def factors_along_span(ratings: Sequence[Rating], span_name: str = "") -> Figure
                 axes.plot(check.x_ft, check.rf, "o", mfc="none", ms=7, color=f"C{n}", clip_on=False)
             lowest, highest = least(check for _, check in worst), max(check.rf for _, check in worst)
             axes.axhline(1, color=GREY, lw=0.7, ls="--")
-            axes.set(
-                xlim=(0, lowest.point.member.beam.L / 12),
-                ylim=(min(0, 1.3 * lowest.rf), max(2 * highest, 1.5)),
-                ylabel="RF",
-            )
-            axes.set_title(f"{effect.capitalize()}: least {text.rating(lowest.rf)} at {lowest.x_ft:.2f} ft", loc="left")
+            axes.set(xlim=(0, lowest.point.member.beam.L / 12), ylim=(min(0, 1.3 * lowest.rf), max(2 * highest, 1.5)))
+            axes.set_title(f"{effect.capitalize()}: {text.rating(lowest.rf)} at {lowest.x_ft:.2f} ft", loc="left")
             axes.grid()
-        panels[-1].set_xlabel("From the left bearing, ft")
+        for axes in panels[::2]:
+            axes.set_ylabel("RF")
+        for axes in panels[-2:]:
+            axes.set_xlabel("From the left bearing, ft")
         figure.legend(
             [handles[n] for n in sorted(handles)], [legend_name(r.label) for r in ratings], loc="upper center", ncols=4
         )
         where = f"{span_name}: rating" if span_name else "Rating"
-        return finish(
-            figure, f"{where} factors at the sections rated. A ring marks the governing point of each vehicle."
-        )
+        return finish(figure, f"{where} factors, with the least of each check. A ring marks the least of each vehicle.")

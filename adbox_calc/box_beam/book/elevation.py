@@ -158,4 +158,4 @@ def elevation(beam: RatedBeam, damaged: bool = False) -> Figure:
             row.draw(axes, y)
         for (run, color), y in zip(below, falling):
             run.draw(axes, y, below=True, color=color)
-        return finish(figure, f"Elevation of the {beam.label}, depth exaggerated, with the strands in blue. {told}")
+        return finish(figure, f"Elevation of {beam.in_a_sentence}, depth exaggerated, with the strands in blue. {told}")

@@ -5,17 +5,18 @@ from collections.abc import Sequence
 from adbox_calc.agencies.sections import DRAWN
 from adbox_calc.agencies.vehicles import Vehicle
 from adbox_calc.box_beam.book import judgments, owners_rules, summaries
-from adbox_calc.box_beam.book.inputs import Inputs, in_plain_words
+from adbox_calc.box_beam.book.choices import choices_table
+from adbox_calc.box_beam.book.inputs import Inputs
+from adbox_calc.box_beam.book.plan_words import in_plain_words
 from adbox_calc.box_beam.inputs.beam_keys import CUSTOM
 from adbox_calc.box_beam.inputs.keys import BeamInput
-from adbox_calc.box_beam.inputs.methods import FURTHER_OPTIONS, OPTIONS
 from adbox_calc.box_beam.inputs.sides import edges
-from adbox_calc.box_beam.inputs.structure import OF_A_BEAM, OF_A_SPAN, RatedBeam, Structure
+from adbox_calc.box_beam.inputs.structure import OF_A_SPAN, RatedBeam, Structure
 from adbox_calc.box_beam.judgments import Priced
 from adbox_calc.box_beam.member import BeamDamage
 from adbox_calc.box_beam.rate import Outcome
 from adbox_calc.formulas import status
-from adbox_calc.notation.blocks import Block, Equation, Heading, Notice, Paragraph, Strong, Table, Text, TitleBlock
+from adbox_calc.notation.blocks import Block, Equation, Notice, Paragraph, Strong, Table, Text, TitleBlock
 from adbox_calc.notation.text import number, plain
 from adbox_calc.notation.units import DEGREE, FOOT, INCH, KSI
 from adbox_calc.publish import front_matter
@@ -138,17 +139,10 @@ def _to_confirm(outcome: Outcome, working: Sequence[Block]) -> Notice:
 
 
 def basis(outcome: Outcome, working: Sequence[Block]) -> list[Block]:
-    method, inputs = outcome.method, outcome.structure.common
-    losses = " or ".join(
-        dict.fromkeys("given" if beam.inputs.losses.total else method.losses for beam in outcome.structure.beams)
-    )
-    applied = [
-        words[getattr(method, name)] for name, words in (OPTIONS | FURTHER_OPTIONS).items() if name in method.takes
-    ]
-    choices = "; ".join([*applied, f"the long-term loss of prestress is {losses}"])
+    inputs = outcome.structure.common
     blocks: list[Block] = [
         summaries.method_line(outcome),
-        Paragraph((Strong("In this calculation: "), f"{choices}.")),
+        choices_table(outcome),
         *owners_rules.owners_rules(outcome.structure),
         Notice(
             "Assumptions and limits",
@@ -157,9 +151,8 @@ def basis(outcome: Outcome, working: Sequence[Block]) -> list[Block]:
         ),
         _to_confirm(outcome, working),
     ]
-    return blocks + (
-        [Heading("Notes of the engineer"), Paragraph(inputs.project.notes)] if inputs.project.notes else []
-    )
+    notes = inputs.project.notes
+    return [*blocks, Paragraph((Strong("Notes of the engineer: "), notes))] if notes else blocks
 
 
 def inputs(outcome: Outcome, working: Sequence[Block]) -> list[Block]:
@@ -170,18 +163,12 @@ def inputs(outcome: Outcome, working: Sequence[Block]) -> list[Block]:
         return listed.tables(beams[0].inputs)
     shared = [name for name in BeamInput.keys if name not in OF_A_SPAN]
     blocks = listed.tables(structure.common, "the whole bridge", OF_A_SPAN)
-    for beam in beams:
-        own = sum(other.span == beam.span for other in beams) > 1
-        owner = f"{'' if beam.span or beam.numbered else 'the '}{beam.label if own else beam.span}"
-        first, left_out = next(other for other in beams if other.span == beam.span), shared
-        if beam.numbered and own and beam is first:
-            blocks += listed.tables(beam.inputs, beam.span or "the span", [*shared, *OF_A_BEAM])
-            left_out = [name for name in BeamInput.keys if name not in OF_A_BEAM]
-        elif beam.numbered and own:
-            differing = [name for name in OF_A_BEAM if getattr(beam.inputs, name) != getattr(first.inputs, name)]
-            left_out = [name for name in BeamInput.keys if name not in differing]
-            owner += ", where they differ" + (" (no deck)" if first.inputs.deck and not beam.inputs.deck else "")
-        blocks += listed.tables(beam.inputs, owner, left_out)
+    several = [sum(other.span == beam.span for other in beams) > 1 for beam in beams]
+    owners = [beam.in_a_sentence if own else beam.span for beam, own in zip(beams, several)]
+    for n, beam in enumerate(beams):
+        first = next(m for m, other in enumerate(beams) if other.span == beam.span)
+        like = first if first < n else 0  # the first of its span, or else of the bridge
+        blocks += listed.tables(beam.inputs, owners[n], shared, (owners[like], beams[like].inputs) if n else None)
     return blocks
 
 

@@ -1,10 +1,14 @@
-"""The inputs in the words of the plans, which are the meanings that the keys declare."""
+"""The tables of the inputs that play a part, each with its symbol."""
 
 import itertools
 import math
 import re
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 
+from adbox_calc.agencies import profiles
+from adbox_calc.agencies.sections import DRAWN
+from adbox_calc.box_beam.book.plan_words import caption, label, value_words
+from adbox_calc.box_beam.inputs.beam_keys import CUSTOM, Beam
 from adbox_calc.box_beam.inputs.keys import BeamInput
 from adbox_calc.notation.blocks import GIVENS, Block, Definition, Equation, Paragraph, Strong, Table, Text, sym
 from adbox_calc.reading.records import Many, Record, listing
@@ -19,7 +23,7 @@ _SYMBOLS = {
         **{"concrete_strength": "f_c", "concrete_strength_at_transfer": "f_ci", "unit_weight": "w_c"},
         **{"aggregate_factor": "K_1", "aggregate_size": "a_g", "shear_width": "b_w_net", "chamfer": "c_v"},
         **{"width": "b", "height": "h", "top_flange": "t_tf", "bottom_flange": "t_bf", "end_web": "t_w"},
-        **{"area": "A_g", "inertia": "I_g", "centroid_height": "y_b"},
+        **{"solid_ends": "l_solid", "area": "A_g", "inertia": "I_g", "centroid_height": "y_b"},
     },
     "deck": {
         **{"thickness": "t_deck t_s", "concrete_strength": "f_c_deck"},
@@ -55,15 +59,20 @@ _ELSEWHERE = (
 )  # the cover, A1, A3 and the deterioration
 
 
-def _sentence(words: str) -> str:
-    return words[:1].upper() + words[1:]
+def _is_idle(record: Record, name: str) -> bool:
+    """Whether a key plays no part, even if the file gives it."""
+    if isinstance(record, Beam) and name == "standard":
+        return record.section == CUSTOM or record.section in DRAWN
+    if name == "profile":
+        return bool(getattr(record, name) == profiles.DEFAULT)
+    return name in ("utilities", "extra_beam_weight", "extra_barrier_weight") and not getattr(record, name)
 
 
 class Inputs:
     """Lists inputs, with the symbols that they have in the ``working``. The ``unused`` keys go by table."""
 
     def __init__(self, working: Sequence[Block], unused: Mapping[str, Sequence[str]]) -> None:
-        self._unused = unused
+        self._unused, self._listed = unused, set[tuple[str, float]]()
         used = {value.name for block in working if isinstance(block, Equation) for value in block.uses}
         tables = [block for block in working if isinstance(block, Table) and block.header == GIVENS]
         self._given = [
@@ -90,9 +99,11 @@ class Inputs:
             symbols, value = _SYMBOLS.get(group, {}).get(name, ""), getattr(record, name)
             definition = self._definition(symbols.format(n), value)
             unused = name in self._unused.get(group, ())
+            if _is_idle(record, name):
+                continue
             if not (given or (not unused and (definition or (value and value != "none" and not symbols)))):
                 continue
-            words = shown if given or shown == "default" else f"{shown} (default)"
+            words = value_words(name, shown) + ("" if given else " (default)")
             words = f"{words} (not used)" if unused else words
             if name in record.inherited:
                 words += " (profile)"
@@ -105,16 +116,31 @@ class Inputs:
             )
         return found
 
-    def _list(self, name: str, meaning: str, entries: Sequence[Record], of: str) -> Table:
+    def _list(self, name: str, entries: Sequence[Record], of: str) -> Table:
         defines: list[Definition] = []
         values = [self._values(name, entry, defines, n) for n, entry in enumerate(entries, 1)]
         keys = {name: key for name, key in entries[0].keys.items() if any(name in own for own in values)}
         rows = [[str(n), *(own.get(name, "") for name in keys)] for n, own in enumerate(values, 1)]
-        header = ["No.", *(_sentence(key.meaning) for key in keys.values())]
-        return Table(header, rows, f"{_sentence(name.replace('_', ' '))}{of}: {meaning}.", "l" * len(header), defines)
+        header = ["No.", *(label(name, *named) for named in keys.items())]
+        return Table(header, rows, caption(name, of), "l" * len(header), self._new(defines))
 
-    def tables(self, inputs: BeamInput, owner: str = "", leave_out: Sequence[str] = ()) -> list[Block]:
-        """One table of the single values, in two columns, then one for each list of entries."""
+    def _new(self, defines: Sequence[Definition]) -> list[Definition]:
+        """The working cites the first table that has a value."""
+        new = [value for value in defines if (value.name, value.value) not in self._listed]
+        self._listed.update((value.name, value.value) for value in new)
+        return new
+
+    def tables(
+        self,
+        inputs: BeamInput,
+        owner: str = "",
+        leave_out: Sequence[str] = (),
+        like: tuple[str, BeamInput] | None = None,
+    ) -> list[Block]:
+        """One table of the single values, in two columns, then one for each list of entries.
+
+        ``like`` is an earlier owner with its inputs; then only what differs from those is listed.
+        """
         of = f" of {owner}" if owner else ""
         names = [name for name in inputs.keys if name not in (*_ELSEWHERE, *leave_out)]
         groups = [(name, record) for name in names if isinstance(record := getattr(inputs, name), Record)]
@@ -123,39 +149,29 @@ class Inputs:
         lists: list[Block] = []
         for group, record in [*groups, ("", inputs)]:
             own = [name for name in (record.keys if group else names) if group or name not in dict(groups)]
-            listed = [name for name in own if _is_list(record, name)]
-            lists += [self._list(name, record.keys[name].meaning, getattr(record, name), of) for name in listed]
             values = self._values(group, record, defines)
-            single = [(_sentence(record.keys[k].meaning), values[k]) for k in own if k in values and k not in listed]
+            if like and (earlier := getattr(like[1], group) if group else like[1]):
+                own = [name for name in own if getattr(record, name) != getattr(earlier, name)]
+                values = {name: _unlisted(record, name) for name in own} | values
+            listed = [name for name in own if _is_list(record, name)]
+            lists += [self._list(name, getattr(record, name), of) for name in listed]
+            single = [(label(group, k, record.keys[k]), values[k]) for k in own if k in values and k not in listed]
             if single:
-                rows += [(Strong(_sentence(inputs.keys[group].meaning) if group else "General"), ""), *single]
+                rows += [(Strong(label("", group, inputs.keys[group]) if group else "General"), ""), *single]
+        title = f"Inputs{of}. What is not listed is as for {like[0]}." if like else f"Inputs{of}."
         if not rows:
-            return [Paragraph(f"Inputs{of}."), *lists]
+            return [Paragraph(title), *lists]
         starts = [n for n, row in enumerate(rows) if n and isinstance(row[0], Strong)]
-        half = min(starts, key=lambda n: abs(2 * n - len(rows)), default=len(rows))
+        half = min(starts, key=lambda n: abs(2 * n - len(rows)), default=-(-len(rows) // 2))
         columns = itertools.zip_longest(rows[:half], rows[half:], fillvalue=("", ""))
-        return [Table((), [(*left, *right) for left, right in columns], f"Inputs{of}.", "llll", defines), *lists]
+        return [Table((), [(*left, *right) for left, right in columns], title, "llll", self._new(defines)), *lists]
+
+
+def _unlisted(record: Record, name: str) -> Text:
+    """A value that would go without saying, but that another beam has otherwise."""
+    return next((shown for path, shown, _, _ in listing(record) if path == name and shown), "none")
 
 
 def _is_list(record: Record, name: str) -> bool:
     value = getattr(record, name)
     return isinstance(record.keys[name].shape, Many) and bool(value) and isinstance(value[0], Record)
-
-
-def _keys() -> Iterator[tuple[str, str]]:
-    for group, table in BeamInput.keys.items():
-        if isinstance(table.shape, type):
-            yield from ((f"{group}.{name}", f"“{key.meaning}” ({group})") for name, key in table.shape.keys.items())
-
-
-def in_plain_words(sentence: str) -> str:
-    """A warning as the book prints it: each key of the file that it names gives way to that key's meaning."""
-    meanings = dict(_keys())
-
-    def words(key: re.Match[str]) -> str:
-        if key[1] not in meanings:
-            return key[0]
-        entry = re.sub(r"[\[\]._]+", " ", key[2]).strip()
-        return f"the input {meanings[key[1]]}" + (f", {entry}," if entry else "")
-
-    return _sentence(re.sub(r"\b([a-z_]+\.[a-z_]+)((?:\[\d+\])?(?:\.\w+)?)", words, sentence))

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from adbox_calc.book.signs import posting_signs
 from adbox_calc.box_beam.book import front, summaries
-from adbox_calc.box_beam.book.inputs import in_plain_words
+from adbox_calc.box_beam.book.plan_words import in_plain_words
 from adbox_calc.box_beam.rate import Outcome
 from adbox_calc.notation import text
 from adbox_calc.notation.blocks import Block, Marker, Notice, Paragraph, Strong, Table, Text, TitleBlock

@@ -69,7 +69,7 @@ def owners_rules(structure: Structure) -> list[Block]:
     taken = dict.fromkeys(words for beam in structure.beams for words in _inherited(beam.inputs))
     rules += [(f"Taken from the profile: {words}", profile.references.defaults) for words in taken]
     rows = [(words, cited.reference or "not given", status_of(cited)) for words, cited in rules]
-    caption = f"The profile of {profile.name}. A value in the bridge file comes before the profile's."
+    caption = f"The owner's profile: {profile.name}. A value in the bridge file comes before the profile's."
     blocks: list[Block] = [Table(("Rule", "Source", "Status"), rows, caption, "lll")]
     return blocks + ([Notice("Notes of the profile", profile.notes, alert=False)] if profile.notes else [])
 

@@ -6,6 +6,7 @@ from adbox_calc.analysis.moving import worst_position
 from adbox_calc.book.envelopes import envelope_chart, envelopes_side_by_side
 from adbox_calc.box_beam.book import charts, summaries
 from adbox_calc.box_beam.book.beam_chapters import draw_axles
+from adbox_calc.box_beam.book.choices import PROVISIONS
 from adbox_calc.box_beam.book.owner_sheet import sign_figure
 from adbox_calc.box_beam.comparison import NOTICEABLE, Comparison, change
 from adbox_calc.box_beam.inputs.methods import OPTIONS
@@ -63,13 +64,14 @@ def _worth_working(rating: Rating, outcome: Outcome) -> list[CheckResult]:
 def level(sheet: WrittenSheet, written: Written, outcome: Outcome, levels: Sequence[str], every: bool) -> None:
     """The table of every vehicle at these levels, then the working of the lowest, or of ``every`` one."""
     ratings = [rating for rating in outcome.ratings if rating.level in levels]
-    sheet.add(summaries.checks_table(ratings, "The least rating factor of each check, and where it is."))
+    sheet.add(summaries.checks_table(ratings, every))
     for rating in ratings if every else governing_by_level(ratings):
         work_rating(sheet, written, rating, rating.by_effect if every else _worth_working(rating, outcome), every)
     bearings = [(rating, rating.bearing) for rating in ratings if rating.bearing]
     if bearings and "legal" in levels and outcome.method.strand_development and not outcome.method.bearing_rating:
         rating, check = min(bearings, key=lambda pair: pair[1].rf)
-        sheet.note("The steel at the bearing does not govern the rating. Its least legal factor follows.")
+        words = "The steel at the bearing does not govern. Its least legal factor follows, under the critical shear."
+        sheet.note(words)
         work_rating(sheet, written, rating, [check], every)
     if "permit" in levels and (barred := posting.permits_barred(outcome.ratings)):
         sheet.add(Notice("Permits", [barred]))
@@ -101,16 +103,16 @@ def results(outcome: Outcome) -> list[Block]:
         "$gamma_LL$",
         "$IM$",
         "$x$, ft",
-        "$M_DC$, kip-ft",
-        "$M_DW$, kip-ft",
-        *(["$M_PL$, kip-ft"] if pedestrians else []),
-        "$M_LL$, kip-ft",
+        "$M_DC$",
+        "$M_DW$",
+        *(["$M_PL$"] if pedestrians else []),
+        "$M_LL$",
         "Flexure RF",
         "Least RF",
         "Tons",
     )
     caption = (
-        "Load factors, and the moments on one beam where flexure is worst. B1.2 has the factors of DC "
+        "Load factors, and the moments in kip-ft on one beam where flexure is worst. B1.2 has the factors of DC "
         "and DW; the live load includes impact. The summary names the check that gives the least RF."
     )
     return [
@@ -157,14 +159,14 @@ def two_methods(sheet: Sheet, outcome: Outcome, comparison: Comparison) -> None:
     if outcome.ratings[0].intact_rf is not None:
         sheet.note("The published method cannot rate damage, so both are compared on the intact bridge.")
     differences = comparison.differences
-    numbers = {option: str(n) for n, option in enumerate(OPTIONS, 1)}
     moving = [option for option in OPTIONS if any(abs(d.steps[option]) >= _LEAST_STEP for d in differences)]
-    rows = []
+    rows, named = [], set(moving)
     for d in differences:
         moved = change(d.published.rf, d.code.rf)
         steps = [f"{d.steps[option]:+.3f}" if abs(d.steps[option]) >= _LEAST_STEP else "" for option in moving]
         effects = ", then ".join(dict.fromkeys(rating.governing.effect for rating in (d.published, d.code)))
-        cause = numbers[d.cause()] if abs(moved) > NOTICEABLE / 10 else ""
+        cause = d.cause() if abs(moved) > NOTICEABLE / 10 else ""
+        named.add(cause)
         rows.append(
             [
                 d.code.label,
@@ -172,25 +174,25 @@ def two_methods(sheet: Sheet, outcome: Outcome, comparison: Comparison) -> None:
                 *steps,
                 factor(d.code.rf),
                 text.fixed(100 * moved, 1),
-                cause,
+                PROVISIONS[cause].lower() if cause else "",
                 effects,
             ]
         )
     header = (
         "Vehicle",
         "AD-BOX",
-        *map(numbers.__getitem__, moving),
+        *(PROVISIONS[option] for option in moving),
         "AASHTO LRFR",
         "Change, %",
         "Main cause",
         "Governed by",
     )
     caption = (
-        "The rating factors by the two methods, and between them the change as each numbered provision is taken in "
+        "The rating factors by the two methods, and between them the change as each provision is taken in "
         "turn. The main cause is the one that moves the governing check furthest, even where another check hides that."
     )
-    provisions = [(numbers[option], *words) for option, words in OPTIONS.items()]
-    sheet.add(
-        Table(header, rows, caption, "l" + "r" * (len(header) - 2) + "l"),
-        Table(("", "Published AD-BOX method", "AASHTO LRFR"), provisions, "Where the methods differ.", "rll"),
-    )
+    sheet.add(Table(header, rows, caption, "l" + "r" * (len(header) - 3) + "ll"))
+    if provisions := [(PROVISIONS[option], *words) for option, words in OPTIONS.items() if option in named]:
+        sheet.add(
+            Table(("Provision", "Published AD-BOX method", "AASHTO LRFR"), provisions, "Those provisions.", "lll")
+        )

@@ -11,7 +11,7 @@ OPTIONS = {
     "barrier_offset": ("the overhang is half the end web", "the overhang is half the end web less the barrier"),
     "code_shear": (
         "shear takes φ = 1.0, the weaker concrete, the whole webs and the system factor",
-        "shear takes φ = 0.90 (0.85 with debonding), the beam's concrete, and the webs less their keyways",
+        "shear takes φ = 0.90 (0.85 with debonding), the beam's concrete, and the webs less any known keyways",
     ),
     "partial_lane_load": (
         "for shear the lane load covers the span",

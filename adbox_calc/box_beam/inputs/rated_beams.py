@@ -24,6 +24,11 @@ class RatedBeam(NamedTuple):
     listed: bool = False  # whether the span has [[beams]]
     inspection_rules: RuleTable | None = None  # None where the file has no observation and no rule
 
+    @property
+    def in_a_sentence(self) -> str:
+        """Its label, with "the" where it takes one."""
+        return self.label if self.span or self.numbered else f"the {self.label}"
+
     def named_by(self, name: str) -> bool:
         """Whether an entry for the beams of that ``name``, as ``BeamNames`` reads it, applies to this one.
 

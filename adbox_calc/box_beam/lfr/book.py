@@ -37,13 +37,13 @@ _LEADS = {
         "cracks the web, $V_cw$. The first depends on the load: each rating takes it under its own factored "
         "vehicle, or under the share of it that it carries if that is less. It is shown here for the design load."
     ),
-    "losses": "Under LFR they act on the gross section, so no elastic gain is counted.",
+    "losses": "The prestress acts on the gross section, so no elastic gain is counted.",
     "design": (
         "HS20 is rated at the inventory level, for strength and for stresses, and at the operating level, for "
         "strength and the stress in the strands. Its tons are those of the truck, even where the lane loading "
         "governs."
     ),
-    "legal": "Under LFR they are rated at the operating level.",
+    "legal": "Under LFR the legal vehicles are rated at the operating level.",
     "permit": "Every type of permit is rated at the operating level, with traffic in the other lanes.",
     "posting": (
         "A legal vehicle that rates under 1.0 is posted at its operating rating in tons. One whose safe load is "
@@ -74,5 +74,6 @@ PARTS = BookParts(
     connection=lambda inputs: "by shear keys and transverse ties",
     web=_web,
     posting_rules=(operating_posting_load.clause, status.PERMITS_WHEN_POSTED),
+    losses={"refined": "estimated in four parts", "approximate": "a lump sum"},
     unused=UNUSED,
 )

@@ -47,7 +47,8 @@ def _by_formula(sheet: Sheet, section: Section, J: float, lanes: float) -> tuple
     if layout.unlike:
         k_w = sheet(unlike_width_factor, *layout.unlike.beside_the_mean)
         wheels = sheet(product, k_w, wheels, name="g_wheel_u", text="With the factor for beams that differ")
-    return sheet(quotient, wheels, 2.0, name="g_lane", text="In lanes"), floor_of_statics(sheet, lanes, layout.sharing)
+    g_lane = sheet(quotient, wheels, 2.0, name="g_lane", text="S/D, in lanes")
+    return g_lane, floor_of_statics(sheet, lanes, layout.sharing)
 
 
 def distribution(sheet: Sheet, rated: RatedBeam, section: Section, method: Method) -> Distribution:

@@ -42,8 +42,10 @@ def of_bridge(structure: Structure, method: Method, shortest_span: float) -> Ite
             "LFR has no condition factor and does not check the longitudinal steel beside lost strands, "
             "so it may rate this bridge far higher than LRFR does."
         )
-    unused = dict.fromkeys(key for beam in structure.beams for key in _unused(beam.inputs))
-    yield f"LFR has no use for these keys, so they do not change the rating: {', '.join(unused)}."
+    given = (key for beam in structure.beams for key in _unused(beam.inputs))
+    # Every file must give the condition, so it alone is no cause for a warning.
+    if (unused := list(dict.fromkeys(given))) != ["rating.condition_rating"]:
+        yield f"LFR does not use these inputs, so they do not change the rating: {', '.join(unused)}."
     rated = loads(structure)
     if impacts := {load.name: f"{load.name} {load.impact:g} %" for load in rated if load.impact is not None}:
         yield f"Impact is given in place of LFR's 50/(L + 125): {', '.join(impacts.values())}."

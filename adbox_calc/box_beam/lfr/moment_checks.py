@@ -3,12 +3,14 @@
 from collections.abc import Callable
 
 from adbox_calc.box_beam.check import Check, StressCheck
+from adbox_calc.box_beam.lfr.rating_equation import dead_moment, strength_rating
 from adbox_calc.box_beam.lfr.stresses import bare_beam_compression, soffit_tension
 from adbox_calc.box_beam.loaded_section import LoadedSection
 from adbox_calc.box_beam.member import Member
 from adbox_calc.formulas.mbe import rating
 from adbox_calc.formulas.standard import strength, stresses, values
-from adbox_calc.notation.common import difference, lesser, product, quotient, total
+from adbox_calc.formulas.standard.rating import lesser_rating_factor
+from adbox_calc.notation.common import difference, product, quotient, total
 from adbox_calc.notation.sheet import Sheet
 from adbox_calc.notation.units import NONE, Value
 from adbox_calc.rating.loads import SERVICE, STRENGTH, Load
@@ -22,11 +24,11 @@ class Flexure(Check):
         return STRENGTH
 
     def rating_factor(self, sheet: Sheet, at: LoadedSection) -> Value:
-        beam, section, M_L, M_D = at.beam, at.beam.section, at.M_L, at.M_D
+        beam, section, M_LL, M_d = at.beam, at.beam.section, at.M_LL, at.once(dead_moment)
         M_r = sheet(product, beam.flexure.phi_f, at.steel.M_n, name="M_rx", text="Design strength here")
         moduli = section.composite.S, at.dead.M_dnc, section.bare.S
         M_cr = sheet(strength.standard_cracking_moment, beam.f_r, at.steel.f_pb, *moduli)
-        return sheet(rating.rating_factor, sheet(strength.minimum_steel_capacity, M_r, M_cr), M_D, M_L)
+        return strength_rating(sheet, at, sheet(strength.minimum_steel_capacity, M_r, M_cr), M_d, at.dead.M_PL, M_LL)
 
 
 class ConcreteTension(StressCheck):
@@ -62,7 +64,7 @@ def _by_both_limits(
         f_D2 = sheet(rating.with_pedestrians, f_D, 2.0, f_PL, name=f"f_DP_{tag}2", text=words)
     first = sheet(stresses.compression_rating_factor, whole, f_c, f_D1, f_L, name=f"RF_{tag}1")
     second = sheet(stresses.half_permanent_rating_factor, half, f_c, f_D2, f_L, name=f"RF_{tag}2")
-    return sheet(lesser, first, second, name=name)
+    return sheet(lesser_rating_factor, first, second, name=name)
 
 
 def _top_of_beam(sheet: Sheet, at: LoadedSection, M_sup: Value, name: str) -> Value:
@@ -100,7 +102,7 @@ class ConcreteCompression(ConcreteTension):
         if section.composite.y >= section.shape.h:  # live load does not compress the beam
             return _top_of_deck(sheet, at, M_sup, "RF")
         both = _top_of_beam(sheet, at, M_sup, "RF_top"), _top_of_deck(sheet, at, M_sup, "RF_deck")
-        return sheet(lesser, *both, name="RF")
+        return sheet(lesser_rating_factor, *both, name="RF")
 
 
 class StrandStress(StressCheck):

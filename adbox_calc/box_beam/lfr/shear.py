@@ -5,6 +5,7 @@ import numpy as np
 from adbox_calc.box_beam.check import Check
 from adbox_calc.box_beam.critical_shear import heavier_end, most_shear_of, under_most_shear
 from adbox_calc.box_beam.lfr.load_factors import impact
+from adbox_calc.box_beam.lfr.rating_equation import dead_moment, dead_shear, strength_rating
 from adbox_calc.box_beam.lfr.stresses import bare_beam_compression, soffit_tension
 from adbox_calc.box_beam.loaded_section import LoadedSection
 from adbox_calc.box_beam.member import Member
@@ -23,16 +24,20 @@ from adbox_calc.rating.results import SHEAR
 _TRIALS = 6  # each leaves about a tenth of the error
 
 
-def _live_shear(sheet: Sheet, at: LoadedSection) -> Value:
-    """Factored. The first section stands for all that is nearer the bearing, so its axle is taken as over that."""
+def _unfactored_live_shear(sheet: Sheet, at: LoadedSection) -> Value:
+    """The first section stands for all that is nearer the bearing, so its axle is taken as over that."""
     beam, first = at.beam, at.station.x <= at.beam.web.x_v
     if not (beam.method.end_axle and not beam.inputs.distribution.shear and np.count_nonzero(first)):
-        return at.V_L
+        return at.V_LL
     V_LL, spacings = at.V_LL, (sheet.look_up(values.WHEEL_CLEARANCE), sheet.look_up(values.WHEEL_GAUGE))
     P_max = sheet.given("P_max", at.factors.P_max, KIP, "Heaviest axle, or the concentrated load", "the vehicle")
     g_end = sheet(live_load.lever_rule_share, beam.section.shape.spacing, *spacings)
     added = sheet(live_load.end_axle_shear, g_end, at.member.factors.g_v, at.once(impact), P_max, beam.L, at.station.x)
-    V_LL = sheet(total, [V_LL, choose(first, added, 0.0)], name="V_LL_end", text="Live load shear, with that")
+    return sheet(total, [V_LL, choose(first, added, 0.0)], name="V_LL_end", text="Live load shear, with the end axle")
+
+
+def _live_shear(sheet: Sheet, at: LoadedSection) -> Value:
+    V_LL = at.once(_unfactored_live_shear)
     return sheet(product, at.factors.gamma, V_LL, name="V_L", text="Factored live load shear")
 
 
@@ -54,8 +59,7 @@ def _flexure_shear(sheet: Sheet, at: LoadedSection, V_o: Value, share: Value | N
     else:
         V_u = sheet(rating.rated_load, at.V_D, share, at.once(_live_shear), name="V_u", text="Shear of the rated load")
         M_u = sheet(rating.rated_load, at.M_D, share, at.M_L, name="M_u", text="Moment of the rated load")
-    V_d = sheet(total, [at.dead.V_DC, at.dead.V_DW], name="V_d", text="Dead load shear, unfactored")
-    M_d = sheet(total, [at.dead.M_DC, at.dead.M_DW], name="M_d", text="Dead load moment, unfactored")
+    V_d, M_d = at.once(dead_shear), at.once(dead_moment)
     f_cre = sheet(f.flexural_cracking_stress, at.beam.web.f_c_t, at.steel.f_pb, at.once(soffit_tension))
     V_cr = sheet(f.shear_at_cracking, V_u, V_d, M_u, M_d, f_cre, at.beam.section.composite.S)
     return sheet(f.flexure_shear_strength, V_o, V_d, V_cr)
@@ -91,7 +95,7 @@ class Shear(Check):
     def rating_factor(self, sheet: Sheet, at: LoadedSection) -> Value:
         def factor(sheet: Sheet, share: Value | None) -> Value:
             C = sheet(product, at.beam.web.phi_v, nominal_strength(sheet, at, share), name="C_V", text="Shear capacity")
-            return sheet(rating.rating_factor, C, at.V_D, at.once(_live_shear))
+            return strength_rating(sheet, at, C, at.once(dead_shear), at.dead.V_PL, at.once(_unfactored_live_shear))
 
         RF, share = factor(sheet.silent, None), None
         # A lighter vehicle leaves less shear for its moment, so V_ci under the whole one would be too high.

@@ -45,18 +45,15 @@ _LEADS = {
         "HL-93 is rated at the inventory level, the reliability of a new design, and at the lower operating level."
     ),
     "permit": (
-        "A routine permit mixes with traffic and takes the governing distribution factor, unless the published "
-        "method is told to take one lane. A special permit takes the factor of one lane, without multiple presence."
-        " A custom vehicle has its own permit type and impact."
+        "A routine permit mixes with traffic and takes the governing distribution factor, unless the inputs "
+        "give it one lane. A special permit takes the factor of one lane, without multiple presence."
     ),
     "posting": (
         "A legal vehicle that rates under 1.0 is posted. One that rates under 0.3, or whose safe load is under 3 "
         "tons, is barred."
     ),
-    "along_span": (
-        "AASHTO LRFR searches the whole span, and draws a curve. The published method rates only a few points."
-    ),
-    "comparison": "AASHTO LRFR differs from the published method in ten provisions.",
+    "along_span": ("A check that is searched along the span is a curve; one that is rated at a few points is dots."),
+    "comparison": "AASHTO LRFR differs from the published method in ten provisions. Any that matter here are named.",
 }
 
 
@@ -95,7 +92,7 @@ def _anchorage(sheet: Sheet, beam: BeamProperties) -> None:
         sheet.heading("Anchorage of the stirrups")
         sheet.note(
             "The stirrups are taken as anchored. If each is two U bars, their legs must lap as below; "
-            "a lone top U bar adds nothing. Giving the lap in the bridge file checks it:"
+            "a lone top U bar adds nothing. No lap is given, so check this one against the plans:"
         )
         d_b = sheet.given("d_bv", BARS[given.size][0], INCH, f"Diameter of a {given.size} bar", "ASTM A615")
         area = sheet.given("A_leg", BARS[given.size][1], IN2, "Area of one leg, all taken as needed", "ASTM A615")

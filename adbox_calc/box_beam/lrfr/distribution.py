@@ -37,9 +37,9 @@ def floor_of_statics(sheet: Sheet, lanes: float, N_b: float) -> Floor:
 def _floored(sheet: Sheet, g: str, one: float, two: float | None, floor: Floor | None) -> tuple[float, float | None]:
     if floor is None:
         return one, two
-    one = sheet(greater, one, floor.one, name=f"{g}1_net", text="One lane, held to the floor of statics")
+    one = sheet(greater, one, floor.one, name=f"{g}1_net", text="One lane, at least the equal share")
     if two:
-        two = sheet(greater, two, floor.every, name=f"{g}2_net", text="Several lanes, held to that floor")
+        two = sheet(greater, two, floor.every, name=f"{g}2_net", text="Several lanes, at least the equal share")
     return one, two
 
 

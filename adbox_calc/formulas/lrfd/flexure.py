@@ -202,7 +202,7 @@ def transfer_length(d_b: Length) -> Length:
 
 @formula("LRFD 5.9.4.3.2", empirical=True)
 def development_length(kappa: Ratio, f_ps: Stress, f_pe: Stress, d_b: Length, l_t: Length) -> Length:
-    """Development length, beyond the transfer length."""
+    """Development length."""
     l_d = max(kappa * (f_ps - 2 * f_pe / 3) * d_b, l_t + 1)
     return l_d
 

@@ -151,7 +151,7 @@ def crack_angle(epsilon_s: Ratio) -> Angle:
 
 @formula("LRFD 5.7.3.3")
 def crack_cotangent(theta: Angle) -> Ratio:
-    """Run of the crack over its rise."""
+    """Cotangent of the crack angle."""
     c_theta = cot(theta)
     return c_theta
 
@@ -226,7 +226,7 @@ def shear_tension(V_u: Force, phi_v: Ratio, V_s: Force, c_theta: Ratio) -> Force
 def longitudinal_rating_factor(
     T_net: Force, T_L: Force, V_D: Force, V_L: Force, V_s: Force, phi_v: Ratio, c_theta: Ratio
 ) -> RatingFactor:
-    """The same inequality solved for the rating factor, with the stirrups at yield and below it."""
+    """Rating factor of the longitudinal steel, with the stirrups at yield and below it."""
     V_T = phi_v * T_net / c_theta - V_D
     V_M = phi_v * T_L / c_theta + V_L
     RF = min((V_T + 0.5 * phi_v * V_s) / V_M, (V_T + 0.5 * V_D) / (V_M - 0.5 * V_L))

@@ -106,7 +106,7 @@ def shear_at_cracking(V_u: Force, V_d: Force, M_u: Moment, M_d: Moment, f_cre: S
 
 @formula("STD 9.20.2.2", empirical=True)
 def concrete_shear_unit(f_c: Psi, b_w: Length, d_v: Length) -> Force:
-    """The shear of which each part of the strength is a multiple."""
+    """Common term of the shear strengths."""
     V_o = sqrt(f_c) * b_w * d_v / 1000
     return V_o
 

@@ -86,14 +86,14 @@ def partial_uniform_shear(w: LineLoad, L: Feet, x: Feet) -> Force:
 
 @formula("Statics")
 def moment_ordinate(p: Feet, L: Feet, x: Feet) -> Feet:
-    """Moment at the section from a unit load."""
+    """Moment influence ordinate."""
     m = min(p * (L - x), x * (L - p)) / L
     return m
 
 
 @formula("Statics", elementwise=True)
 def shear_ordinate(p: Feet, L: Feet, x: Feet) -> Ratio:
-    """Shear at the section from a unit load."""
+    """Shear influence ordinate."""
     if p >= x:
         v = 1 - p / L
     else:

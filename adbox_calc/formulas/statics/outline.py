@@ -107,7 +107,7 @@ def least_web_width(b_out: Length, chords: Sequence[Length]) -> Length:
 
 @formula("Thin-walled torsion")
 def mean_wall(h_v: Length, lengths: Sequence[Length], walls: Sequence[Length]) -> Length:
-    """The even thickness that is as stiff in shear as a web of several."""
+    """Equivalent uniform thickness of the web."""
     t_w = h_v / sum(s / t for s, t in zip(lengths, walls))
     return t_w
 
