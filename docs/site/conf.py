@@ -45,6 +45,7 @@ html_math_renderer = "mathml"
 html_theme = "furo"
 html_title = f"{project} {release}"
 html_static_path = html_css_files = ["style.css"]
+html_show_search_summary = False  # a browser will not fetch them from a folder
 html_show_copyright = html_copy_source = False
 
 

@@ -1,6 +1,7 @@
 """The reference of every formula, in docs/formulas/."""
 
 import importlib
+import itertools
 import pkgutil
 import re
 import tomllib
@@ -66,7 +67,9 @@ def words(text):
 
 
 def _condition(note):
-    return "".join(run.latex if isinstance(run, Math) else rf"\text{{{run}}}" for run in runs(note))
+    """Of an ``elif`` chain's "otherwise", one is enough."""
+    parts = (run.latex if isinstance(run, Math) else rf"\text{{{run}}}" for run in runs(note))
+    return re.sub(r"(\\text\{otherwise\}\\text\{, \})+(?=\\text\{otherwise)", "", "".join(parts))
 
 
 def _lines(equation):
@@ -75,15 +78,15 @@ def _lines(equation):
         if n and len(lines[-1] + piece) > LINE:
             lines.append(r"\qquad {}")
         lines[-1] += f"{piece} "
-    if equation.note and len(lines[-1] + _condition(equation.note)) > LINE:
-        lines.append("")
-    if equation.note:
-        lines[-1] += rf"\qquad {_condition(equation.note)}"
     return [line.strip() for line in lines]
 
 
 def latex(formula):
-    lines = [line for equation in formula._equations() for line in _lines(equation)]
+    """Each condition once, with its equations indented under it."""
+    lines = []
+    for note, equations in itertools.groupby(formula._equations(), lambda equation: equation.note):
+        branch = [line for equation in equations for line in _lines(equation)]
+        lines += [_condition(note) + r"\text{:}", *(rf"\qquad {line}" for line in branch)] if note else branch
     if len(lines) > 1:
         lines = [r"\begin{aligned}", " \\\\\n".join(f"& {line}" for line in lines), r"\end{aligned}"]
     return with_raised_powers("\n".join(lines))
