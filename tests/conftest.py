@@ -1,10 +1,12 @@
 import fnmatch
+import gc
 import os
 import sys
 
 # As the command does: threads only slow these small arrays, and this optional import takes seconds.
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 sys.modules.setdefault("rfc3987_syntax", None)
+gc.set_threshold(200_000)  # a book makes many objects that last, and few cycles
 
 import pytest  # noqa: E402
 from hypothesis import settings  # noqa: E402

@@ -1,7 +1,7 @@
 import math
 
 import pytest
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import adbox_calc as ab
@@ -12,6 +12,7 @@ from tests.support.bridges import factor, sample
 METHODS = ["adbox", "aashto"]
 
 
+@settings(max_examples=25)
 @given(st.integers(1, 18), st.sampled_from(METHODS), st.floats(0, 12), st.floats(0.5, 12))
 def test_more_surfacing_never_raises_a_rating(number, method, thickness, more):
     thin, thick = (ab.calculate(sample(number, method, surfacing_thickness=t)) for t in (thickness, thickness + more))

@@ -3,7 +3,9 @@
 import pytest
 
 import adbox_calc as ab
+from adbox_calc.publish.pdf import compile_book
 from adbox_calc.units import ft, kip, kip_ft
+from tests.support.bridges import undrawn_blocks
 from tests.support.commands import adbox, sheets
 
 
@@ -37,8 +39,8 @@ spacings = [13, 4.5, 9, 4.5]
 """
 
 
-def words_of(path):
-    return " ".join(" ".join(sheets(path)).split())
+def words_of(pdf):
+    return " ".join(" ".join(sheets(pdf)).split())
 
 
 def with_profile(folder, profile=COUNTY, **changes):
@@ -57,8 +59,9 @@ def test_a_new_check(tmp_path):
     (printed,) = (rating for rating in calc.to_json()["ratings"] if rating["vehicle"] == "SU7")
     assert printed["governing"]["effect"] == "proven moment" and calc.posting.blocks
     assert "proven moment" not in [check.effect for check in calc.rating("PL60T").checks]
-    ab.write_book(bridge, tmp_path / "book.pdf")
-    assert "Moment carried in the load test" in words_of(tmp_path / "book.pdf")
+    assert "Moment carried in the load test" in words_of(compile_book(calc.legal.blocks))
+    ab.write_book(bridge, tmp_path / "book.pdf", "summary")
+    assert "proven moment" in words_of(tmp_path / "book.pdf")
     checked = adbox("check", tmp_path / "book.pdf")
     assert "could not repeat" in checked.out and "proven moment" in checked.out
 
@@ -86,8 +89,9 @@ def test_a_new_owner(tmp_path):
     assert calc.rating("Log truck").rf == pytest.approx(ab.calculate(as_permit).rating("Same").rf)
     result = calc.to_json()
     assert result["profile"] == "The county" and result["posting"]["vehicles"][1]["status"] == "posted"
-    ab.write_book(bridge, tmp_path / "book.pdf")
-    assert all(words in words_of(tmp_path / "book.pdf") for words in ("Safe posting load", "13, 4.5, 9, 4.5"))
+    assert all(words in repr(undrawn_blocks(calc)) for words in ("Safe posting load", "13, 4.5, 9, 4.5"))
+    ab.write_book(bridge, tmp_path / "book.pdf", "summary")
+    assert "Log truck" in words_of(tmp_path / "book.pdf")
     (tmp_path / "county.toml").unlink()
     assert "The results still hold" in adbox("check", tmp_path / "book.pdf").out
 

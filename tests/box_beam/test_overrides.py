@@ -16,7 +16,7 @@ from adbox_calc.notation import common
 from adbox_calc.notation.blocks import Equation, Notice
 from adbox_calc.notation.sheet import Sheet
 from adbox_calc.units import Force, Length, Ratio, Stress, inch, kip, kip_ft, ksi
-from tests.support.bridges import book_blocks, damaged, sample
+from tests.support.bridges import damaged, sample, undrawn_blocks
 from tests.support.commands import adbox, sheets
 from tests.support.readback import check_book
 
@@ -63,7 +63,7 @@ def typed(term, times=1.0):
 def printed_uses(method):
     """For each value that the book prints, the formulas that it shows taking that value."""
     uses, formula = collections.defaultdict(set), ""
-    for block in book_blocks(usual(method)):
+    for block in undrawn_blocks(usual(method)):
         if isinstance(block, Equation):
             formula = block.formula or formula
             for used in block.uses:
@@ -151,7 +151,7 @@ def test_the_page_takes_what_the_search_took(method):
     ]
     given = {name: typed(symbols(method)[name], 0.97 - n / 400) for n, name in enumerate(names)}
     calc = ab.calculate(usual(method).bridge.override(**given, reason="All at once"))
-    blocks = book_blocks(calc)
+    blocks = undrawn_blocks(calc)
     assert len(check_book(blocks)) > 250
     assert calc.flexure.M_n / kip_ft == pytest.approx(float(given["M_n"].split()[0]))
     assert calc.shear.V_n / kip == pytest.approx(float(given["V_n"].split()[0]))

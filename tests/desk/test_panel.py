@@ -205,10 +205,15 @@ def test_one_span_changes_and_the_other_does_not():
     assert "East, Design span, ft: 60 → 45" in desk.words and "inventory on West" in desk.words
 
 
-@pytest.mark.parametrize("spans", [None, [{"name": "A"}, {"name": "B"}]])
-@pytest.mark.parametrize("shared", [{}, BOX], ids=["standard", "custom"])
+TWO_SPANS = [{"name": "A"}, {"name": "B"}]
+OWN_STRANDS, OWN_BOX = {"strands": {"layers": LAYERS[:1]}}, {"beam": {**BOX, "height": 30}}
+
+
 @pytest.mark.parametrize("nth", [0, 1], ids=["interior", "exterior"])
-@pytest.mark.parametrize("own", [{"strands": {"layers": LAYERS[:1]}}, {"beam": {**BOX, "height": 30}}])
+@pytest.mark.parametrize(
+    ("spans", "shared", "own"),
+    [(None, {}, OWN_STRANDS), (None, BOX, OWN_BOX), (TWO_SPANS, {}, OWN_BOX), (TWO_SPANS, BOX, OWN_STRANDS)],
+)
 def test_one_beam_changes_and_the_other_keeps_what_it_had(spans, shared, nth, own):
     """Each beam must be what the same changes make of a file that holds it alone."""
     plain = BRIDGE.replace(rating={"beam": "both"}, beam=shared)

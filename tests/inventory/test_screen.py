@@ -29,6 +29,14 @@ def alone(tmp_path, vehicle, permit, impact, data=None):
     return ab.calculate(ab.load(tmp_path / "one.toml", "aashto")).rating("V").rf
 
 
+def under_each(tmp_path, vehicle, terms):
+    """The same for each (permit, impact), from one rating."""
+    own = [vehicle | {"name": f"V{n}", "permit": permit, "impact": impact} for n, (permit, impact) in enumerate(terms)]
+    (tmp_path / "one.toml").write_text(tomli_w.dumps(sample(15) | {"vehicles": own}))
+    calc = ab.calculate(ab.load(tmp_path / "one.toml", "aashto"))
+    return [calc.rating(each["name"]).rf for each in own]
+
+
 @pytest.fixture
 def one(tmp_path):
     return write(tmp_path / "in.csv", bridge("A", {"method": "aashto"}))
@@ -41,7 +49,7 @@ def test_the_mildest_restriction_that_rates_one_or_more_is_named(one, tmp_path, 
     terms["escort and crawl speed"] = escorted, 0
     seen = set()
     for load in (30, 56, 70, 80, 92, 104, 150):
-        factors = {name: alone(tmp_path, heavy(load), *term) for name, term in terms.items()}
+        factors = dict(zip(terms, under_each(tmp_path, heavy(load), terms.values())))
         expected = next((name for name, rf in factors.items() if rf >= 1), None)
         (found,) = screen(one, heavy(load), permit).bridges
         assert found.verdict == {None: "fail", "": "pass"}.get(expected, "restricted")

@@ -1,7 +1,9 @@
 """Run the adbox command in this process, and read a PDF back."""
 
 import contextlib
+import functools
 import io
+from pathlib import Path
 from typing import NamedTuple
 
 import pypdf
@@ -25,6 +27,12 @@ def adbox(*arguments):
     return Ran(status, out.getvalue(), err.getvalue())
 
 
+@functools.lru_cache(maxsize=4)
+def _texts(content):
+    """A book takes seconds to read, and a report that is built again is mostly the very bytes that are committed."""
+    return [page.extract_text() for page in pypdf.PdfReader(io.BytesIO(content)).pages]
+
+
 def sheets(pdf):
     """The text of each page of a PDF, given as a path or as bytes."""
-    return [page.extract_text() for page in pypdf.PdfReader(io.BytesIO(pdf) if isinstance(pdf, bytes) else pdf).pages]
+    return list(_texts(pdf if isinstance(pdf, bytes) else Path(pdf).read_bytes()))

@@ -7,8 +7,9 @@ from pathlib import Path
 import tomli_w
 
 import adbox_calc as ab
+from tests.support.thorough import THOROUGH
 
-SEEDS = range(300)
+SEEDS = range(300 if THOROUGH else 90)
 CHUNKS = [SEEDS[start : start + 30] for start in SEEDS[::30]]
 TOLERANCE = 5e-4
 PERMITS = ("routine", "routine", "single-trip-escorted", "single-trip", "multiple-trip")

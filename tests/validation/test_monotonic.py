@@ -8,6 +8,7 @@ nearer to zero.
 import pytest
 
 import adbox_calc as ab
+from tests.support.thorough import THOROUGH
 from tests.validation.random_bridges import CHUNKS, TOLERANCE, Dice, bridge, excess, extent, load
 
 
@@ -48,7 +49,7 @@ def harmed(seed, damage):
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("seeds", CHUNKS[:4], ids=str)
+@pytest.mark.parametrize("seeds", CHUNKS[: 4 if THOROUGH else 2], ids=str)
 def test_harm_never_raises_a_rating(seeds):
     lowered = 0
     for seed in seeds:

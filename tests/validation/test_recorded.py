@@ -15,6 +15,7 @@ import tomli_w
 
 import adbox_calc as ab
 from tests.support.commands import adbox
+from tests.support.thorough import THOROUGH
 from tests.validation.random_bridges import excess, load
 
 RECORD = Path(__file__).parent / "data" / "recorded.json.gz"
@@ -89,13 +90,14 @@ def test_the_other_random_bridges_rate_as_recorded(start):
 @pytest.mark.slow
 def test_a_batch_finds_the_recorded_ratings(tmp_path):
     """To save time, a batch searches only the checks that may govern."""
-    for name in RANDOM:
+    names = RANDOM if THOROUGH else RANDOM[::4]
+    for name in names:
         file = ENTRIES[name]["file"] | {"project": {"bridge_id": name}}
         (tmp_path / f"{name}.toml").write_text(tomli_w.dumps(file), "utf-8")
     out = tmp_path / "ratings.csv"
     assert adbox("batch", tmp_path, "-j", 1, "-o", out).status == 0
     rows = list(csv.DictReader(out.read_text("utf-8-sig").splitlines()))
-    assert len(rows) == sum(len(ENTRIES[name]["ratings"]) for name in RANDOM)
+    assert len(rows) == sum(len(ENTRIES[name]["ratings"]) for name in names)
     for row in rows:
         values = ENTRIES[row["bridge_id"]]["ratings"][f"{row['vehicle']} {row['level']}"]["values"]
         for recorded in (values["rf"], values[" ".join(_name(row))]):

@@ -190,7 +190,7 @@ def test_the_bridges_reach_every_regime():
     counts = collections.Counter()
     for seed in SEEDS:
         counts.update({name: int(reached) for name, reached in input_regimes(bridge(seed)).items()})
-    assert min(counts.values()) >= 15, counts
+    assert min(counts.values()) >= len(SEEDS) / 20, counts
 
 
 def report(count):
