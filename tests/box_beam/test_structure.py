@@ -25,7 +25,7 @@ def test_each_span_rates_as_it_would_alone_and_the_least_governs():
     assert {span: min(c.rf for c in rating.checks if c.span == span) for span in alone} == alone
     assert (rating.rf, rating.governing.span) == (alone["Approach"], "Approach")
     assert calc.to_json()["ratings"][0]["governing"]["span"] == "Approach"
-    assert "inventory, Approach" in calc.cover.html()
+    assert "Approach, at every level" in calc.cover.html()
     assert calc.beam("exterior", "Approach").information.L == 30 * ab.units.ft
 
 
