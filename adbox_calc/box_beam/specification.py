@@ -94,4 +94,5 @@ class Specification(NamedTuple):
     ranges: "Callable[[BeamProperties], list[Range]]"  # of the distribution formulas that are in use
     book: BookParts
     judgments: Sequence[Callable[[Structure], OtherWay | None]] = ()  # None where one plays no part
+    idle_symbols: str = ""  # a pattern of those that a shared step prints, and none of its ratings uses
     clauses: Mapping[str, str] = {}  # its own clause, for a shared step that cites another specification

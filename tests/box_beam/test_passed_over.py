@@ -97,3 +97,8 @@ def test_solve_refuses_a_key_that_some_beams_would_not_follow():
         ab.solve(bridge, "surfacing_thickness")
     with pytest.raises(ab.InputError, match="span: cannot be set"):
         ab.solve(bridge, "span")
+
+
+def test_lfr_refuses_an_override_that_it_would_ignore():
+    with pytest.raises(ab.InputError, match="no rating by LFR depends on it"):
+        sample(15, "lfr").override(E_s="28000 ksi", reason="Mill test")

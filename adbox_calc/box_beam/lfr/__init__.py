@@ -29,5 +29,6 @@ SPECIFICATION = Specification(
     ranges=input_warnings.formula_ranges,
     book=book.PARTS,
     judgments=judgments.JUDGMENTS,
+    idle_symbols=r"E_s|p_void\d*|g_[mv]_permit_alone|A_v\d+_min",
     clauses=values.SAME_PROVISION,
 )

@@ -1,6 +1,7 @@
 """Match each of a file's [[overrides]] with a symbol of the beams that it is for, or refuse it."""
 
 import math
+import re
 from collections.abc import Iterator, Sequence
 from typing import Any, NamedTuple
 
@@ -204,6 +205,8 @@ def resolve(structure: Structure, specification: Specification, method: Method) 
         for n, entry in enumerate(entries, 1):
             try:
                 if _is_for(entry, beam):
+                    if re.fullmatch(specification.idle_symbols, entry.symbol):
+                        raise _Missing(f"cannot be given: no rating by {specification.name} depends on it")
                     overrides, taken[n] = _with(overrides, entry, structure, usual), entry
             except _Missing as refusal:
                 missing[n] = refusal

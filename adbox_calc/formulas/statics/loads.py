@@ -102,9 +102,9 @@ def shear_ordinate(p: Feet, L: Feet, x: Feet) -> Ratio:
 
 
 @formula("Statics")
-def shear_of_either_sign(V: Force) -> Force:
+def shear_of_either_sign(V_points: Force) -> Force:
     """Point loads never relieve the web: beyond them the shear may reverse, and this covers that."""
-    V_either = abs(V)
+    V_either = abs(V_points)
     return V_either
 
 
