@@ -281,6 +281,7 @@ MEANINGS = {
     "tops": "Depth to the top of each layer of concrete",
     "V_c": "Shear resistance of the concrete",
     "V_DC": "Shear of the components, unfactored",
+    "V_points": "Shear of the point loads, with its sign",
     "V_D": "Factored dead load shear",
     "V_L": "Factored live load shear",
     "V_M": "Live load demand on the steel, as a shear",
