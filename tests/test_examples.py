@@ -35,7 +35,7 @@ ELSEWHERE = [
     (r"python3 -m venv \.venv|(source|\.) \.venv/bin/activate", ".ci/run", "python3 -m venv"),
     (r"pip install \.", ".ci/run", "pip wheel"),
     (r'pip install -e "\.\[(test|lint|docs|,)+\]"', ".ci/run", '-e ".[test,lint,docs]"'),
-    (r"pytest( .+)?", ".ci/run", "pytest -n auto"),
+    (r"(ADBOX_THOROUGH=1 )?pytest( .+)?", ".ci/run", "pytest -n auto"),
     (r"ruff (check|format) \.", ".ci/run", "ruff format --check ."),
     (r"mypy|\.ci/run", ".ci/run", "\nmypy\n"),
     (r"sphinx-build -W -c docs/site \. \S+", ".ci/run", "sphinx-build -W -q -c docs/site ."),
