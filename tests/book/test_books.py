@@ -16,6 +16,7 @@ from adbox_calc.units import ft, kip_ft
 from tests.support.bridges import book_blocks, damaged, sample, undrawn_blocks
 from tests.support.figures import watching_labels
 from tests.support.readback import check_book, undefined_symbols
+from tests.support.thorough import THOROUGH
 
 EVERY_SERVICE = ["design", "legal", "permit"]
 ALL_LOST = [{"layer": n, "count": count, "start": 2, "end": 33} for n, count in ((1, 20), (2, 2))]
@@ -67,15 +68,25 @@ def proved(bridge):
     return blocks
 
 
-@pytest.mark.parametrize("number", range(1, 19))
+@pytest.mark.parametrize("number", range(1, 19) if THOROUGH else (1, 5, 8, 13, 15, 18))
 def test_the_book_of_each_sample_is_proved(number):
     blocks = undrawn_blocks(ab.calculate(sample(number)))
     assert len(check_book(blocks)) > 250
 
 
+@pytest.fixture(scope="module")
+def usual_equations():
+    """Those of the committed report, which test_reports.py typesets."""
+    return {block.code for block in undrawn_blocks(ab.calculate(sample())) if isinstance(block, Equation)}
+
+
 @pytest.mark.parametrize("name", UNUSUAL)
-def test_the_book_of_an_unusual_bridge_builds(name):
-    assert compile_book(proved(UNUSUAL[name]())).startswith(b"%PDF")
+def test_the_book_of_an_unusual_bridge_builds(name, usual_equations):
+    """Typesetting is half of the time, so all but the largest book give Typst only their rarer equations."""
+    blocks = proved(UNUSUAL[name]())
+    if not THOROUGH and name != "damaged, with 35 axles":
+        blocks = [block for block in blocks if isinstance(block, Equation) and block.code not in usual_equations]
+    assert compile_book(blocks).startswith(b"%PDF")
 
 
 @pytest.mark.parametrize(("method", "option"), [(m, option) for m in ("adbox", "aashto") for option in OPTIONS])
