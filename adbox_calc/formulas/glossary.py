@@ -406,7 +406,6 @@ IN_FORMULA = {
     "operating_posting_load": _VEHICLE,
     "block_depth": _TENSION,
     "balancing_depth": _TENSION,
-    "shear_of_either_sign": {"V": "Shear of the point loads"},
     "reinforcement_index": _TENSION,
     "rectangular_strength": _TENSION,
     "flanged_strength": {"M_web": "Strength of the webs, with the steel that they balance"},
