@@ -13,6 +13,7 @@ from tests.support.commands import sheets
 
 NOTEBOOKS = [p for p in sorted(notebooks.BUNDLED.rglob("*.ipynb")) if ".ipynb_checkpoints" not in p.parts]
 NOTEBOOKS = [path for path in NOTEBOOKS if path.name not in WITH_OUTPUTS]  # tests/worksheet runs those
+NOTEBOOKS = [path for path in NOTEBOOKS if path.name != "start-here.ipynb"]  # it has no code
 # tests/lessons runs every lesson without a kernel, and the handout runs them in one. The first stands for all here.
 NOTEBOOKS = [path for path in NOTEBOOKS if path.parent.name != "lessons" or path.name.startswith("0-")]
 

@@ -13,6 +13,7 @@ from adbox_calc.box_beam.inputs.methods import OPTIONS
 from adbox_calc.notation.blocks import Equation, Figure, Heading, Notice, Table, as_plain
 from adbox_calc.publish.pdf import compile_book
 from adbox_calc.units import ft, kip_ft
+from reports.build import FOLDER
 from tests.support.bridges import book_blocks, damaged, sample, undrawn_blocks
 from tests.support.figures import watching_labels
 from tests.support.readback import check_book, undefined_symbols
@@ -169,11 +170,18 @@ def test_a_warning_on_the_cover_names_no_key():
     )
 
 
-@pytest.mark.slow
-@pytest.mark.parametrize(("name", "most"), [("sample-15", 36), (Path(desk.__file__).with_name("starter.toml"), 45)])
-def test_the_standard_form_is_short_and_speaks_no_program_keys(name, most, tmp_path):
-    ab.write_book(ab.load(name), tmp_path / "book.pdf")
-    sheets = pypdf.PdfReader(tmp_path / "book.pdf").pages
+def assert_short_and_plain(pdf, most):
+    sheets = pypdf.PdfReader(pdf).pages
     assert len(sheets) <= most
     front = " ".join(sheet.extract_text() for sheet in sheets[:5]).replace("adbox_calc", "")
     assert re.findall(r"\b[a-z]{3,}[_.][a-z]{3,}\b|centre|code method", front) == []
+
+
+def test_the_standard_form_is_short_and_speaks_no_program_keys(tmp_path):
+    ab.write_book(ab.load(Path(desk.__file__).with_name("starter.toml")), tmp_path / "book.pdf")
+    assert_short_and_plain(tmp_path / "book.pdf", 45)
+
+
+def test_the_committed_book_of_sample_15_is_short_too():
+    """test_reports.py holds it to today's code."""
+    assert_short_and_plain(FOLDER / "sample-15.pdf", 36)
