@@ -72,8 +72,8 @@ def printed_uses(method):
 
 
 @contextlib.contextmanager
-def watching_for(given):
-    """For each formula applied away from the page, whether it was ever handed the ``given`` value."""
+def watching_for(given, formulas):
+    """For each of the ``formulas`` applied away from the page, whether it was ever handed the ``given`` value."""
     handed, apply = collections.defaultdict(bool), Sheet.__call__
 
     def holds(value):
@@ -83,8 +83,8 @@ def watching_for(given):
         return near.any() if isinstance(near, np.ndarray) else near
 
     def watched(sheet, formula, *values, **words):
-        name = formula.function.__name__
-        handed[name] = handed[name] or holds(values)
+        if (name := formula.function.__name__) in formulas:
+            handed[name] = handed[name] or holds(values)
         return apply(sheet, formula, *values, **words)
 
     with pytest.MonkeyPatch.context() as patch:
@@ -111,12 +111,12 @@ def test_every_symbol_is_honored_or_refused(method):
             assert name in str(error) and "cannot be given" in str(error)
             continue
         assert factors(same) == pytest.approx(factors(usual(method)), rel=1e-9), name
-        with watching_for(0.97 * term) as handed:
-            other = rated_with(method, name, typed(term, 0.97))
-        assert other.overrides[0].given == pytest.approx(0.97 * term), name
         taking = printed_uses(method)[term.identity] - set(dir(common))  # a bare product names no step
         taking -= {"axle_effect"}  # beside a lane load the search takes live_effect for every vehicle
-        missed += [f"{name} in {formula}" for formula in taking & set(handed) if not handed[formula]]
+        with watching_for(0.97 * term, taking) as handed:
+            other = rated_with(method, name, typed(term, 0.97))
+        assert other.overrides[0].given == pytest.approx(0.97 * term), name
+        missed += [f"{name} in {formula}" for formula in handed if not handed[formula]]
         if factors(other) != pytest.approx(factors(usual(method)), rel=1e-9):
             moved.add(name)
     assert not missed, ", ".join(missed)
