@@ -21,7 +21,7 @@ class Check:
         effect: Its name in the results, such as "flexure".
         uses_shear: False tries the vehicle where it gives each section the most moment. True tries each
             position that could govern shear, and gives the section its shears.
-        answer: The symbols that open its working in the book. None takes those of its rating equation.
+        answer: The symbols that open its working in the book, where no rating equation gives its factor.
     """
 
     effect: ClassVar[str]

@@ -11,7 +11,7 @@ from adbox_calc.formulas.mbe import rating
 from adbox_calc.formulas.standard import strength, stresses, values
 from adbox_calc.formulas.standard.rating import lesser_rating_factor
 from adbox_calc.notation.common import difference, product, quotient, total
-from adbox_calc.notation.sheet import Sheet
+from adbox_calc.notation.sheet import CodeValue, Sheet
 from adbox_calc.notation.units import NONE, Value
 from adbox_calc.rating.loads import SERVICE, STRENGTH, Load
 from adbox_calc.rating.results import CONCRETE_TENSION, FLEXURE, STRAND_STRESS
@@ -55,15 +55,21 @@ def _by_both_limits(
     sheet: Sheet, at: LoadedSection, f_c: float, f_D: Value, f_L: Value, fiber: tuple[float, float], tag: str, name: str
 ) -> Value:
     """``fiber`` is the modular ratio there, and its height above the centroid."""
-    whole, half = values.COMPRESSION_RATIO.value, values.SUSTAINED_COMPRESSION_RATIO.value
-    f_D1 = f_D2 = f_D
+    whole, half = values.COMPRESSION_RATIO, values.SUSTAINED_COMPRESSION_RATIO
+    f_D1, f_D2 = f_D, sheet(quotient, f_D, 2.0, name=f"f_half_{tag}", text="Half the permanent compression")
     if at.member.loads.w_PL:
         f_PL = _from_pedestrians(sheet, *fiber, at.beam.section.composite.I, f"f_PL_{tag}")(at.dead.M_PL)
-        f_D1 = sheet(rating.with_pedestrians, f_D, 1.0, f_PL, name=f"f_DP_{tag}1")
-        words = "The same with the pedestrians twice, as the second limit halves it"
-        f_D2 = sheet(rating.with_pedestrians, f_D, 2.0, f_PL, name=f"f_DP_{tag}2", text=words)
-    first = sheet(stresses.compression_rating_factor, whole, f_c, f_D1, f_L, name=f"RF_{tag}1")
-    second = sheet(stresses.half_permanent_rating_factor, half, f_c, f_D2, f_L, name=f"RF_{tag}2")
+        f_D1 = sheet(rating.with_pedestrians, f_D1, 1.0, f_PL, name=f"f_DP_{tag}1")
+        f_D2 = sheet(rating.with_pedestrians, f_D2, 1.0, f_PL, name=f"f_DP_{tag}2")
+
+    def factor(n: int, share: CodeValue, f_dead: Value, under: str) -> Value:
+        f_lim = sheet(
+            product, share.value, f_c, name=f"f_lim_{tag}{n}", text=f"Limit under {under}", clause=share.clause
+        )
+        words = f"Top of the {'deck' if tag == 'deck' else 'beam'}, under {under}"
+        return sheet(rating.rating_factor, f_lim, f_dead, f_L, name=f"RF_{tag}{n}", text=words, clause=share.clause)
+
+    first, second = factor(1, whole, f_D1, "all the load"), factor(2, half, f_D2, "half the permanent load")
     return sheet(lesser_rating_factor, first, second, name=name)
 
 

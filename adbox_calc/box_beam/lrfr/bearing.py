@@ -78,7 +78,7 @@ class SteelAtTheBearing(Check):
 
     effect = "steel at the bearing"
     uses_shear = True
-    answer = Answer(["C_T"], ["V_D", "V_PL"], ["V_L"])
+    answer = Answer(["C_T"], ["V_D", "V_DP"], ["V_L"])
 
     def limit_state(self, member: Member, load: Load) -> str | None:
         return strength(load) if member.beam.method.strand_development else None

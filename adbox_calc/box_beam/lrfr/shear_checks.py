@@ -67,12 +67,12 @@ def _by_greatest_moment(sheet: Sheet, at: LoadedSection) -> Value:
     sheet.note("The tension need not exceed that of the greatest moment in the span, which gives a second factor:")
     M_T = sheet(f.moment_the_steel_allows, at.once(_tension_capacity), at.beam.flexure.T_n, at.beam.flexure.M_r)
     peak = at.first_to_reach(M_T)
-    return sheet(rating.rating_factor, M_T, peak.M_D, peak.M_L, name="RF_M")
+    return sheet(rating.rating_factor, M_T, peak.M_D, peak.M_L, name="RF_M", text="Greatest moment in the span")
 
 
 class LongitudinalSteel(Shear):
     effect = "longitudinal reinforcement"
-    answer = Answer(["C_T"], ["M_D", "M_PL", "V_D", "V_PL"], ["M_L", "V_L"])
+    answer = Answer(["C_T"], ["M_D", "M_DP", "V_D", "V_DP"], ["M_L", "V_L"])
 
     def limit_state(self, member: Member, load: Load) -> str | None:
         return strength(load) if member.beam.method.longitudinal_rating else None

@@ -2,7 +2,7 @@
 
 from adbox_calc.notation.formula import formula
 from adbox_calc.notation.maths import max, sqrt
-from adbox_calc.notation.units import Area, Force, Inertia, Length, Moment, Percent, Psi, RatingFactor, Ratio, Stress
+from adbox_calc.notation.units import Area, Force, Inertia, Length, Moment, Percent, Psi, Ratio, Stress
 
 
 @formula("STD 9.16.2.1.1", empirical=True)
@@ -84,17 +84,3 @@ def fiber_stress(n: Ratio, M: Moment, c: Length, I: Inertia) -> Stress:
     """Stress from a moment, in a material of another modulus."""
     f = n * M * c / I
     return f
-
-
-@formula("MBE 6B.5.3.3")
-def compression_rating_factor(r_c: Ratio, f_c: Stress, f_D: Stress, f_L: Stress) -> RatingFactor:
-    """Rating factor for compression, under all the load."""
-    RF = (r_c * f_c - f_D) / f_L
-    return RF
-
-
-@formula("MBE 6B.5.3.3")
-def half_permanent_rating_factor(r_c: Ratio, f_c: Stress, f_D: Stress, f_L: Stress) -> RatingFactor:
-    """Rating factor for compression, with half the permanent stress."""
-    RF = (r_c * f_c - f_D / 2) / f_L
-    return RF
