@@ -55,6 +55,7 @@ def envelope_chart(loadings: Sequence[Loading], span: float) -> Figure:
             shear.plot(x / 12, V)
         for axes, label in ((moment, "Moment, kip-ft"), (shear, "Positive shear, kip")):
             axes.set(xlabel="From the left bearing, ft", ylabel=label, xlim=(0, span / 12), ylim=(0, None))
+            axes.locator_params(nbins=4)
             axes.grid()
         figure.legend(lines, [legend_name(loading.name) for loading in loadings], loc="upper center", ncols=4)
         return finish(

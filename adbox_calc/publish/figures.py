@@ -1,11 +1,12 @@
 """One style for every figure, and an SVG that is the same bytes each time."""
 
 import contextlib
+import functools
 import io
 from collections.abc import Iterator
 from typing import Any, Literal
 
-import matplotlib.style
+import matplotlib
 from matplotlib.figure import Figure as Canvas
 from matplotlib.rcsetup import cycler
 
@@ -17,6 +18,7 @@ __all__ = ["AMBER", "BLUE", "CONCRETE", "DECK", "GREEN", "GREY", "INK", "PAGE_WI
 _STYLE: dict[Any, Any] = {
     "font.size": 8,
     "axes.titlesize": 8.5,
+    "axes.titley": 1.0,  # or each title is placed by measuring every tick
     "axes.linewidth": 0.6,
     "axes.spines.top": False,
     "axes.spines.right": False,
@@ -30,12 +32,21 @@ _STYLE: dict[Any, Any] = {
 }
 
 
+@functools.cache
+def _settings() -> dict[Any, Any]:
+    """All but the backend, which is the notebook's own."""
+    return {key: value for key, value in dict.items(matplotlib.rcParamsDefault) if key != "backend"} | dict(
+        matplotlib.RcParams(_STYLE)
+    )
+
+
 @contextlib.contextmanager
 def canvas(
     height: float, width: float = PAGE_WIDTH, layout: Literal["constrained"] | None = "constrained"
 ) -> Iterator[Canvas]:
     """A figure in the book's style, whatever the user's own settings. Call ``finish`` inside the block."""
-    with matplotlib.style.context(_STYLE, after_reset=True):
+    with matplotlib.rc_context():
+        dict.update(matplotlib.rcParams, _settings())  # they were checked once already
         yield Canvas(figsize=(width, height), layout=layout)
 
 

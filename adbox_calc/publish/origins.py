@@ -7,6 +7,7 @@ import os
 from pathlib import Path
 from typing import TYPE_CHECKING, ClassVar
 
+from adbox_calc.collector import collector_held
 from adbox_calc.errors import InputError
 from adbox_calc.notation.origin import Origin
 from adbox_calc.notation.page import Page
@@ -89,9 +90,10 @@ class FromInput(ReadOnly):
 
         def __getattribute__(self, name: str) -> object:
             """Done here, once, so that a chapter added later cannot be left without its input."""
-            value = super().__getattribute__(name)
             if name.startswith("_"):
-                return value
+                return super().__getattribute__(name)
+            with collector_held():
+                value = super().__getattribute__(name)
             if isinstance(value, Page):
                 return self._own(value)._as_chapter(functools.partial(self._chapter_number, name))
             if not inspect.ismethod(value):

@@ -4,8 +4,6 @@ import re
 import subprocess
 from collections.abc import Iterable
 
-import pypandoc
-
 from adbox_calc.errors import BookError
 
 # Raw HTML, TeX and Typst are off: what an engineer types is text or maths, and is never run.
@@ -20,6 +18,8 @@ _BREAK = "ADBOXFRAGMENTBREAK"
 
 def convert(fragments: Iterable[str]) -> dict[str, str]:
     """Each Markdown fragment with its Typst. Maths that pandoc cannot read is an error, not raw text."""
+    import pypandoc  # slow to import, and a notebook needs it only to export
+
     distinct = list(dict.fromkeys(fragments))
     command = [pypandoc.get_pandoc_path(), "-f", _MARKDOWN, "-t", "typst-smart", "--wrap=none"]
     done = subprocess.run(

@@ -35,6 +35,7 @@ def factors_along_span(ratings: Sequence[Rating], span_name: str = "") -> Figure
             axes.axhline(1, color=GREY, lw=0.7, ls="--")
             axes.set(xlim=(0, lowest.point.member.beam.L / 12), ylim=(min(0, 1.3 * lowest.rf), max(2 * highest, 1.5)))
             axes.set_title(f"{effect.capitalize()}: {text.rating(lowest.rf)} at {lowest.x_ft:.2f} ft", loc="left")
+            axes.locator_params(nbins=4)
             axes.grid()
         for axes in panels[::2]:
             axes.set_ylabel("RF")
