@@ -44,7 +44,7 @@ def check_the_export(notebook, folder):
 
     def export():
         page.get_by_role("menuitem", name="File", exact=True).click()
-        page.get_by_text("Save and Export Notebook").click()
+        page.get_by_text("Save and Export Notebook As", exact=True).click()
         entries = page.locator("#jp-mainmenu-file-notebookexport .lm-Menu-itemLabel")
         entries.first.wait_for()
         assert not {"Webpdf", "Qtpdf"} & {*entries.all_text_contents()}
@@ -91,7 +91,7 @@ def check_the_panel(notebook, folder, bridge):
     enter("Skew, deg", "10.6")
     enter("Design span, ft", "62'-6\"")
     shows_rating_of(changed := bridge.replace(span="62.5 ft", skew="10.6 deg"))
-    enter("Surfacing, in", "13.1")  # beyond its slider
+    enter("Wearing surface, in", "13.1")  # beyond its slider
     shows_rating_of(changed := changed.replace(surfacing_thickness="13.1 in"))
 
     notebook.get_by_role("button", name="Save", exact=True).click()

@@ -27,7 +27,7 @@ TABLE = [
 ]
 # The single modules, each after the package that it builds on.
 MODULES_AFTER = {"notation": ["units", "maths"], "worksheet": ["__init__"], "cli": ["__main__"]}
-ORDER = ["errors", "version", "safe_write"]
+ORDER = ["errors", "version", "safe_write", "collector"]
 ORDER += [name for row in TABLE for package in row for name in (package, *MODULES_AFTER.get(package, []))]
 
 CALCULATION = ["formulas", "agencies", "analysis", "rating", "prestressed", "box_beam"]

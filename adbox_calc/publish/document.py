@@ -282,7 +282,7 @@ class Document:
     def _symbols(self) -> str:
         rows = []
         for definition, place, more in self.numbering.symbols():
-            symbol: b.Text = (b.sym(definition.name), ", …" * more)
+            symbol: b.Text = (b.sym(definition.name), ", …" if more else "")
             meaning = f"{definition.meaning} ({definition.unit})" if definition.unit else definition.meaning
             where = f"link(<{place.label}>, {string(place.cited)})"
             rows.append(_array([self._text(symbol), self._text(meaning), where]))
