@@ -78,6 +78,12 @@ def _statements(function: Callable[..., Any]) -> list[ast.stmt]:
     return source.definition(function).body
 
 
+@functools.cache
+def _returned_names(function: Callable[..., Any]) -> frozenset[str]:
+    nodes = (node for statement in _statements(function) for node in ast.walk(statement))
+    return frozenset(n.value.id for n in nodes if isinstance(n, ast.Return) and isinstance(n.value, ast.Name))
+
+
 class _Prepared(NamedTuple):
     """An expression with its sums written out, the names of its operands, and its Python."""
 
@@ -250,10 +256,8 @@ class Working(Arithmetic):
     ) -> None:
         super().__init__(function.__name__, source.scope(function), units, arguments)
         self._empirical, self._name = empirical, name
-        body = _statements(function)
-        returns = [node.value for s in body for node in ast.walk(s) if isinstance(node, ast.Return)]
-        self._returned = frozenset(node.id for node in returns if isinstance(node, ast.Name))
-        result = self._run(body)
+        self._returned = _returned_names(function)
+        result = self._run(_statements(function))
         if result is None:
             raise ValueError(f"{function.__name__} must end by returning its result")
         self.result: Term | bool = result
