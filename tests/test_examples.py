@@ -43,9 +43,9 @@ ELSEWHERE = [
     (r"adbox handout( -o \S+)?", "tests/lessons/test_handout.py", 'adbox("handout", "-o"'),
     (r"adbox verify", "tests/verification/test_verify_command.py", 'adbox("verify"'),
     (r"python -m tests\.support\.generated", "tests/test_docs.py", "generated.pages()"),
+    (r"python reports/build\.py", "tests/test_reports.py", "build("),
+    (r"python reports/refresh\.py", "tests/worksheet/test_notebooks.py", "refresh"),
 ]
-# These take minutes, or write into the repository. mypy checks them, and people run them.
-BY_HAND = r'python -m benchmarks\.\w+.*|pip install -e "\.\[benchmark\]"|python reports/(build|refresh)\.py'
 # The README's books take seconds each, and .ci/try_install.py makes them from the wheel.
 ON_THE_WHEEL = [arguments for arguments in readme_commands() if arguments[0] in ("book", "check")]
 
@@ -79,7 +79,7 @@ def run_command(command):
         with mock.patch.object(sys, "argv", ["", "2"] if measured[2] else [""]):  # two bridges, not hundreds
             runpy.run_path(importlib.util.find_spec(measured[1]).origin, run_name="__main__")
     else:
-        assert re.fullmatch(BY_HAND, command), "nothing runs this command"
+        raise AssertionError("nothing runs this command")
 
 
 def run_python(example, worksheet):
