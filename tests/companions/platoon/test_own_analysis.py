@@ -48,13 +48,61 @@ def test_example_d_from_its_geometry():
     calc = example(D)
     assert effects(calc, 1, 46.43, "web")[1:] == approx([111.6, 92.2], abs=0.05)
     assert effects(calc, 1, 60.83, "web")[1:] == approx([86.4, 62.4], abs=0.05)
-    assert over(effects(calc, 1, 42.5, "negative moment")[1:], [74.7, 1006.1, 870.6]) == [0.7, -0.7, -0.6]
-    alone, barrier, *live = effects(calc, 1, 85, "positive moment")
-    assert over([alone, *live], [605.7 + 1031.8, 1034.0, 647.6]) == [0.7, -2.1, -2.4]
-    # The report's 127.6 kip-ft is not that of the load which gives its -74.7 at the pier.
-    assert barrier + 75.2 == approx(0.148 * 85**2 / 8, abs=0.05)
-    assert over(factors(calc, "flexure", "negative moment")[::2], [1.922, 2.429]) == [0.6, 0.5]
+    assert over(effects(calc, 1, 42.5, "negative moment")[2:], [1006.1, 870.6]) == [-0.7, -0.6]
+    assert over(effects(calc, 1, 85, "positive moment")[2:], [1034.0, 647.6]) == [-2.1, -2.4]
+    assert over(factors(calc, "flexure", "negative moment")[::2], [1.922, 2.429]) == [0.7, 0.6]
     assert over(factors(calc, "concrete tension", "positive moment"), [2.108, 2.171]) == [3.8, 4.2]
+
+
+def test_the_dead_loads_of_example_d_are_those_of_a_span_between_bearings():
+    L = 83 + 4 / 12
+    w_girder, w_deck, w_barrier = 0.155 * 648.3 / 144, 0.155 * (132 * 8 + 48.25) / 144, 0.147
+    assert [w * L**2 / 8 for w in (w_girder, w_deck, w_barrier)] == approx([605.7, 1031.8, 127.6], abs=0.05)
+    assert (w_girder + w_deck) * (42.5 - 3.93) == approx(72.8, abs=0.05)
+    calc = example(D)
+    alone, barrier, *_ = effects(calc, 1, 85, "positive moment")
+    assert (alone, barrier) == approx(((605.7 + 1031.8) * (85 / L) ** 2 * 150 / 155, 58.1), abs=0.1)
+    # Near the pier the report's barrier is on a continuous girder of constant stiffness, as ours is.
+    assert [effects(calc, 1, at, "negative moment")[1] for at in (42.5, 46.43)] == approx([74.7, 51.3], abs=0.05)
+
+
+def center_span_of_d(at, loads, spacings):
+    """The greatest static moment ``at`` ft into the center span, and the area of its positive influence line.
+
+    By the three-moment equation, without the package.
+    """
+    end, center, step = 42.5, 85, 0.05
+    x = np.arange(0, 170 + step / 2, step)
+    left, a, right = np.clip(x, 0, end), np.clip(x - end, 0, center), np.clip(170 - x, 0, end)
+    terms = [u * (end**2 - u**2) / end + v * (center**2 - v**2) / center for u, v in ((left, center - a), (right, a))]
+    M_1, M_2 = np.linalg.solve([[2 * (end + center), center], [center, 2 * (end + center)]], -np.array(terms))
+    line = np.minimum(a, at) * (center - np.maximum(a, at)) / center + M_1 + (M_2 - M_1) * at / center
+    axles = np.zeros(round(sum(spacings) / step) + 1)
+    axles[np.rint(np.cumsum([0, *spacings]) / step).astype(int)] = loads
+    return max(np.convolve(line, way).max() for way in (axles, axles[::-1])), step * line.clip(0).sum()
+
+
+def test_the_live_moments_of_example_d_are_those_of_the_three_moment_equation():
+    def moments(at, trucks=4):
+        truck, area = center_span_of_d(at, [8, 32, 32], [14, 14])
+        train, _ = center_span_of_d(at, [6, 8, 8, 17, 17, 8, 8, 8] * trucks, ([6, 4, 4, 4, 4, 4, 4, 5] * trucks)[:-1])
+        return np.array([0.820077 * (1.33 * truck + 0.64 * area), 0.565014 / 1.2 * 1.33 * train])
+
+    ours = effects(example(D), 1, 85, "positive moment")[2:]
+    assert ours == approx(moments(42.5), abs=0.01) and ours == approx([1012.3, 632.1], abs=0.05)
+    # The report's are not those of another section, nor of fewer trucks.
+    assert np.max([moments(at) for at in np.arange(34, 43, 0.5)], axis=0) == approx([1013.3, 632.2], abs=0.05)
+    assert [moments(42.5, trucks)[1] for trucks in (2, 3)] == approx([625.5, 665.7], abs=0.05)
+
+
+def test_the_midspan_moments_account_for_the_service_factors_of_example_d():
+    alone, barrier, design, train = effects(example(D), 1, 85, "positive moment")
+    own_weight = 0.150 * 648.3 / 144 * 85**2 / 8
+    live = {"moments.0.live": {"HL-93": design, "NRL-5": train}}
+    dead = {"moments.0.girder": own_weight, "moments.0.noncomposite": alone - own_weight}
+    assert over(factors(girder("D", live), "concrete tension", "midspan"), [2.108, 2.171]) == [2.0, 2.3]
+    given = factors(girder("D", live | dead | {"moments.0.composite": barrier}), "concrete tension", "midspan")
+    assert given == approx(factors(example(D), "concrete tension", "positive moment"), abs=0.001)
 
 
 def test_example_f_from_its_geometry():
@@ -64,7 +112,30 @@ def test_example_f_from_its_geometry():
     assert over(effects(calc, 0, 0, "web")[1:] + effects(calc, 1, 60, "web")[1:], [91.1, 64.3, 114.8, 109.3]) == [
         *(-0.2, -0.4, -0.1, 0.2)
     ]
+    assert over(effects(calc, 0, 24, "positive moment"), [175.8, 13.6, 939.11, 559.3]) == [-5.0, 2.6, -0.9, -0.9]
+    # The moments at midspan and at the piers add up to w L² / 8, whatever the stiffness.
+    ours = effects(calc, 1, 110, "positive moment")[0] + effects(calc, 1, 60, "negative moment")[0]
+    assert [8 * M / 100**2 for M in (648.9 + 933.7, ours)] == approx([1.266, 1.216], abs=0.0005)
+
+
+def test_the_stress_limit_and_the_moments_account_for_service_at_the_pier_of_example_f():
+    def by_hand(share, dead, live):
+        return (share * 50 * 895 / 12 - dead) / (1.9 * live)
+
+    calc = example(F)
+    alone, barrier, _, live = effects(calc, 1, 60, "negative moment")
     assert shown(calc.service, "f_R") == approx([0.95 * 50, 0.8 * 50])
+    assert [by_hand(share, 933.7 + 50.8, 837.9) for share in (0.95, 0.8)] == approx([1.607, 1.256], abs=0.0005)
+    ours = factors(calc, "flange stress", "negative moment")[-1]
+    assert ours == approx(by_hand(0.8, alone + barrier, live)) and ours == approx(1.321, abs=0.0005)
+
+
+def test_shorter_bare_regions_bring_the_live_moments_of_example_f_within_one_percent():
+    """The 8 ft is fitted: it shows that the unknown length can account for the differences, not that it does."""
+    calc = girder(F, {f"steel.regions.{n}.until": until for n, until in enumerate([52, 68, 152, 168])})
+    sections = [(0, 24, "positive moment"), (1, 110, "positive moment"), (1, 60, "negative moment")]
+    live = [M for section in sections for M in effects(calc, *section)[2:]]
+    assert live == approx([939.11, 559.3, 1278.0, 888.7, 947.7, 837.9], rel=0.01)
 
 
 def test_the_live_moments_of_example_f_lie_between_those_of_bare_and_of_uncracked_piers():
