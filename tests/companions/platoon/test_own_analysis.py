@@ -297,3 +297,8 @@ def test_the_book_reads_back_and_opens_each_check_with_its_answer(file, monkeypa
 )
 def test_a_bad_file_is_refused(file, changes, key, words):
     assert words in refusals(girder, file, changes)[key]
+
+
+def test_a_continuous_girder_warns_that_a_shorter_platoon_may_govern():
+    calc = ab.calculate(ab.load(Path(__file__).with_name("data") / "example-d.toml"))
+    assert any("a shorter platoon may rate lower" in words for words in calc.warnings)

@@ -38,6 +38,8 @@ def _of_own_analysis(file: GirderFile) -> Iterator[str]:
             yield f"The {state} factor is for spans of {low} to {high} ft, but is applied to span {outside} too."
     if len(file.layout.lengths) > 2:
         yield "The platoon factors were calibrated for one span or two equal ones, and are applied here to more."
+    if file.layout.continuous and any(platoon.trucks > 2 for platoon in file.platoons):
+        yield "A truck in the next span can relieve a section, so a shorter platoon may rate lower; rate each length."
     for vehicle in file.vehicles:
         yield from long_gaps(vehicle.name, vehicle.spacings or ())
         if vehicle.impact < 33:
