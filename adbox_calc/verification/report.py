@@ -93,7 +93,7 @@ class Verification:
     @property
     def pgsuper(self) -> Page:
         compared = PGSuper()
-        return Page([compared.ratings(), compared.steps()])
+        return Page([compared.ratings(), compared.steps(), compared.moments(), compared.shears()])
 
     @property
     def every_factor(self) -> Page:
